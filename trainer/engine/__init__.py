@@ -1,0 +1,1 @@
+"""The mathematics: exact, immutable, and free of input and output."""

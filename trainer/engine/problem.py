@@ -1,0 +1,46 @@
+"""A linear program as its author wrote it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+Sense = Literal["minimize", "maximize"]
+Relation = Literal["<=", ">=", "="]
+Vector = tuple[Fraction, ...]
+
+ZERO, ONE = Fraction(0), Fraction(1)
+
+
+def dot(left: Iterable[Fraction], right: Iterable[Fraction]) -> Fraction:
+    return sum((a * b for a, b in zip(left, right, strict=True) if a and b), ZERO)
+
+
+@dataclass(frozen=True)
+class Constraint:
+    coefficients: Vector
+    relation: Relation
+    rhs: Fraction
+
+
+@dataclass(frozen=True)
+class Bound:
+    """The range of one variable; `None` is no limit on that side."""
+
+    lower: Fraction | None = ZERO
+    upper: Fraction | None = None
+
+
+@dataclass(frozen=True)
+class Problem:
+    sense: Sense
+    variables: tuple[str, ...]
+    objective: Vector
+    constraints: tuple[Constraint, ...]
+    bounds: tuple[Bound, ...]
+    constant: Fraction = ZERO
+
+    @property
+    def sign(self) -> int:
+        """What turns the objective into one to minimise, and back."""
+        return 1 if self.sense == "minimize" else -1

@@ -1,0 +1,158 @@
+"""Any problem as: minimise c·x subject to Ax = b and x ≥ 0, and the way back."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import count
+from typing import Literal
+
+from trainer.engine.problem import ONE, ZERO, Bound, Constraint, Problem, Vector, dot
+
+Column = int
+Row = int
+Artificials = Literal["needed", "all"]
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """An author's variable: an offset, plus or minus its columns."""
+
+    offset: Fraction
+    signs: dict[Column, int]
+
+
+@dataclass(frozen=True, eq=False)
+class StandardForm:
+    problem: Problem
+    substitutions: tuple[Substitution, ...]
+    names: tuple[str, ...]
+    """Every column: decision variables, slacks, then artificials."""
+    costs: Vector
+    """One for each real column, that is, all but the artificials."""
+    constant: Fraction
+    rows: tuple[Vector, ...]
+    rhs: Vector
+    negated: tuple[bool, ...]
+    units: tuple[Column, ...]
+    """The unit column that each row starts with. In any later tableau these columns hold B⁻¹."""
+
+    @property
+    def real(self) -> range:
+        return range(len(self.costs))
+
+    @property
+    def artificials(self) -> range:
+        return range(len(self.costs), len(self.names))
+
+    def direction(self, change: Sequence[Fraction]) -> dict[str, Fraction]:
+        """A change in the columns, as a change in the author's variables."""
+        return {
+            name: sum((sign * change[column] for column, sign in substitution.signs.items()), ZERO)
+            for name, substitution in zip(self.problem.variables, self.substitutions, strict=True)
+        }
+
+    def point(self, values: Sequence[Fraction]) -> dict[str, Fraction]:
+        """Values of the columns, as values of the author's variables."""
+        moved = zip(self.direction(values).items(), self.substitutions, strict=True)
+        return {name: value + substitution.offset for (name, value), substitution in moved}
+
+    def multipliers(self, prices: Sequence[Fraction]) -> Vector:
+        """Multipliers of the rows here, as multipliers of the author's rows."""
+        given = range(len(self.problem.constraints))
+        return tuple(-prices[row] if self.negated[row] else prices[row] for row in given)
+
+
+def standard_form(problem: Problem, artificials: Artificials = "needed") -> StandardForm:
+    substitutions = _substitutions(problem.bounds)
+    offsets = [substitution.offset for substitution in substitutions]
+    constraints = [*problem.constraints, *_upper_bound_rows(problem.bounds)]
+    slack_rows = [row for row, constraint in enumerate(constraints) if constraint.relation != "="]
+
+    def spread(coefficients: Vector) -> list[Fraction]:
+        pairs = zip(coefficients, substitutions, strict=True)
+        return [a if sign > 0 else -a for a, substitution in pairs for sign in substitution.signs.values()]
+
+    rows, rhs, negated = [], [], []
+    for row, constraint in enumerate(constraints):
+        slack = ONE if constraint.relation == "<=" else -ONE
+        entries = spread(constraint.coefficients) + [slack if row == own else ZERO for own in slack_rows]
+        right = constraint.rhs - dot(offsets, constraint.coefficients)
+        negated.append(right < 0)
+        rows.append(tuple(-entry for entry in entries) if negated[-1] else tuple(entries))
+        rhs.append(-right if negated[-1] else right)
+
+    costs = [problem.sign * cost for cost in spread(problem.objective)] + [ZERO] * len(slack_rows)
+    units = _last_unit_columns(rows) if artificials == "needed" else {}
+    artificial_rows = [row for row in range(len(rows)) if row not in units]
+    units.update(zip(artificial_rows, count(len(costs))))
+    return StandardForm(
+        problem=problem,
+        substitutions=substitutions,
+        names=_names(problem, substitutions, slack_rows, artificial_rows),
+        costs=tuple(costs),
+        constant=problem.sign * (problem.constant + dot(offsets, problem.objective)),
+        rows=tuple(rows),
+        rhs=tuple(rhs),
+        negated=tuple(negated),
+        units=tuple(units[row] for row in range(len(rows))),
+    )
+
+
+NON_POSITIVE = Bound(None, ZERO)
+
+
+def _substitutions(bounds: Sequence[Bound]) -> tuple[Substitution, ...]:
+    """Shift a variable with a lower bound, mirror a non-positive one, and split the rest."""
+    columns = count()
+
+    def substitution(bound: Bound) -> Substitution:
+        if bound.lower is not None:
+            return Substitution(bound.lower, {next(columns): 1})
+        if bound == NON_POSITIVE:
+            return Substitution(ZERO, {next(columns): -1})
+        return Substitution(ZERO, {next(columns): 1, next(columns): -1})
+
+    return tuple(map(substitution, bounds))
+
+
+def _upper_bound_rows(bounds: Sequence[Bound]) -> list[Constraint]:
+    return [
+        Constraint(tuple(ONE if other == index else ZERO for other in range(len(bounds))), "<=", bound.upper)
+        for index, bound in enumerate(bounds)
+        if bound.upper is not None and bound != NON_POSITIVE
+    ]
+
+
+def _last_unit_columns(rows: Sequence[Vector]) -> dict[Row, Column]:
+    units = {}
+    for column, entries in enumerate(zip(*rows, strict=True)):
+        filled = (row for row, entry in enumerate(entries) if entry)
+        row = next(filled, None)
+        if row is not None and entries[row] == 1 and next(filled, None) is None:
+            units[row] = column
+    return units
+
+
+def _names(
+    problem: Problem, substitutions: Sequence[Substitution], slack_rows: list[Row], artificial_rows: list[Row]
+) -> tuple[str, ...]:
+    taken = {name.casefold() for name in problem.variables}
+
+    def fresh(name: str) -> str:
+        while name.casefold() in taken:
+            name += "'"
+        taken.add(name.casefold())
+        return name
+
+    names = []
+    for name, substitution in zip(problem.variables, substitutions, strict=True):
+        unchanged = not substitution.offset and list(substitution.signs.values()) == [1]
+        names += [name] if unchanged else [fresh(name) for _ in substitution.signs]
+
+    n = len(problem.variables)
+    stem = problem.variables[0][0] if n and problem.variables[0][0] in "xX" else "x"
+    if set(problem.variables) == {f"{stem}{index + 1}" for index in range(n)}:
+        added = [f"{stem}{n + index + 1}" for index in range(len(slack_rows) + len(artificial_rows))]
+    else:
+        added = [f"s{row + 1}" for row in slack_rows] + [f"a{row + 1}" for row in artificial_rows]
+    return (*names, *map(fresh, added))

@@ -1,0 +1,94 @@
+"""Numbers, sums and lists as text."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal, localcontext
+from difflib import get_close_matches
+from fractions import Fraction
+
+MINUS = "−"
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def exact(value: Fraction) -> str:
+    """`-3/2`, as programs read it."""
+    # Decimal prints integers of any length, where str() stops at 4,300 digits.
+    top = str(Decimal(value.numerator))
+    return top if value.denominator == 1 else f"{top}/{Decimal(value.denominator)}"
+
+
+def number(value: Fraction) -> str:
+    """`−3/2`, as people read it."""
+    return exact(value).replace("-", MINUS)
+
+
+def decimal(value: Fraction) -> str:
+    """`−1.5`, or `≈0.333` if it had to be rounded. Only zero is ever shown as 0."""
+    with localcontext() as context:
+        context.prec = len(exact(Fraction(abs(int(value)))).lstrip("0")) + 3
+        rounded = (Decimal(value.numerator) / Decimal(value.denominator)).normalize()
+    return ("" if Fraction(rounded) == value else "≈") + f"{rounded:f}".replace("-", MINUS)
+
+
+def rounded(score: Fraction) -> float:
+    """A score to two places, halves going up. For showing only."""
+    return int(score * 100 + Fraction(1, 2)) / 100
+
+
+def points(score: Fraction) -> str:
+    return f"{rounded(score):.2f}".rstrip("0").rstrip(".")
+
+
+def out_of(score: Fraction, most: Fraction) -> str:
+    return f"{points(score)}/{points(most)}"
+
+
+def operand(value: Fraction) -> str:
+    """A number that is safe beside × or ÷."""
+    return number(value) if value >= 0 and value.denominator == 1 else f"({number(value)})"
+
+
+def linear(terms: Iterable[tuple[Fraction, str]]) -> str:
+    """`2x1 − (1/2)x2 + 3` from coefficients and names; the constant's name is empty."""
+    text = ""
+    for coefficient, name in terms:
+        if coefficient:
+            size = abs(coefficient)
+            factor = number(size) if not name else "" if size == 1 else operand(size)
+            # A space keeps `2 eggs` legible, and `2 e1` from reading as twenty.
+            gap = " " if factor and re.match(r"[eE]|[^\W\d]{2}", name) else ""
+            text += f" {MINUS if coefficient < 0 else '+'} {factor}{gap}{name}"
+    return text.removeprefix(" + ").replace(f" {MINUS} ", MINUS, text.startswith(f" {MINUS}")) or "0"
+
+
+def listed(items: Iterable[str], last: str = "and") -> str:
+    *others, final = list(items) or ["nothing"]
+    return f"{', '.join(others)} {last} {final}" if others else final
+
+
+def sentence(text: str) -> str:
+    """With a capital, unless it starts with a variable."""
+    return "T" + text[1:] if text.startswith("the ") else text
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def printable(text: str) -> str:
+    """Someone's text, without the characters that would steer a terminal."""
+    return _CONTROLS.sub("\ufffd", text)
+
+
+def quoted(text: str) -> str:
+    """Someone's text inside a message: one line, and short."""
+    line = " ".join(printable(text[:200]).split())
+    return f"'{line}'" if len(line) <= 60 else f"'{line[:57]}...'"
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The mend for a word that is not one of `known`."""
+    known = list(known)
+    if close := get_close_matches(word[:100].lower(), known, n=1):
+        return f"Did you mean '{close[0]}'?"
+    return f"Use {listed(known, 'or')}."
