@@ -1,0 +1,1 @@
+"""Mathematics as people type it. One reader for packs and for answers."""

@@ -1,0 +1,146 @@
+"""An attempt is a list of answers, and everything else is a replay of it."""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from itertools import groupby
+
+from trainer import limits
+from trainer.tutor.exercise import Exercise
+from trainer.tutor.mistakes import Mistake
+from trainer.tutor.notation import NOTATIONS
+from trainer.tutor.question import Feedback, NoChoice, Question, Scene, Stage, worked_path, wrong
+from trainer.tutor.two_phase import TwoPhase
+
+HINT, UNDO = "hint", "undo"
+HINT_LEVELS = 3
+
+
+@lru_cache(maxsize=64)
+def first_question(exercise: Exercise, notation: str) -> Question:
+    return TwoPhase(exercise, NOTATIONS[notation]).first()
+
+
+@dataclass(frozen=True)
+class Move:
+    """A right answer that stands."""
+
+    question: Question
+    answer: str
+
+    @property
+    def feedback(self) -> Feedback:
+        return self.question.verdict(self.answer)
+
+
+@dataclass(frozen=True)
+class Attempt:
+    exercise: Exercise
+    stage: Stage
+    answers: tuple[str, ...] = ()
+    """Every line that had an effect, hints and undos too."""
+    moves: tuple[Move, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
+    hint_levels: Mapping[Hashable, int] = field(default_factory=dict)
+    feedback: Feedback | None = None
+    """On the last line."""
+
+    @classmethod
+    def replay(cls, exercise: Exercise, answers: Iterable[str] = (), notation: str | None = None) -> "Attempt":
+        attempt = cls(exercise, first_question(exercise, notation or exercise.notation))
+        for answer in answers:
+            attempt = attempt.answer(answer)
+        return attempt
+
+    @property
+    def question(self) -> Question | None:
+        return self.stage if isinstance(self.stage, Question) else None
+
+    @property
+    def finished(self) -> bool:
+        return self.question is None
+
+    @property
+    def exam(self) -> bool:
+        return self.exercise.mode == "exam"
+
+    @property
+    def hints(self) -> int:
+        return sum(self.hint_levels.values())
+
+    @property
+    def scene(self) -> Scene:
+        hinted = self.question is not None and self.hint_levels.get(self.question.key, 0) > 1
+        return self.stage.scene(working=hinted)
+
+    @property
+    def history(self) -> list[list[Move]]:
+        """The moves made on each earlier tableau."""
+        groups = groupby(self.moves, lambda move: move.question.tableau)
+        return [list(moves) for tableau, moves in groups if tableau is not self.stage.tableau]
+
+    @property
+    def worth(self) -> Fraction:
+        """The score if the rest goes right."""
+        scoring = self.exercise.scoring
+        kept = 1 - scoring.mistake * len(self.mistakes) - scoring.hint * self.hints
+        return self.exercise.points * max(kept, Fraction(0))
+
+    @cached_property
+    def score(self) -> Fraction:
+        done = len(self.moves)
+        return self.worth * Fraction(done, done + len(worked_path(self.stage))) if done else Fraction(0)
+
+    def answer(self, line: str) -> "Attempt":
+        """The attempt after one more line: an answer, `hint` or `undo`."""
+        try:
+            return self._answer(line.strip())
+        except NoChoice as refusal:
+            return replace(self, feedback=wrong("invalid", str(refusal)))
+
+    def _answer(self, line: str) -> "Attempt":
+        question, command = self.question, line.casefold()
+        if question is None:
+            raise NoChoice("This exercise is finished.")
+        if len(line) > limits.ANSWER_LENGTH:
+            raise NoChoice(f"That is longer than {limits.ANSWER_LENGTH:,} characters. {question.how_to_answer}")
+        if command in (HINT, UNDO):
+            if self.exam:
+                raise NoChoice(f"An exam has no {'hints' if command == HINT else 'undo'}.")
+            return self._hint(question) if command == HINT else self._undo()
+
+        answer = question.read(line)
+        answers, feedback = (*self.answers, answer), question.verdict(answer)
+        if feedback.then is not None:
+            moves = (*self.moves, Move(question, answer))
+            return replace(self, stage=feedback.then, answers=answers, moves=moves, feedback=feedback)
+        repeated = any(old.answer == answer and old.question.key == question.key for old in self.mistakes)
+        mistakes = self.mistakes if repeated else (*self.mistakes, Mistake(question, answer, feedback))
+        # Even the code would tell an examinee what was wrong.
+        shown = wrong("wrong", "That answer is wrong.") if self.exam else feedback
+        return replace(self, answers=answers, mistakes=mistakes, feedback=shown)
+
+    def _hint(self, question: Question) -> "Attempt":
+        level = min(self.hint_levels.get(question.key, 0) + 1, HINT_LEVELS)
+        if level < HINT_LEVELS:
+            feedback = Feedback(HINT, question.idea if level == 1 else question.working)
+        else:
+            feedback = Feedback(HINT, f"A right answer is {question.solution}.", answer=question.solution)
+        levels = {**self.hint_levels, question.key: level}
+        return replace(self, answers=(*self.answers, HINT), hint_levels=levels, feedback=feedback)
+
+    def _undo(self) -> "Attempt":
+        if not self.moves:
+            raise NoChoice("There is no move to take back.")
+        *moves, last = self.moves
+        feedback = Feedback(UNDO, "Your last move is taken back. Mistakes and hints still count.")
+        answers = (*self.answers, UNDO)
+        return replace(self, stage=last.question, answers=answers, moves=tuple(moves), feedback=feedback)
+
+
+def counting(attempts: Sequence[Attempt]) -> Attempt | None:
+    """The attempt that is graded: the best in practice, the first in an exam."""
+    if attempts and attempts[0].exam:
+        return attempts[0]
+    return max(attempts, key=lambda attempt: (attempt.score, attempt.finished), default=None)

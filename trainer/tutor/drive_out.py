@@ -1,0 +1,80 @@
+"""An artificial is still basic, at zero. Which real variable takes its place?"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from trainer.engine.standard import Column, Row
+from trainer.text import listed, number
+from trainer.tutor.question import Feedback, Question, Scene, wrong
+
+
+@dataclass(frozen=True, eq=False)
+class DriveOut(Question):
+    ask = "drive-out"
+    picks = "column"
+
+    row: Row
+    on_column: Callable[[Column], Feedback]
+    on_redundant: Callable[[], Feedback]
+
+    @property
+    def artificial(self) -> str:
+        return self.tableau.row_name(self.row)
+
+    @property
+    def prompt(self) -> str:
+        return f"Artificial {self.artificial} is still basic. Which variable replaces it?"
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return ("redundant",)
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        return (*map(self.tableau.name, self.tableau.form.real), *self.words)
+
+    def scene(self, working: bool = False) -> Scene:
+        return Scene(self.tableau, row=self.row)
+
+    def objection(self, word: str) -> str | None:
+        artificials = (self.tableau.name(column).casefold() for column in self.tableau.form.artificials)
+        return "One artificial cannot replace another." if word in artificials else None
+
+    def judge(self, answer: str) -> Feedback:
+        replacements, noun = self.walk.replacements(self.row), self.notation.entry_noun
+        if answer == "redundant":
+            if not replacements:
+                return self.on_redundant()
+            return wrong(
+                "not-redundant",
+                f"Not redundant. Row {self.artificial} has {self._entry(replacements[0])}, so it still says "
+                f"something about the real variables. Any non-zero {noun} will do here, of either sign.",
+            )
+        column = self.tableau.form.names.index(answer)
+        if column in replacements:
+            return self.on_column(column)
+        return wrong(
+            "zero-pivot",
+            f"Not {answer}. Its {noun} in row {self.artificial} is 0, and nothing can be divided by 0. "
+            f"Only that row matters here: it takes a non-zero {noun}, of either sign.",
+        )
+
+    def _entry(self, column: Column) -> str:
+        return f"{number(self.voice.entry(self.row, column))} for {self.tableau.name(column)}"
+
+    @property
+    def idea(self) -> str:
+        return (
+            f"{self.artificial} is 0, so a pivot in its row moves nothing, and any real column with a non-zero "
+            f"{self.notation.entry_noun} there will do, of either sign. If there is none, the row is redundant."
+        )
+
+    @property
+    def working(self) -> str:
+        entries = [self._entry(column) for column in self.walk.replacements(self.row)]
+        return f"Row {self.artificial} has {listed(entries) if entries else '0 for every real variable'}."
+
+    @property
+    def solution(self) -> str:
+        replacements = self.walk.replacements(self.row)
+        return self.tableau.name(replacements[0]) if replacements else "redundant"

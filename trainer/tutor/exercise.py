@@ -1,0 +1,89 @@
+"""What an instructor sets."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from hashlib import sha256
+from typing import Literal
+
+from trainer.engine.problem import Problem
+from trainer.engine.result import Result, Status
+from trainer.engine.rules import Rule
+from trainer.engine.solver import finish
+from trainer.engine.standard import Artificials
+from trainer.engine.start import first_tableau
+from trainer.engine.walk import Walk
+from trainer.errors import TrainerError
+from trainer.text import exact, quoted, suggestion
+
+Mode = Literal["practice", "exam"]
+
+
+@dataclass(frozen=True)
+class Scoring:
+    """The share of the points that each mistake and each hint costs."""
+
+    mistake: Fraction = Fraction(1, 5)
+    hint: Fraction = Fraction(1, 10)
+
+
+@dataclass(frozen=True)
+class Expectation:
+    status: Status | None = None
+    value: Fraction | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise:
+    id: str
+    title: str
+    problem: Problem
+    intro: str = ""
+    rule: Rule = field(default_factory=Rule)
+    artificials: Artificials = "needed"
+    basis: tuple[str, ...] = ()
+    notation: str = "min"
+    points: Fraction = Fraction(10)
+    expect: Expectation = Expectation()
+    pack: str = ""
+    mode: Mode = "practice"
+    scoring: Scoring = Scoring()
+
+    @cached_property
+    def start(self) -> Walk:
+        return Walk.start(first_tableau(self.problem, self.artificials, self.basis), self.rule)
+
+    @cached_property
+    def result(self) -> Result:
+        return finish(self.start)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Covers what decides right and wrong, and nothing else. It is stored, so the recipe is frozen."""
+        problem = self.problem
+        lines = [
+            f"{self.rule.entering} {self.rule.leaving} {self.artificials}",
+            " ".join(self.basis),
+            " ".join([problem.sense, *problem.variables, *map(exact, (*problem.objective, problem.constant))]),
+            *(" ".join([row.relation, *map(exact, (*row.coefficients, row.rhs))]) for row in problem.constraints),
+            *(" ".join("-" if end is None else exact(end) for end in (b.lower, b.upper)) for b in problem.bounds),
+        ]
+        return sha256("\n".join(lines).encode()).hexdigest()[:16]
+
+
+@dataclass(frozen=True)
+class Pack:
+    id: str
+    title: str
+    mode: Mode
+    exercises: tuple[Exercise, ...]
+
+    @property
+    def points(self) -> Fraction:
+        return sum((exercise.points for exercise in self.exercises), Fraction(0))
+
+    def exercise(self, exercise_id: str) -> Exercise:
+        by_id = {exercise.id: exercise for exercise in self.exercises}
+        if exercise_id not in by_id:
+            raise TrainerError(f"{self.id} has no exercise {quoted(exercise_id)}. {suggestion(exercise_id, by_id)}")
+        return by_id[exercise_id]

@@ -1,0 +1,162 @@
+"""Which variable leaves? The ratio test."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from trainer.engine.rules import least_ratio_rows
+from trainer.engine.standard import Column, Row
+from trainer.text import linear, listed, number, operand
+from trainer.tutor import rulebook
+from trainer.tutor.question import Feedback, Question, Scene, WhatIf, wrong
+
+
+@dataclass(frozen=True, eq=False)
+class Leave(Question):
+    ask = "leave"
+    picks = "row"
+
+    entering: Column
+    on_row: Callable[[Row], Feedback]
+    on_unbounded: Callable[[], Feedback]
+
+    @property
+    def name(self) -> str:
+        return self.tableau.name(self.entering)
+
+    @property
+    def ratios(self) -> dict[Row, Fraction]:
+        return self.tableau.ratios(self.entering)
+
+    @property
+    def prompt(self) -> str:
+        rule = self.walk.rule
+        ties = "" if rule.leaving == "any" else f" Ties go by {rulebook.leaving_name(rule)}."
+        return f"{self.name} enters. Which variable leaves?{ties}"
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return ("unbounded",)
+
+    def scene(self, working: bool = False) -> Scene:
+        return Scene(self.tableau, self.entering, ratios=self.ratios if working else None)
+
+    def objection(self, word: str) -> str | None:
+        for name in map(self.tableau.name, self.tableau.columns):
+            if name.casefold() == word:
+                return f"{name} is not in the basis, so it cannot leave."
+        return None
+
+    def judge(self, answer: str) -> Feedback:
+        tableau = self.tableau
+        if answer == "unbounded":
+            return wrong("not-unbounded", self._why_bounded()) if self.ratios else self.on_unbounded()
+        row = tableau.basis.index(tableau.form.names.index(answer))
+        entry = tableau.entry(row, self.entering)
+        if entry == 0:
+            return wrong("zero-pivot", f"Not {answer}. {self._why_not_zero(row)}")
+        if entry < 0:
+            return wrong("negative-pivot", f"Not {answer}. {self._why_not_negative(row)}", self._what_if(row))
+        if row not in least_ratio_rows(tableau, self.entering):
+            return wrong("not-min-ratio", f"Not {answer}. {self._why_too_far(row)}", self._what_if(row))
+        if row not in self.walk.leaving_choices(self.entering):
+            return wrong("against-rule", f"Not {answer}. {self._why_against_rule(row)}")
+        return self.on_row(row)
+
+    def _its_entry(self, row: Row) -> str:
+        return f"Its {self.notation.entry_noun} for {self.name} is {number(self.voice.entry(row, self.entering))}"
+
+    def _equation(self, row: Row) -> str:
+        """The row's variable as the entering one grows: `x3 = 4 − 2x1`."""
+        tableau = self.tableau
+        terms = [(tableau.rhs(row), ""), (-tableau.entry(row, self.entering), self.name)]
+        return f"{tableau.row_name(row)} = {linear(terms)}"
+
+    def _why_bounded(self) -> str:
+        row = next(iter(self.ratios))
+        return (
+            f"{self.name} cannot grow for ever: its column has the {self.voice.blocking_entry} "
+            f"{number(self.voice.entry(row, self.entering))}, and {self._equation(row)} must stay at 0 or above."
+        )
+
+    def _why_not_zero(self, row: Row) -> str:
+        return (
+            f"{self._its_entry(row)}, so {self._equation(row)} however far {self.name} grows. "
+            f"Only a row with a {self.voice.blocking_entry} sets a limit, and nothing can be divided by 0."
+        )
+
+    def _why_not_negative(self, row: Row) -> str:
+        return (
+            f"{self._its_entry(row)}, so {self._equation(row)} rises as {self.name} grows and never stops it. "
+            f"Only a row with a {self.voice.blocking_entry} takes part in the ratio test."
+        )
+
+    def _why_too_far(self, row: Row) -> str:
+        tableau, ratio = self.tableau, self.ratios[row]
+        first = least_ratio_rows(tableau, self.entering)[0]
+        overdrawn = tableau.rhs(first) - ratio * tableau.entry(first, self.entering)
+        return (
+            f"Its ratio is {number(ratio)}, but another row stops {self.name} sooner: at {self.name} = "
+            f"{number(ratio)} the variable {tableau.row_name(first)} would be {number(overdrawn)}. "
+            f"{self._misconception(row, first)}"
+        )
+
+    def _misconception(self, row: Row, first: Row) -> str:
+        tableau, noun = self.tableau, self.notation.rhs_noun
+        if not self.ratios[first]:
+            return "A ratio of 0 counts, and nothing beats it."
+        if tableau.rhs(row) < tableau.rhs(first):
+            return f"A smaller {noun} is not enough: compare the ratios."
+        if tableau.entry(row, self.entering) > tableau.entry(first, self.entering):
+            return f"A bigger {self.notation.entry_noun} is not enough: compare the ratios."
+        return "The least ratio wins."
+
+    def _why_against_rule(self, row: Row) -> str:
+        walk = self.walk
+        return (
+            f"It ties for the least ratio, {number(self.ratios[row])}, but {rulebook.leaving_name(walk.rule)} "
+            f"takes {rulebook.leaving_demand(walk)}. "
+            f"{self._measured(row)}, and {self._measured(walk.leaving_choices(self.entering)[0])}."
+        )
+
+    def _measured(self, row: Row) -> str:
+        return f"{self.tableau.row_name(row)} has {rulebook.row_measure(self.walk, row, self.entering)}"
+
+    def _what_if(self, row: Row) -> WhatIf:
+        after = self.tableau.pivot(row, self.entering)
+        negative = [f"{after.row_name(i)} = {number(after.rhs(i))}" for i in after.rows if after.rhs(i) < 0]
+        text = (
+            f"Now {listed(negative)}. No variable may be negative, so this point is not feasible."
+            if negative
+            else f"The point has not moved, and {self.tableau.row_name(row)} at once asks to enter again."
+        )
+        return WhatIf(Scene(after, alarm=True), text)
+
+    @property
+    def idea(self) -> str:
+        return (
+            f"As {self.name} grows, each row with a {self.voice.blocking_entry} runs down to 0. "
+            f"Divide its {self.notation.rhs_noun} by the size of that {self.notation.entry_noun}: the least ratio "
+            "leaves. With no such row, it is unbounded."
+        )
+
+    @property
+    def working(self) -> str:
+        tableau = self.tableau
+        if not self.ratios:
+            return f"The {self.name} column has no {self.voice.blocking_entry}, so there is no ratio to take."
+        ratios = ";  ".join(
+            f"{tableau.row_name(row)}: {operand(tableau.rhs(row))} ÷ "
+            f"{operand(tableau.entry(row, self.entering))} = {number(ratio)}"
+            for row, ratio in self.ratios.items()
+        )
+        tied = least_ratio_rows(tableau, self.entering)
+        if len(tied) == 1 or self.walk.rule.leaving == "any":
+            return f"The ratios are {ratios}."
+        demand = rulebook.leaving_demand(self.walk)
+        return f"The ratios are {ratios}. Take {demand}: {listed(map(self._measured, tied))}."
+
+    @property
+    def solution(self) -> str:
+        rows = self.walk.leaving_choices(self.entering)
+        return self.tableau.row_name(rows[0]) if rows else "unbounded"
