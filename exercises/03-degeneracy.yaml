@@ -1,0 +1,52 @@
+format: 1
+id: degeneracy
+title: Degeneracy
+exercises:
+  - id: tie
+    title: A tie in the ratio test
+    intro: >-
+      When two rows tie for the least ratio, either may leave. The other stays in the basis with the
+      value 0, and the vertex is called *degenerate*.
+    maximize: 3x1 + 2x2
+    subject_to: [x1 <= 2, 2x1 + x2 <= 4, x2 <= 3]
+    rule: dantzig
+    expect: {status: optimal, value: 15/2}
+
+  - id: zero-step
+    title: A step of zero
+    intro: >-
+      A right-hand side of 0 over a positive entry gives the ratio 0, and no ratio is less. The pivot goes
+      nowhere, but it changes the basis, and that opens a way on.
+    maximize: 2x1 + x2
+    subject_to: [x1 - x2 <= 0, x1 + x2 <= 4]
+    rule: dantzig
+    expect: {status: optimal, value: 6}
+
+  - id: zero-over-negative
+    title: A zero that does not count
+    intro: >-
+      Not every 0 on the right wins the ratio test. Check the sign of the entry first.
+    maximize: 3x1 + x2
+    subject_to: [-x1 + x2 <= 0, 2x1 + x2 <= 6, x1 <= 2]
+    rule: dantzig
+    expect: {status: optimal, value: 8}
+
+  - id: degenerate
+    title: Bland's rule
+    intro: >-
+      Bland's rule leaves nothing open. The improving column of *lowest index* enters. Among tied rows,
+      the basic variable of lowest index leaves.
+    minimize: [-10, -12, -12]
+    subject_to: {A: [[1, 2, 2], [2, 1, 2], [2, 2, 1]], op: "<=", b: [20, 20, 20]}
+    rule: bland
+    expect: {status: optimal, value: -136}
+
+  - id: already-there
+    title: There, but not yet proved
+    intro: >-
+      At a degenerate vertex you can stand on the optimum while a column still looks improving.
+      Only a tableau with no such column proves it.
+    maximize: 2x1 + 3x2
+    subject_to: [x1 + 2x2 <= 4, x1 + x2 <= 2]
+    rule: {entering: dantzig, leaving: top-row}
+    expect: {status: optimal, value: 6}

@@ -1,0 +1,1 @@
+"""From files to exercises, with errors that know their line."""

@@ -1,0 +1,36 @@
+"""The built-in packs, and finding a pack by path or id."""
+
+import os
+from pathlib import Path
+
+from trainer.errors import TrainerError
+from trainer.packs.loader import load_pack
+from trainer.text import printable, suggestion
+from trainer.tutor.exercise import Pack
+
+_PACKAGE = Path(__file__).parent.parent
+# The wheel carries the packs inside the package; a checkout has them beside it.
+FOLDER = _PACKAGE / "exercises" if (_PACKAGE / "exercises").is_dir() else _PACKAGE.parent / "exercises"
+
+
+def built_in_paths() -> dict[str, Path]:
+    """By id, in teaching order. A file is named `position-id.yaml`."""
+    return {path.stem.partition("-")[2]: path for path in sorted(FOLDER.glob("*.yaml"))}
+
+
+def built_in_packs() -> list[Pack]:
+    return [load_pack(path) for path in built_in_paths().values()]
+
+
+def locate(name: str) -> Path:
+    path, built_in = Path(name), built_in_paths()
+    if name in built_in and not path.is_file():
+        return built_in[name]
+    if os.path.lexists(path):
+        return path
+    mend = "Check the path." if path.suffix else suggestion(name, built_in)
+    raise TrainerError(f"{printable(name)} is neither a file nor a built-in pack. {mend}")
+
+
+def open_pack(name: str) -> Pack:
+    return load_pack(locate(name))

@@ -1,0 +1,104 @@
+"""A pack file, read whole."""
+
+from dataclasses import dataclass, field, replace
+from functools import partial
+from os import PathLike
+from pathlib import Path
+from typing import get_args
+
+from trainer.files import read_text
+from trainer.packs.exercises import EXERCISE_KEYS, read_exercise, read_id, read_title
+from trainer.packs.faults import Fault, Findings, PackError
+from trainer.packs.fields import Fields, amount, one_of
+from trainer.packs.nodes import Node, read_yaml
+from trainer.packs.problems import SENSES
+from trainer.text import printable, quoted
+from trainer.tutor.exercise import Exercise, Mode, Pack, Scoring
+
+FORMAT = 1
+PACK_KEYS = ("format", "id", "title", "mode", "scoring", "defaults", "exercises")
+
+
+@dataclass
+class Reading:
+    """All that could be read of a pack, with all that is wrong in it."""
+
+    pack: Pack
+    findings: Findings = field(default_factory=Findings)
+    sources: dict[str, Fields] = field(default_factory=dict)
+    """By exercise id, for line numbers."""
+
+
+def load_pack(path: str | PathLike[str]) -> Pack:
+    """Read a pack file. A `TrainerError` lists every fault, each as `file:line: cause`."""
+    reading = read_pack(read_text(Path(path)), Path(path).stem)
+    if faults := reading.findings.faults:
+        raise PackError(str(path), faults)
+    return reading.pack
+
+
+def read_pack(text: str, stem: str) -> Reading:
+    stem = printable(stem)
+    reading = Reading(Pack(stem, stem, "practice", ()))
+    try:
+        _read(read_yaml(text), reading)
+    except Fault as fault:
+        reading.findings.fault(fault.line, str(fault))
+    return reading
+
+
+def _read(root: Node, reading: Reading) -> None:
+    findings = reading.findings
+    _check_format(root)
+    fields = Fields(root, "a pack", PACK_KEYS, findings)
+    pack_id = fields.get("id", read_id, reading.pack.id)
+    title = fields.get("title", read_title, pack_id)
+    mode: Mode = fields.get("mode", one_of(get_args(Mode)), "practice")
+    scoring = fields.get("scoring", partial(_scoring, findings), Scoring())
+    defaults = fields.get("defaults", lambda node, what: Fields(node, what, EXERCISE_KEYS, findings), None)
+    nodes = fields.get("exercises", Node.items, ())
+    if not nodes and not findings.failures:
+        raise Fault(fields.line_of("exercises"), "the pack has no exercises. List them under 'exercises:'.")
+
+    exercises: list[Exercise] = []
+    for node in nodes:
+        with findings.at(node.line):
+            source = Fields(node, "an exercise", EXERCISE_KEYS, findings)
+            if defaults:
+                source.inherit(defaults, without=SENSES if any(sense in source for sense in SENSES) else ())
+            is_new = _claim_id(source, reading)
+            if (exercise := read_exercise(source)) and is_new:
+                exercises.append(replace(exercise, pack=pack_id, mode=mode, scoring=scoring))
+    reading.pack = Pack(pack_id, title, mode, tuple(exercises))
+
+
+def _check_format(root: Node) -> None:
+    """Before all else, since a later format's keys would only look like faults."""
+    for key, value in root.pairs("a pack"):
+        if isinstance(key.value, str) and key.value.casefold() == "format":
+            version = value.text("'format'")
+            if version not in (f"{FORMAT}", f"{FORMAT}.0"):
+                raise Fault(
+                    value.line,
+                    f"this pack has format {quoted(version)}, and this version reads format {FORMAT}. "
+                    f"Upgrade simplex-trainer, or write 'format: {FORMAT}' if that was a slip.",
+                )
+
+
+def _claim_id(source: Fields, reading: Reading) -> bool:
+    exercise_id = source.get("id", read_id, "")
+    first = reading.sources.setdefault(exercise_id, source)
+    if exercise_id and first is not source:
+        reading.findings.fault(
+            source.line_of("id"),
+            f"duplicate id {quoted(exercise_id)}, first used on line {first.line_of('id')}. Give each its own.",
+        )
+    return first is source
+
+
+def _scoring(findings: Findings, node: Node, what: str) -> Scoring:
+    fields = Fields(node, what, ("mistake", "hint"), findings)
+    scoring = Scoring(fields.get("mistake", amount, Scoring.mistake), fields.get("hint", amount, Scoring.hint))
+    if max(scoring.mistake, scoring.hint) > 1:
+        raise Fault(node.line, "a penalty is a share of the points, from 0 to 1. Write a fifth as 1/5 or 0.2.")
+    return scoring

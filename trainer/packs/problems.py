@@ -1,0 +1,112 @@
+"""The problem of one exercise, from algebra or from a matrix."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from trainer.algebra.expressions import Linear, names_in
+from trainer.engine.problem import Problem, Sense, Vector
+from trainer.errors import TrainerError
+from trainer.packs.faults import Fault
+from trainer.packs.fields import Fields, any_number, list_of
+from trainer.packs.names import natural_order, read_name, read_names
+from trainer.packs.nodes import Node
+from trainer.packs.relations import read_relation
+from trainer.packs.statement import Statement
+from trainer.text import counted
+
+SENSES: tuple[Sense, ...] = ("maximize", "minimize")
+PROBLEM_KEYS = (*SENSES, "subject_to", "bounds", "variables")
+
+
+def read_problem(fields: Fields) -> Problem | None:
+    """`None` if a part of it is faulty; the fault has then been noted."""
+    findings, failures = fields.findings, fields.findings.failures
+    senses = [sense for sense in SENSES if sense in fields]
+    if len(senses) != 1:
+        raise Fault(fields.line, "an exercise needs exactly one objective. Give 'maximize' or 'minimize'.")
+    objective, subject_to = fields.nodes[senses[0]], fields.nodes.get("subject_to", Node(fields.line, ""))
+    is_matrix = isinstance(subject_to.value, dict)
+    order = fields.get("variables", read_name_list, ())
+    rows = () if is_matrix else fields.get("subject_to", _lines, ())
+    bounds = fields.get("bounds", _lines, ())
+
+    formula = objective.value if isinstance(objective.value, str) else ""
+    mentioned = [name for text in (formula, *(text for _, text in (*rows, *bounds))) for name in names_in(text)]
+    statement = Statement(findings, {*order, *mentioned})
+    columns: Sequence[str] = order
+    with findings.at(objective.line):
+        if isinstance(objective.value, list):
+            costs = list_of(any_number)(objective, "the objective")
+            columns = order or _numbered(len(costs))
+            statement.set_objective(objective.line, Linear(_terms("the objective", costs, columns)))
+        else:
+            statement.read_objective(objective.line, objective.text("the objective"))
+    if is_matrix:
+        with findings.at(subject_to.line):
+            _read_matrix(Fields(subject_to, "a matrix", ("a", "op", "b"), findings), statement, columns)
+    for line, text in rows:
+        with findings.at(line):
+            statement.read_constraint(line, text)
+    for line, text in bounds:
+        with findings.at(line):
+            statement.bounds.read(line, text)
+    return statement.problem(objective.line, senses[0], order) if findings.failures == failures else None
+
+
+def read_name_list(node: Node, what: str) -> tuple[str, ...]:
+    texts = node.value.split(",") if isinstance(node.value, str) else list_of(Node.text)(node, what)
+    names = tuple(map(read_name, texts))
+    if len(set(names)) < len(names):
+        raise TrainerError(f"{what} names a variable twice. Name each one once.")
+    return names
+
+
+def _lines(node: Node, what: str) -> list[tuple[int, str]]:
+    """A list of lines, or a block of text."""
+    if isinstance(node.value, str) and node.value != "null":
+        lines = enumerate(node.text(what).split("\n"), node.line)
+        return [(line, text) for line, text in lines if text.strip()]
+    items: list[tuple[int, str]] = []
+    for item in node.items(what):
+        text = item.text(f"each line of {what}")
+        if items and items[-1][0] == item.line and read_names(items[-1][1]):
+            # YAML has cut `[x1, x2 >= 0]` at the comma.
+            text = f"{items.pop()[1]}, {text}"
+        items.append((item.line, text))
+    return items
+
+
+def _numbered(count: int) -> list[str]:
+    return [f"x{index + 1}" for index in range(count)]
+
+
+def _terms(what: str, values: Vector, columns: Sequence[str]) -> dict[str, Fraction]:
+    if len(values) != len(columns):
+        raise TrainerError(
+            f"{what} has {counted(len(values), 'number')} for {counted(len(columns), 'variable')}. "
+            "Give one for each, zeros too."
+        )
+    return dict(zip(columns, values, strict=True))
+
+
+def _read_matrix(fields: Fields, statement: Statement, columns: Sequence[str]) -> None:
+    if any(key not in fields for key in ("a", "op", "b")):
+        raise TrainerError("a matrix needs A, op and b. For rows in algebra, start each line with '- '.")
+    rows, op = fields.nodes["a"].items("'A'"), fields.nodes["op"]
+    rhs = list_of(any_number)(fields.nodes["b"], "'b'")
+    signs = op.value if isinstance(op.value, list) else [op] * len(rows)
+    for key, count in (("b", len(rhs)), ("op", len(signs))):
+        if count != len(rows):
+            raise Fault(
+                fields.line_of(key),
+                f"'{key}' has {counted(count, 'item')} but A has {counted(len(rows), 'row')}. Give one for each.",
+            )
+    for index, (row, sign, right) in enumerate(zip(rows, signs, rhs, strict=True)):
+        with fields.findings.at(row.line):
+            values = list_of(any_number)(row, "a row of A")
+            if not columns:
+                named, numbered = statement.objective.terms, _numbered(len(values))
+                columns = numbered if set(named) <= set(numbered) else natural_order(named)
+            left = Linear(_terms(f"row {index + 1} of A", values, columns), -right)
+            with fields.findings.at(sign.line):
+                statement.add_row(row.line, left, read_relation(sign.text("'op'")))

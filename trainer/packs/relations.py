@@ -1,0 +1,45 @@
+"""A line such as `-2 <= x <= 5`, cut at its relation signs."""
+
+import re
+
+from trainer.algebra.expressions import names_in
+from trainer.algebra.spelling import plain
+from trainer.engine.problem import Relation
+from trainer.errors import TrainerError
+from trainer.text import quoted
+
+INFINITY = re.compile(r"([-+]?)\s*\.?inf(inity)?", re.IGNORECASE)
+_MIRRORED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
+
+
+def read_relation(sign: str) -> Relation:
+    sign = plain(sign).strip("“”\"'").replace(" ", "")
+    if sign in ("<", ">"):
+        raise TrainerError(f"a linear program has no strict '{sign}'. Write '{sign}='.")
+    if sign not in _MIRRORED:
+        raise TrainerError(f"{quoted(sign)} is not a relation. Use <=, >= or =.")
+    return sign
+
+
+def comparisons(text: str) -> list[tuple[str, Relation, str]]:
+    """One comparison, or two from a range. A lone number always ends up on the right."""
+    parts = [part.strip() for part in re.split(r"([<>] =|[<>=!≠]+)", plain(text).rstrip(",;."))]
+    sides, relations = parts[::2], [read_relation(sign) for sign in parts[1::2]]
+    if not relations:
+        raise TrainerError(
+            f"{quoted(text)} has no <=, >= or =. Add one. "
+            "(Inside [ ], a comma starts a new item: put a line that holds one in quotes.)"
+        )
+    if not all(sides):
+        raise TrainerError(f"{quoted(text)} has an empty side. Write something on both sides of the sign.")
+    is_range = relations in (["<="] * 2, [">="] * 2) and _is_number(sides[0]) and _is_number(sides[2])
+    if len(relations) > 1 and not is_range:
+        raise TrainerError(f"{quoted(text)} holds more than one constraint. Give each a line of its own.")
+    return [
+        (right, _MIRRORED[relation], left) if _is_number(left) else (left, relation, right)
+        for left, relation, right in zip(sides, relations, sides[1:], strict=False)
+    ]
+
+
+def _is_number(text: str) -> bool:
+    return not names_in(text) or bool(INFINITY.fullmatch(text))

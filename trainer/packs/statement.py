@@ -1,0 +1,112 @@
+"""A problem put together from lines of algebra."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from trainer import limits
+from trainer.algebra.expressions import NAME, Linear, read_linear, total
+from trainer.algebra.spelling import plain
+from trainer.engine.problem import ZERO, Constraint, Problem, Relation, Sense
+from trainer.errors import TrainerError
+from trainer.packs.bounds import Bounds, free_names
+from trainer.packs.faults import Fault, Findings
+from trainer.packs.names import check_names, natural_order, read_names
+from trainer.packs.relations import comparisons
+from trainer.text import number, quoted
+
+
+@dataclass(frozen=True)
+class _Row:
+    line: int
+    left: Linear
+    """All of it: the other side is 0."""
+    relation: Relation
+
+
+class Statement:
+    def __init__(self, findings: Findings, mentioned: Collection[str]) -> None:
+        """`mentioned` is every name in the problem's text, which some readings depend on."""
+        self.findings, self.mentioned = findings, mentioned
+        self.objective = Linear()
+        self.rows: list[_Row] = []
+        self.bounds = Bounds(findings)
+        self.first_lines: dict[str, int] = {}
+
+    def read_objective(self, line: int, text: str) -> None:
+        self.set_objective(
+            line, read_linear(re.sub(rf"^{NAME}(\s*\([^()]*\))?\s*[=:]", "", plain(text)), self.mentioned)
+        )
+
+    def set_objective(self, line: int, objective: Linear) -> None:
+        self.objective = objective
+        self._note(line, objective.terms)
+
+    def read_constraint(self, line: int, text: str) -> None:
+        """A row, or a sign restriction."""
+        if names := free_names(text):
+            self.bounds.restrict(line, names, "free")
+            self._note(line, names)
+            return
+        for left, relation, right in comparisons(text):
+            names, other = read_names(left), read_linear(right, self.mentioned)
+            if names and other == Linear() and relation != "=":
+                names = [name for name in names if relation == "<=" or not self._stands_for_all(name)]
+                self.bounds.restrict(line, names, relation)
+                self._note(line, names)
+                continue
+            for side in names or [left]:
+                row = total([read_linear(side, self.mentioned), other.times(-1)])
+                if not row.terms:
+                    raise TrainerError(f"{quoted(text)} names no variable. Write a row like 2x1 + x2 <= 4.")
+                self.add_row(line, row, relation)
+
+    def _stands_for_all(self, name: str) -> bool:
+        """`x >= 0` or `xj >= 0`, in a problem over x1, x2 and so on."""
+        return name not in self.first_lines and f"{re.sub('_?[ij]$', '', name)}1" in self.mentioned
+
+    def add_row(self, line: int, left: Linear, relation: Relation) -> None:
+        if len(self.rows) == limits.ROWS:
+            raise Fault(line, f"more than {limits.ROWS} rows, which is the limit. Use a smaller problem.")
+        self.rows.append(_Row(line, left, relation))
+        self._note(line, left.terms)
+
+    def _note(self, line: int, names: Collection[str]) -> None:
+        for name in names:
+            self.first_lines.setdefault(name, line)
+
+    def problem(self, line: int, sense: Sense, order: Sequence[str] = ()) -> Problem:
+        self._note(line, order)
+        check_names(line, self.first_lines)
+        for name, first in self.first_lines.items():
+            if order and name not in order:
+                raise Fault(first, f"{name} is not among 'variables'. Add it there, or correct the name.")
+        variables = tuple(order or natural_order(self.first_lines))
+
+        def dense(linear: Linear) -> tuple[Fraction, ...]:
+            return tuple(linear.terms.get(name, ZERO) for name in variables)
+
+        rows = tuple(Constraint(dense(row.left), row.relation, -row.left.constant) for row in self.rows)
+        bounds = self.bounds.of(variables)
+        problem = Problem(sense, variables, dense(self.objective), rows, bounds, self.objective.constant)
+        self._warn(problem)
+        return problem
+
+    def _warn(self, problem: Problem) -> None:
+        bounds = dict(zip(problem.variables, problem.bounds, strict=True))
+        for row in self.rows:
+            if len(row.left.terms) == 1:
+                ((name, factor),) = row.left.terms.items()
+                floor = -row.left.constant / factor if factor else ZERO
+                if floor < 0 and bounds[name].lower == 0 and row.relation != ("<=" if factor > 0 else ">="):
+                    self.findings.warn(
+                        row.line,
+                        f"this row lets {name} be {number(floor)}, but {name} is still non-negative. "
+                        "If it may go below 0, move the line to 'bounds'.",
+                    )
+        in_rows = {name for row in self.rows for name in row.left.terms}
+        for name, bound in bounds.items():
+            if name not in in_rows and bound.upper is None and name not in self.bounds.lines:
+                where = "only in the objective" if name in self.objective.terms else "in no row"
+                self.findings.warn(self.first_lines[name], f"{name} appears {where}. Is it misspelt?")
