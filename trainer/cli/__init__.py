@@ -1,0 +1,51 @@
+"""The command line. Each command imports what it needs when it runs, which keeps `--help` quick."""
+
+import sys
+
+import click
+
+from trainer import __version__
+from trainer.cli import listing, play, solve
+from trainer.cli.streams import prepare_streams, warn
+from trainer.errors import TrainerError
+
+
+class Commands(click.Group):
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        """Anything that is not a command is a pack to open."""
+        return super().resolve_command(ctx, args if args[0] in self.commands else ["open", *args])
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@click.group(
+    cls=Commands,
+    invoke_without_command=True,
+    subcommand_metavar="[PACK | COMMAND ...]",
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="simplex-trainer", message="%(prog)s %(version)s")
+@click.pass_context
+def commands(context: click.Context) -> None:
+    """Learn the simplex method by hand.
+
+    With no command, this opens the app. PACK is a YAML file, or the id of a built-in pack.
+    """
+    if context.invoked_subcommand is None:
+        context.invoke(play.open_app)
+
+
+for command in (play.open_app, play.play, listing.list_, solve.solve):
+    commands.add_command(command)
+
+
+def main() -> None:
+    prepare_streams()
+    try:
+        commands(prog_name="simplex-trainer")
+    except TrainerError as error:
+        warn(str(error))
+        sys.exit(2)

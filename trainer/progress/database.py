@@ -1,0 +1,112 @@
+"""The SQLite file: where it is, its format, and what happens when it cannot be used."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from platformdirs import user_data_path
+
+from trainer.errors import TrainerError
+
+FORMAT = 1
+_TABLES = [
+    "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
+    """CREATE TABLE attempts (
+        id INTEGER PRIMARY KEY,
+        student TEXT NOT NULL,
+        pack TEXT NOT NULL,
+        exercise TEXT NOT NULL,
+        fingerprint TEXT NOT NULL
+    )""",
+    "CREATE INDEX attempts_by_exercise ON attempts (student, pack, exercise)",
+    # The answer alone is replayed. `ask` and `code` outlive the pack, for the record of skills.
+    """CREATE TABLE answers (
+        id INTEGER PRIMARY KEY,
+        attempt INTEGER NOT NULL REFERENCES attempts,
+        answer TEXT NOT NULL,
+        ask TEXT NOT NULL,
+        code TEXT NOT NULL,
+        given TEXT NOT NULL DEFAULT CURRENT_TIMESTAMP
+    )""",
+    "CREATE INDEX answers_by_attempt ON answers (attempt)",
+]
+
+
+class StoreError(TrainerError):
+    """Progress cannot be read or saved."""
+
+
+def home() -> Path:
+    return Path(os.environ.get("SIMPLEX_TRAINER_HOME") or user_data_path("simplex-trainer", appauthor=False))
+
+
+class Database:
+    def __init__(self, folder: Path) -> None:
+        self.path = folder / "progress.sqlite3"
+        self.notice: str | None = None
+        """Something that the user should hear about, once."""
+        with self._explained():
+            folder.mkdir(parents=True, exist_ok=True)
+            if not self._open():
+                self._set_aside()
+                self._open()
+
+    def _open(self) -> bool:
+        """False if the file is damaged."""
+        self.connection = sqlite3.connect(self.path, timeout=10, isolation_level=None)
+        try:
+            if self._format() > FORMAT:
+                self.close()
+                raise StoreError(
+                    f"{self.path} was written by a later version and is left untouched. Upgrade simplex-trainer."
+                )
+            if self.connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+                return False
+        except sqlite3.OperationalError:
+            raise  # Locked or unreadable, which says nothing against the contents.
+        except sqlite3.DatabaseError:
+            return False
+        if self._format() == 0:
+            with self.transaction():
+                # Another copy may have got here first.
+                for statement in _TABLES if self._format() == 0 else []:
+                    self.connection.execute(statement)
+                self.connection.execute(f"PRAGMA user_version = {FORMAT}")
+        return True
+
+    def _format(self) -> int:
+        return int(self.connection.execute("PRAGMA user_version").fetchone()[0])
+
+    def _set_aside(self) -> None:
+        self.close()
+        names = (self.path.with_name(f"progress.damaged-{n}.sqlite3") for n in count(1))
+        kept = self.path.rename(next(name for name in names if not name.exists()))
+        self.notice = f"Your saved progress was damaged. It is kept as {kept}, and a new record has been started."
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except (sqlite3.Error, OSError) as error:
+            raise StoreError(
+                f"Progress cannot be saved in {self.path.parent} ({getattr(error, 'strerror', error)}). Free some "
+                "space, make the folder writable, or point SIMPLEX_TRAINER_HOME at another folder."
+            ) from error
+
+    def run(self, statement: str, *values: str | int) -> list[tuple[Any, ...]]:
+        with self._explained():
+            return self.connection.execute(statement, values).fetchall()
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """All or nothing, with other copies of the program kept waiting. On disk when it ends."""
+        with self._explained(), self.connection:
+            self.connection.execute("BEGIN IMMEDIATE")
+            yield
+
+    def close(self) -> None:
+        self.connection.close()

@@ -1,0 +1,76 @@
+"""Attempts and settings, as the rest of the program sees them."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from trainer.progress.database import Database, home
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.exercise import Exercise
+
+
+@dataclass(frozen=True)
+class Saved:
+    id: int
+    answers: tuple[str, ...]
+
+
+class Store:
+    def __init__(self, folder: Path | None = None) -> None:
+        self.database = Database(folder or home())
+        self.student = ""
+
+    def setting(self, name: str, default: str = "") -> str:
+        rows = self.database.run("SELECT value FROM settings WHERE name = ?", name)
+        return str(rows[0][0]) if rows else default
+
+    def remember(self, name: str, value: str) -> None:
+        if self.setting(name) != value:
+            self.database.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value)
+
+    def saved(self, exercise: Exercise) -> list[Saved]:
+        """The attempts at this exercise as it stands now, oldest first."""
+        rows = self.database.run(
+            """SELECT attempts.id, answer FROM attempts LEFT JOIN answers ON attempt = attempts.id
+               WHERE student = ? AND pack = ? AND exercise = ? AND fingerprint = ?
+               ORDER BY attempts.id, answers.id""",
+            *self._key(exercise),
+        )
+        answers: dict[int, list[str]] = {}
+        for attempt, answer in rows:
+            answers.setdefault(attempt, []).extend([] if answer is None else [answer])
+        return [Saved(attempt, tuple(lines)) for attempt, lines in answers.items()]
+
+    def was_edited(self, exercise: Exercise) -> bool:
+        """Whether the latest attempt was at an earlier version of the exercise."""
+        rows = self.database.run(
+            "SELECT fingerprint FROM attempts WHERE student = ? AND pack = ? AND exercise = ? ORDER BY id DESC",
+            *self._key(exercise)[:3],
+        )
+        return bool(rows) and all(row != (exercise.fingerprint,) for row in rows)
+
+    def begin(self, exercise: Exercise) -> Saved:
+        self.database.run(
+            "INSERT INTO attempts (student, pack, exercise, fingerprint) VALUES (?, ?, ?, ?)",
+            *self._key(exercise),
+        )
+        return Saved(self.database.run("SELECT last_insert_rowid()")[0][0], ())
+
+    def append(self, saved: Saved, before: Attempt, after: Attempt) -> Saved:
+        code = after.feedback.code if after.feedback else ""
+        self.database.run(
+            "INSERT INTO answers (attempt, answer, ask, code) VALUES (?, ?, ?, ?)",
+            *(saved.id, after.answers[-1], before.stage.ask, code),
+        )
+        return Saved(saved.id, (*saved.answers, after.answers[-1]))
+
+    def last_answered(self) -> tuple[str, str] | None:
+        """The ids of the pack and exercise where the student stopped."""
+        rows = self.database.run(
+            """SELECT pack, exercise FROM answers JOIN attempts ON attempt = attempts.id
+               WHERE student = ? ORDER BY answers.id DESC LIMIT 1""",
+            self.student,
+        )
+        return rows[0] if rows else None
+
+    def _key(self, exercise: Exercise) -> tuple[str, str, str, str]:
+        return self.student, exercise.pack, exercise.id, exercise.fingerprint
