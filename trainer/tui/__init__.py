@@ -1,0 +1,1 @@
+"""The app. It shows state and forwards answers, and decides nothing."""

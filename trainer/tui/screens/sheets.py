@@ -1,0 +1,68 @@
+"""Sheets that lie over a screen for a moment."""
+
+from importlib.resources import files
+from typing import TypeVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import VerticalGroup, VerticalScroll
+from textual.content import Content
+from textual.screen import ModalScreen
+from textual.widgets import Markdown, Static
+
+from trainer.tui.widgets.bars import key_hint
+from trainer.tui.widgets.statement import Statement
+from trainer.tutor.exercise import Exercise
+
+T = TypeVar("T")
+
+
+class Sheet(ModalScreen[T]):
+    BINDINGS = [Binding("escape", "dismiss"), Binding("ctrl+c", "app.quit")]
+    heading = ""
+
+    def body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def buttons(self) -> list[Content]:
+        return [key_hint("↑ ↓", "scroll"), key_hint("esc", "close", "screen.dismiss")]
+
+    def compose(self) -> ComposeResult:
+        with VerticalGroup(id="sheet") as sheet:
+            sheet.border_title = Content(self.heading)
+            with VerticalScroll():
+                yield from self.body()
+            yield Static(Content("  ").join(self.buttons()), id="buttons")
+
+
+class HelpScreen(Sheet[None]):
+    BINDINGS = [Binding("question_mark,q,enter", "dismiss")]
+    heading = "Help"
+
+    def body(self) -> ComposeResult:
+        yield Markdown(files("trainer.tui").joinpath("help.md").read_text("utf-8"))
+
+
+class ProblemScreen(Sheet[None]):
+    BINDINGS = [Binding("p,q,enter", "dismiss")]
+
+    def __init__(self, exercise: Exercise) -> None:
+        super().__init__()
+        self.exercise, self.heading = exercise, exercise.title
+
+    def body(self) -> ComposeResult:
+        yield Statement(self.exercise)
+
+
+class ConfirmScreen(Sheet[bool]):
+    BINDINGS = [Binding("y,enter", "dismiss(True)"), Binding("n", "dismiss")]
+
+    def __init__(self, question: str) -> None:
+        super().__init__()
+        self.question = question
+
+    def body(self) -> ComposeResult:
+        yield Static(Content(self.question))
+
+    def buttons(self) -> list[Content]:
+        return [key_hint("y", "yes", "screen.dismiss(True)"), key_hint("n", "no", "screen.dismiss")]

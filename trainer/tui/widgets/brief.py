@@ -1,0 +1,49 @@
+"""The problem and its standard form, in as few lines as a small window can spare."""
+
+from collections.abc import Sequence
+
+from rich.cells import cell_len
+from textual.content import Content
+from textual.geometry import Size
+from textual.widget import Widget
+
+_LABEL = 10
+_MORE = "… p shows all"
+
+
+class Brief(Widget):
+    def __init__(self, sections: dict[str, Sequence[str]], most_lines: int = 5) -> None:
+        super().__init__()
+        self.sections, self.most_lines = sections, most_lines
+
+    def _lines(self, width: int) -> list[Content]:
+        lines: list[Content] = []
+        for index, (label, formulas) in enumerate(self.sections.items()):
+            spare = (self.most_lines - len(lines) + (index == 0)) // (len(self.sections) - index)
+            flowed = _flow(formulas, width - _LABEL)
+            shown = [Content(line).truncate(width - _LABEL, ellipsis=True) for line in flowed[:spare]]
+            if len(flowed) > spare:
+                kept = _flow(flowed[spare - 1].split("    "), width - _LABEL - len(_MORE) - 2)[0]
+                cut = Content(kept).truncate(width - _LABEL - len(_MORE) - 2)
+                shown[-1] = Content.assemble(cut, "  ", (_MORE, "$accent"))
+            for number, line in enumerate(shown):
+                heading = Content.styled(("" if number else label).ljust(_LABEL), "$primary")
+                lines.append(heading + (line.stylize_before("$quiet") if index else line))
+        return lines
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._lines(width))
+
+    def render(self) -> Content:
+        return Content("\n").join(self._lines(self.size.width))
+
+
+def _flow(formulas: Sequence[str], width: int) -> list[str]:
+    """Several to a line, and none broken."""
+    lines: list[str] = []
+    for formula in formulas:
+        if lines and cell_len(joined := f"{lines[-1]}    {formula}") <= width:
+            lines[-1] = joined
+        else:
+            lines.append(formula)
+    return lines
