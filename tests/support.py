@@ -1,0 +1,45 @@
+"""Ways to make packs and exercises for tests."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from trainer.packs.catalog import open_pack
+from trainer.packs.loader import read_pack
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.question import worked_path
+
+ROOT = Path(__file__).parent.parent
+SHARED = ROOT.parent / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the folder of public samples is absent")
+
+CORNER = {"id": "corner", "maximize": "x1 + 2x2", "subject_to": ["x1 <= 1", "x1 + x2 <= 1.5"]}
+
+
+def pack_text(*exercises, **keys):
+    return yaml.safe_dump({"format": 1, **keys, "exercises": list(exercises)}, sort_keys=False, allow_unicode=True)
+
+
+def write_pack(*exercises, name="pack.yaml", **keys):
+    Path(name).write_text(pack_text(*exercises, **keys), "utf-8")
+    return name
+
+
+def exercise(mode="practice", **keys):
+    reading = read_pack(pack_text({"id": "e", **keys}, mode=mode), "pack")
+    assert reading.findings.faults == []
+    return reading.pack.exercises[0]
+
+
+def built_in(path):
+    pack, _, exercise_id = path.partition("/")
+    return open_pack(pack).exercise(exercise_id)
+
+
+def play(exercise, answers=""):
+    return Attempt.replay(built_in(exercise) if isinstance(exercise, str) else exercise, answers.split())
+
+
+def solution(exercise):
+    return [question.solution for question in worked_path(Attempt.replay(exercise).stage)]

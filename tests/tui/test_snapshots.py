@@ -1,0 +1,35 @@
+"""Each screen, as text. `make snapshots` rewrites them."""
+
+import pytest
+
+FINISH = "right enter down enter down enter o"
+SCREENS = {
+    "home": ("", ""),
+    "pack": ("degeneracy", "down"),
+    "start": ("first-pivots/one-step", ""),
+    "mistake": ("first-pivots/corner", "right right enter up enter"),
+    "what-if": ("first-pivots/corner", "right right enter up enter w"),
+    "ratios": ("two-phase/redundant-row", "right enter h h"),
+    "retired": ("two-phase/two-phase", "right right enter down down enter"),
+    "earlier": ("first-pivots/one-step", f"{FINISH} ["),
+    "ending": ("first-pivots/one-step", FINISH),
+    "summary": ("first-pivots/one-step", f"{FINISH} enter"),
+    "pack-summary": ("first-pivots/one-step", f"{FINISH} escape s"),
+    "problem": ("two-phase/free-variable", "p"),
+    "restart": ("first-pivots/one-step", "s"),
+    "help": ("", "?"),
+}
+
+
+@pytest.mark.parametrize("name", SCREENS)
+async def test_screen(name, open_app, snapshot):
+    path, keys = SCREENS[name]
+    async with open_app(path) as student:
+        await student.press(keys)
+        assert student.screen == snapshot
+
+
+async def test_large_window(open_app, snapshot):
+    async with open_app("first-pivots/corner", size=(160, 50)) as student:
+        await student.press("right right enter down down enter")
+        assert student.screen == snapshot
