@@ -26,6 +26,10 @@ def write_pack(*exercises, name="pack.yaml", **keys):
     return name
 
 
+def generated(**order):
+    return {"id": "own", "generate": {"variables": 3, "constraints": 3, "pivots": 3, **order}}
+
+
 def exercise(mode="practice", **keys):
     reading = read_pack(pack_text({"id": "e", **keys}, mode=mode), "pack")
     assert reading.findings.faults == []

@@ -60,7 +60,7 @@ def test_an_exam_says_only_that_an_answer_was_wrong():
     feedback = play(exam, "x1 x3").feedback
     assert (feedback.code, feedback.text, feedback.what_if) == ("wrong", "That answer is wrong.", None)
     for command in ("hint", "undo"):
-        attempt = play(exam, f"x1 {command}")
+        attempt = play(exam, "x1").answer(command)
         assert (attempt.feedback.code, attempt.answers) == ("invalid", ("x1",))
 
 

@@ -54,6 +54,11 @@ class Tableau:
         """Phase II still carries the artificial columns, for the proofs, but they are not in play."""
         return range(len(self.form.names)) if self.phase == 1 else self.form.real
 
+    @property
+    def cost_rows(self) -> tuple[Phase, ...]:
+        """In Phase I the z row is carried along below the w row."""
+        return (1, 2) if self.phase == 1 else (2,)
+
     def name(self, column: Column) -> str:
         return self.form.names[column]
 

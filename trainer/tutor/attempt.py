@@ -50,7 +50,7 @@ class Attempt:
     def replay(cls, exercise: Exercise, answers: Iterable[str] = (), notation: str | None = None) -> "Attempt":
         attempt = cls(exercise, first_question(exercise, notation or exercise.notation))
         for answer in answers:
-            attempt = attempt.answer(answer)
+            attempt = attempt.answer(answer, replaying=True)
         return attempt
 
     @property
@@ -92,21 +92,26 @@ class Attempt:
         done = len(self.moves)
         return self.worth * Fraction(done, done + len(worked_path(self.stage))) if done else Fraction(0)
 
-    def answer(self, line: str) -> "Attempt":
-        """The attempt after one more line: an answer, `hint` or `undo`."""
+    def answer(self, line: str, replaying: bool = False) -> "Attempt":
+        """The attempt after one more line: an answer, `hint` or `undo`.
+
+        A replay lets those two through even in an exam: if they were had, a hint must cost and an undo must undo.
+        """
         try:
-            return self._answer(line.strip())
+            return self._answer(line.strip(), replaying)
         except NoChoice as refusal:
             return replace(self, feedback=wrong("invalid", str(refusal)))
 
-    def _answer(self, line: str) -> "Attempt":
+    def _answer(self, line: str, replaying: bool) -> "Attempt":
         question, command = self.question, line.casefold()
         if question is None:
             raise NoChoice("This exercise is finished.")
         if len(line) > limits.ANSWER_LENGTH:
             raise NoChoice(f"That is longer than {limits.ANSWER_LENGTH:,} characters. {question.how_to_answer}")
+        if len(self.answers) >= limits.ATTEMPT_ANSWERS:
+            raise NoChoice(f"An attempt holds at most {limits.ATTEMPT_ANSWERS:,} answers. Start a new one.")
         if command in (HINT, UNDO):
-            if self.exam:
+            if self.exam and not replaying:
                 raise NoChoice(f"An exam has no {'hints' if command == HINT else 'undo'}.")
             return self._hint(question) if command == HINT else self._undo()
 

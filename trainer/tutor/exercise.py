@@ -1,6 +1,6 @@
 """What an instructor sets."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from hashlib import sha256
@@ -15,6 +15,9 @@ from trainer.engine.start import first_tableau
 from trainer.engine.walk import Walk
 from trainer.errors import TrainerError
 from trainer.text import exact, quoted, suggestion
+from trainer.tutor.generation.order import Order
+from trainer.tutor.generation.search import generate
+from trainer.tutor.students import student_key
 
 Mode = Literal["practice", "exam"]
 
@@ -37,7 +40,7 @@ class Expectation:
 class Exercise:
     id: str
     title: str
-    problem: Problem
+    source: Problem | Order
     intro: str = ""
     rule: Rule = field(default_factory=Rule)
     artificials: Artificials = "needed"
@@ -48,10 +51,24 @@ class Exercise:
     pack: str = ""
     mode: Mode = "practice"
     scoring: Scoring = Scoring()
+    student: str = ""
+
+    @property
+    def generated(self) -> bool:
+        return isinstance(self.source, Order)
+
+    @cached_property
+    def problem(self) -> Problem:
+        if isinstance(self.source, Problem):
+            return self.source
+        return generate(self.source, self.walk_on, (self.pack, self.id, student_key(self.student)))
+
+    def walk_on(self, problem: Problem) -> Walk:
+        return Walk.start(first_tableau(problem, self.artificials, self.basis), self.rule)
 
     @cached_property
     def start(self) -> Walk:
-        return Walk.start(first_tableau(self.problem, self.artificials, self.basis), self.rule)
+        return self.walk_on(self.problem)
 
     @cached_property
     def result(self) -> Result:
@@ -81,6 +98,15 @@ class Pack:
     @property
     def points(self) -> Fraction:
         return sum((exercise.points for exercise in self.exercises), Fraction(0))
+
+    @property
+    def generated(self) -> bool:
+        return any(exercise.generated for exercise in self.exercises)
+
+    def for_student(self, student: str) -> "Pack":
+        """With that student's generated problems."""
+        own = (replace(each, student=student) if each.generated else each for each in self.exercises)
+        return replace(self, exercises=tuple(own))
 
     def exercise(self, exercise_id: str) -> Exercise:
         by_id = {exercise.id: exercise for exercise in self.exercises}

@@ -1,0 +1,121 @@
+from hashlib import sha256
+
+import pytest
+
+from tests.referee import verify
+from tests.support import exercise
+from trainer import TrainerError
+from trainer.engine.optima import other_optimum
+from trainer.engine.survey import Survey
+from trainer.packs.loader import read_pack
+from trainer.render.problem import problem_lines
+from trainer.tutor.exercise import Pack
+from trainer.tutor.generation.dice import Dice
+
+ORDERS = {
+    "plain": {"pivots": 3},
+    "small": {"variables": 2, "constraints": 2},
+    "detour": {"variables": 2, "constraints": 3, "pivots": 3},
+    "large": {"variables": 5, "constraints": 4, "pivots": 4},
+    "tie": {"pivots": 2, "features": ["tie"]},
+    "degenerate": {"pivots": 3, "features": ["degenerate"]},
+    "phase-one": {"pivots": 3, "features": ["phase-one"]},
+    "redundant-row": {"pivots": 3, "features": ["redundant-row"]},
+    "multiple-optima": {"pivots": 2, "features": ["multiple-optima"]},
+    "unbounded": {"pivots": 2, "ending": "unbounded"},
+    "infeasible": {"pivots": 2, "ending": "infeasible"},
+}
+
+
+def for_students(order, students, **keys):
+    pack = Pack("pack", "", "practice", (exercise(generate=order, **keys),))
+    return [pack.for_student(student).exercises[0] for student in students]
+
+
+@pytest.mark.parametrize("rule", ["any", "bland"])
+@pytest.mark.parametrize("name", ORDERS)
+def test_each_student_gets_their_own_problem_as_ordered(name, rule):
+    order = ORDERS[name]
+    exercises = for_students(order, map(str, range(12)), rule=rule)
+    assert len({each.problem for each in exercises}) == 12
+    for each in exercises:
+        problem, survey, features = each.problem, Survey.of(each.start), set(order.get("features", []))
+        verify(problem, survey.result)
+        assert (len(problem.variables), len(problem.constraints)) == (
+            order.get("variables", 3),
+            order.get("constraints", 3),
+        )
+        assert (survey.result.status, len(survey.result.pivots)) == (
+            order.get("ending", "optimal"),
+            order.get("pivots", 2),
+        )
+        assert features <= survey.features and survey.ugliest.denominator <= 10
+        assert all(
+            a.denominator == 1 and abs(a) <= 30 for row in problem.constraints for a in (*row.coefficients, row.rhs)
+        )
+        if not features and survey.result.status == "optimal":
+            assert not survey.features and other_optimum(survey.result.tableau) is None
+
+
+def test_ids_match_regardless_of_case_and_outer_spaces():
+    first, second = for_students({}, ["ab12", " AB12 "])
+    assert first.problem == second.problem
+
+
+# Grades depend on the three tests below. If one fails, mend the code and leave the expectation.
+
+
+def test_golden_dice():
+    dice = Dice(["week-3", "yours", "ada"])
+    defined = [int(sha256(b'["week-3", "yours", "ada"]%d' % k).hexdigest()[:8], 16) for k in range(3)]
+    assert [dice.roll() for _ in range(3)] == defined
+
+
+def test_golden_problem():
+    (own,) = for_students(ORDERS["degenerate"], ["ada"])
+    assert (
+        "; ".join(problem_lines(own.problem))
+        == "maximize 4x1 + 5x2 + 6x3; 2x1 + x2 ≤ 9; x1 + x3 ≤ 7; 2x2 + 2x3 ≤ 14; x1, x2, x3 ≥ 0"
+    )
+
+
+GOLDEN = {
+    "plain": "1381181b39cf",
+    "small": "5fc5b195fec1",
+    "detour": "a8ba2587bc6b",
+    "large": "1e38cc2f81d0",
+    "tie": "a0a8fecaffc7",
+    "degenerate": "7eb3aa113816",
+    "phase-one": "e29faea7caa5",
+    "redundant-row": "bee29a686ff6",
+    "multiple-optima": "175ca5b1fc15",
+    "unbounded": "63dbdae5d9e8",
+    "infeasible": "8aeea705c64d",
+}
+
+
+@pytest.mark.parametrize("name", ORDERS)
+def test_golden_fingerprints(name):
+    prints = "".join(each.fingerprint for each in for_students(ORDERS[name], [*map(str, range(20)), "Zoë"]))
+    assert sha256(prints.encode()).hexdigest()[:12] == GOLDEN[name]
+
+
+@pytest.mark.parametrize(
+    ("order", "said"),
+    [
+        ("ending: unbounded, features: [multiple-optima]", "has no optimum"),
+        ("ending: infeasible, features: [redundant-row]", "only after a feasible Phase I"),
+        ("constraints: 1, features: [tie]", "at least 2 constraints"),
+        ("pivots: 0, features: [degenerate]", "at least 1 pivot"),
+        ("variables: 2, constraints: 2, pivots: 40", "at most 6 bases"),
+        ("variables: 99", "from 1 to 10"),
+    ],
+)
+def test_a_contradictory_order_is_a_fault(order, said):
+    (fault,) = read_pack(f"exercises:\n- id: a\n  generate: {{{order}}}", "p").findings.faults
+    assert fault.line == 3 and said in fault.message
+
+
+def test_an_order_that_the_search_cannot_meet_says_so():
+    with pytest.raises(TrainerError, match=r"no problem of 2 variables .* after 5 pivots"):
+        _ = exercise(generate={"variables": 2, "constraints": 2, "pivots": 5}).problem
