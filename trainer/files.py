@@ -1,6 +1,11 @@
 """Files as editors and spreadsheets save them."""
 
 import codecs
+import os
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 from trainer import limits
@@ -13,6 +18,8 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+# Any bytes pass as Windows-1252, but Western text has no long run of accents and no stray piece of UTF-8.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|\x83[\x40-\x96]\x83|\xc3[\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
 
 class FileError(TrainerError):
@@ -38,6 +45,9 @@ def decode(data: bytes) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252" and (odd := _NOT_WESTERN.search(data)):
+            line = data.count(b"\n", 0, odd.start()) + 1
+            raise FileError(f"line {line} is in neither UTF-8 nor Windows-1252. Save the file as UTF-8.")
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
     raise FileError("not a text file. Save it as plain text, in UTF-8.")
@@ -50,3 +60,39 @@ def _encodings(data: bytes) -> list[str]:
     if 0 in data[:2]:
         return ["utf-16-le" if data[0] else "utf-16-be"]
     return ["utf-8", "cp1252"]
+
+
+def write_file(path: Path, content: str | bytes, replace: bool = True) -> None:
+    """All or nothing: a failure leaves whatever was there."""
+    data = content.encode() if isinstance(content, str) else content
+    draft = path.parent / f".{os.getpid()}.draft"
+    try:
+        if not replace and path.exists():
+            raise FileError(f"{path} already exists. Choose another name, or delete it first.")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # A device or a pipe is written to, not replaced.
+        else:
+            draft.write_bytes(data)
+            draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        raise FileError(f"{path}: cannot be written ({error.strerror}). Choose another place.") from error
+
+
+def file_stems(names: Iterable[str]) -> list[str]:
+    """A safe and distinct file name for each, whatever it holds."""
+    stems: dict[str, str] = {}
+    for name in names:
+        stem = base = re.sub(r"[^\w.@+-]", "_", name).strip(".-")[:60] or "_"
+        suffixes = count(2)
+        while stem.casefold() in stems:
+            stem = f"{base}-{next(suffixes)}"
+        stems[stem.casefold()] = stem
+    return list(stems.values())
+
+
+def typed_path(text: str) -> Path:
+    """A path as typed or dropped into the app, where no shell has seen it."""
+    return Path(os.path.expanduser(text.strip("'\""))).absolute()  # noqa: PTH111 (Path's raises on ~unknown)

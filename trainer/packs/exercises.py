@@ -6,20 +6,23 @@ from typing import get_args
 from trainer.engine.result import Status
 from trainer.engine.rules import ENTERING, LEAVING, RULES, Rule
 from trainer.engine.standard import Artificials
-from trainer.engine.start import first_tableau
 from trainer.errors import TrainerError
-from trainer.packs.faults import Findings
-from trainer.packs.fields import Fields, amount, any_number, one_of
+from trainer.packs.faults import Fault, Findings
+from trainer.packs.fields import Fields, amount, any_number, list_of, one_of, whole_number
 from trainer.packs.nodes import Node
 from trainer.packs.problems import PROBLEM_KEYS, read_name_list, read_problem
 from trainer.tutor.exercise import Exercise, Expectation
+from trainer.tutor.generation.order import FEATURES, Order
 from trainer.tutor.notation import NOTATIONS
 
 EXERCISE_KEYS = (
     *("id", "title", "intro"),
     *PROBLEM_KEYS,
+    "generate",
     *("rule", "method", "artificials", "basis", "notation", "points", "expect"),
 )
+
+ORDER_KEYS = ("variables", "constraints", "pivots", "ending", "features")
 
 
 def read_exercise(fields: Fields) -> Exercise | None:
@@ -41,12 +44,13 @@ def read_exercise(fields: Fields) -> Exercise | None:
         points=fields.get("points", amount, Exercise.points),
         expect=fields.get("expect", partial(_expectation, findings), Expectation()),
     )
-    if (problem := read_problem(fields)) is None:
+    source = _order(fields) if "generate" in fields else read_problem(fields)
+    if source is None:
         return None
-    exercise = build(problem=problem)
+    exercise = build(source=source)
     if exercise.basis:
         with findings.at(fields.line_of("basis")):
-            first_tableau(problem, exercise.artificials, exercise.basis)
+            exercise.walk_on(exercise.problem)
     return exercise if findings.failures == failures else None
 
 
@@ -70,3 +74,20 @@ def _rule(findings: Findings, node: Node, what: str) -> Rule:
 def _expectation(findings: Findings, node: Node, what: str) -> Expectation:
     fields = Fields(node, what, ("status", "value"), findings)
     return Expectation(fields.get("status", one_of(get_args(Status)), None), fields.get("value", any_number, None))
+
+
+def _order(exercise: Fields) -> Order | None:
+    findings = exercise.findings
+    for key in (*PROBLEM_KEYS, "basis"):
+        if key in exercise and exercise.nodes[key].value not in ("", []):
+            raise Fault(exercise.line_of(key), f"'generate' makes the problem, so '{key}' has no use. Remove one.")
+    with findings.at(exercise.line_of("generate")):
+        fields = Fields(exercise.nodes["generate"], "'generate'", ORDER_KEYS, findings)
+        return Order(
+            variables=fields.get("variables", whole_number, Order.variables),
+            constraints=fields.get("constraints", whole_number, Order.constraints),
+            pivots=fields.get("pivots", whole_number, None),
+            ending=fields.get("ending", one_of(get_args(Status)), Order.ending),
+            features=frozenset(fields.get("features", list_of(one_of(FEATURES)), ())),
+        )
+    return None

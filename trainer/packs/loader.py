@@ -27,14 +27,18 @@ class Reading:
     findings: Findings = field(default_factory=Findings)
     sources: dict[str, Fields] = field(default_factory=dict)
     """By exercise id, for line numbers."""
+    has_id: bool = False
 
 
-def load_pack(path: str | PathLike[str]) -> Pack:
-    """Read a pack file. A `TrainerError` lists every fault, each as `file:line: cause`."""
+def load_pack(path: str | PathLike[str], *, student: str = "") -> Pack:
+    """Read a pack file, with that student's generated problems.
+
+    A `TrainerError` lists every fault, each as `file:line: cause`.
+    """
     reading = read_pack(read_text(Path(path)), Path(path).stem)
     if faults := reading.findings.faults:
         raise PackError(str(path), faults)
-    return reading.pack
+    return reading.pack.for_student(student)
 
 
 def read_pack(text: str, stem: str) -> Reading:
@@ -52,6 +56,7 @@ def _read(root: Node, reading: Reading) -> None:
     _check_format(root)
     fields = Fields(root, "a pack", PACK_KEYS, findings)
     pack_id = fields.get("id", read_id, reading.pack.id)
+    reading.has_id = "id" in fields
     title = fields.get("title", read_title, pack_id)
     mode: Mode = fields.get("mode", one_of(get_args(Mode)), "practice")
     scoring = fields.get("scoring", partial(_scoring, findings), Scoring())
