@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint snapshots picture clean
+.PHONY: run test lint bench snapshots picture clean
 
 run: .venv/.app
 	@$(BIN)/simplex-trainer $(ARGS)
@@ -14,6 +14,10 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/simplex-trainer check exercises
+
+bench: .venv/.dev
+	$(BIN)/python -m benchmarks $(ARGS)
 
 snapshots: .venv/.dev
 	$(BIN)/pytest -q --snapshot-update

@@ -1,4 +1,4 @@
-from tests.support import CORNER, write_pack
+from tests.support import CORNER, generated, write_pack
 
 
 async def test_a_new_student_plays_by_keys_and_goes_on(open_app):
@@ -99,3 +99,15 @@ async def test_no_color_still_shows_the_cursor(open_app, monkeypatch):
         assert "[x1]" in student.screen and "▸" in student.screen
         styles = [segment.style for strip in student.strips for segment in strip if segment.style]
         assert all(colour.is_default for style in styles for colour in (style.color, style.bgcolor) if colour)
+
+
+async def test_the_app_asks_once_who_this_is_and_hands_in(open_app, cli):
+    pack = write_pack(generated())
+    async with open_app(pack) as student:
+        await student.press("enter enter")
+        assert "cannot be a student id" in student.screen
+        await student.press("q 7 enter o escape f enter")
+        assert "Hand in that file" in " ".join(student.screen.split())
+    async with open_app(f"{pack}/own") as student:
+        assert "worth 8/10" in student.screen
+    assert cli("grade", pack, "pack-q7.json", "--json").records[0]["student"] == "q7"

@@ -18,6 +18,7 @@ SCREENS = {
     "problem": ("two-phase/free-variable", "p"),
     "restart": ("first-pivots/one-step", "s"),
     "help": ("", "?"),
+    "student": ("", "i"),
 }
 
 

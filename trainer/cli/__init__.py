@@ -5,7 +5,7 @@ import sys
 import click
 
 from trainer import __version__
-from trainer.cli import listing, play, solve
+from trainer.cli import authoring, grading, listing, options, play, solve
 from trainer.cli.streams import prepare_streams, warn
 from trainer.errors import TrainerError
 
@@ -28,17 +28,22 @@ class Commands(click.Group):
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="simplex-trainer", message="%(prog)s %(version)s")
+@options.student_option
 @click.pass_context
-def commands(context: click.Context) -> None:
+def commands(context: click.Context, student: str | None) -> None:
     """Learn the simplex method by hand.
 
     With no command, this opens the app. PACK is a YAML file, or the id of a built-in pack.
     """
     if context.invoked_subcommand is None:
-        context.invoke(play.open_app)
+        context.invoke(play.open_app, student=student)
 
 
-for command in (play.open_app, play.play, listing.list_, solve.solve):
+for command in (
+    *(play.open_app, play.play, listing.list_, solve.solve, grading.submit),
+    *(authoring.new, authoring.check, authoring.import_, authoring.schema),
+    *(solve.worksheet, grading.grade, grading.gradescope),
+):
     commands.add_command(command)
 
 

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from trainer.cli.options import json_option, open_store
+from trainer.cli.options import json_option, open_store, student_option
 from trainer.cli.streams import emit, table
 from trainer.text import out_of, rounded
 
@@ -15,13 +15,15 @@ if TYPE_CHECKING:
 @click.command("list")
 @click.argument("pack_name", metavar="[PACK]", required=False)
 @json_option
-def list_(pack_name: str | None, as_json: bool) -> None:
+@student_option
+def list_(pack_name: str | None, as_json: bool, student: str | None) -> None:
     """List the packs, or one pack's exercises, with your progress."""
     from trainer.packs.catalog import built_in_packs, open_pack
     from trainer.progress.standing import PackStanding
 
     packs = [open_pack(pack_name)] if pack_name else built_in_packs()
     store = open_store()
+    store.student = student or store.student  # Looking is not signing in.
     standings = [PackStanding.of(store, pack) for pack in packs]
     if pack_name:
         _exercises(standings[0], as_json)

@@ -1,22 +1,49 @@
 """What several commands share."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from trainer.cli.streams import warn
+from trainer.errors import TrainerError
 
 if TYPE_CHECKING:
     from trainer.progress.store import Store
 
+PATH = click.Path(path_type=Path)
+FORMATS = click.Choice(["text", "markdown", "latex"])
+
+
+def _inherited(context: click.Context, _: click.Parameter, student: str | None) -> str | None:
+    """`--student` may stand before the command or after it."""
+    from trainer.tutor.students import read_student
+
+    return context.find_root().params.get("student") if student is None else read_student(student)
+
+
+pack_argument = click.argument("pack_name", metavar="PACK")
+exercise_argument = click.argument("exercise_id", metavar="[EXERCISE]", required=False)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON Lines, for scripts.")
+student_option = click.option("--student", metavar="ID", callback=_inherited, help="The student's id.")
+roster_option = click.option("--roster", "roster_path", type=PATH, metavar="FILE", help="The class list, as CSV.")
+id_column_option = click.option("--id-column", metavar="HEADING", help="The roster's column of student ids.")
+relax_option = click.option("--relax", is_flag=True, help="Treat an LP or MPS file's integer variables as continuous.")
+answer_key_option = click.option("--answer-key", is_flag=True, help="For its author: show an exam's solutions.")
 
 
-def open_store() -> "Store":
+def open_store(student: str | None = None) -> "Store":
     from trainer.progress.store import Store
 
     store = Store()
     click.get_current_context().call_on_close(store.database.close)
     if store.database.notice:
         warn(store.database.notice)
+    if student:
+        store.identify(student)
     return store
+
+
+def require_student(store: "Store", why: str) -> None:
+    if not store.student:
+        raise TrainerError(f"{why} Add --student ID, with the id that your instructor knows you by.")

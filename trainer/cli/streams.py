@@ -4,7 +4,9 @@ import codecs
 import io
 import json
 import sys
-from collections.abc import Iterable, Mapping
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 
 from trainer.text import printable
 
@@ -53,3 +55,27 @@ def table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> None:
         shown.add_row(*(Text(printable(cell)) for cell in row))
     # In a pipe, a row stays on one line.
     Console(width=None if sys.stdout.isatty() else 10_000).print(shown)
+
+
+@contextmanager
+def progress(label: str, total: int | None = None) -> Iterator[Callable[[], None]]:
+    """Yields what to call after each step. A bar appears on a terminal once the work has taken a moment."""
+    if not sys.stderr.isatty():
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress
+
+    bar = Progress(label, BarColumn(), MofNCompleteColumn(), console=Console(stderr=True), transient=True)
+    task, due = bar.add_task(label, total=total), time.monotonic() + 0.3
+
+    def advance() -> None:
+        bar.advance(task)
+        if time.monotonic() > due:
+            bar.start()
+
+    try:
+        yield advance
+    finally:
+        if bar.live.is_started:
+            bar.stop()

@@ -40,6 +40,7 @@ class PackStanding:
 
     @classmethod
     def of(cls, store: Store, pack: Pack) -> "PackStanding":
+        pack = pack.for_student(store.student)
         return cls(pack, [standing(store, exercise) for exercise in pack.exercises])
 
     @property

@@ -6,6 +6,7 @@ from pathlib import Path
 from trainer.progress.database import Database, home
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.students import read_student, student_key
 
 
 @dataclass(frozen=True)
@@ -17,7 +18,16 @@ class Saved:
 class Store:
     def __init__(self, folder: Path | None = None) -> None:
         self.database = Database(folder or home())
-        self.student = ""
+        self.student = self.setting("student")
+        """As they typed it; empty until they have been asked."""
+
+    def identify(self, student: str) -> None:
+        """Remember who this is. Work done before anyone was named becomes theirs."""
+        self.student = read_student(student)
+        if self.student != self.setting("student"):
+            with self.database.transaction():
+                self.database.run("UPDATE attempts SET student = ? WHERE student = ''", student_key(self.student))
+                self.remember("student", self.student)
 
     def setting(self, name: str, default: str = "") -> str:
         rows = self.database.run("SELECT value FROM settings WHERE name = ?", name)
@@ -29,11 +39,14 @@ class Store:
 
     def saved(self, exercise: Exercise) -> list[Saved]:
         """The attempts at this exercise as it stands now, oldest first."""
+        if not self._fingerprints(exercise):
+            return []  # Which spares generating a problem that was never played.
         rows = self.database.run(
             """SELECT attempts.id, answer FROM attempts LEFT JOIN answers ON attempt = attempts.id
                WHERE student = ? AND pack = ? AND exercise = ? AND fingerprint = ?
                ORDER BY attempts.id, answers.id""",
             *self._key(exercise),
+            exercise.fingerprint,
         )
         answers: dict[int, list[str]] = {}
         for attempt, answer in rows:
@@ -41,17 +54,18 @@ class Store:
         return [Saved(attempt, tuple(lines)) for attempt, lines in answers.items()]
 
     def was_edited(self, exercise: Exercise) -> bool:
-        """Whether the latest attempt was at an earlier version of the exercise."""
-        rows = self.database.run(
-            "SELECT fingerprint FROM attempts WHERE student = ? AND pack = ? AND exercise = ? ORDER BY id DESC",
-            *self._key(exercise)[:3],
-        )
-        return bool(rows) and all(row != (exercise.fingerprint,) for row in rows)
+        """Whether every attempt so far was at another version of the exercise."""
+        return bool(known := self._fingerprints(exercise)) and exercise.fingerprint not in known
+
+    def _fingerprints(self, exercise: Exercise) -> set[str]:
+        query = "SELECT fingerprint FROM attempts WHERE student = ? AND pack = ? AND exercise = ?"
+        return {fingerprint for (fingerprint,) in self.database.run(query, *self._key(exercise))}
 
     def begin(self, exercise: Exercise) -> Saved:
         self.database.run(
             "INSERT INTO attempts (student, pack, exercise, fingerprint) VALUES (?, ?, ?, ?)",
             *self._key(exercise),
+            exercise.fingerprint,
         )
         return Saved(self.database.run("SELECT last_insert_rowid()")[0][0], ())
 
@@ -68,9 +82,9 @@ class Store:
         rows = self.database.run(
             """SELECT pack, exercise FROM answers JOIN attempts ON attempt = attempts.id
                WHERE student = ? ORDER BY answers.id DESC LIMIT 1""",
-            self.student,
+            student_key(self.student),
         )
         return rows[0] if rows else None
 
-    def _key(self, exercise: Exercise) -> tuple[str, str, str, str]:
-        return self.student, exercise.pack, exercise.id, exercise.fingerprint
+    def _key(self, exercise: Exercise) -> tuple[str, str, str]:
+        return student_key(self.student), exercise.pack, exercise.id

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from rich.cells import cell_len
 
-from trainer.render.document import Block, Formulas, Heading, Paragraph
+from trainer.render.document import Block, Formulas, Heading, Intro, Paragraph
 from trainer.render.grid import Cell, Grid
 
 
@@ -65,7 +65,7 @@ def as_text(blocks: Iterable[Block]) -> Iterator[str]:
         match block:
             case Heading(text, level):
                 yield from (text, "=" * cell_len(text), "") if level < 3 else (text, "")
-            case Paragraph(text):
+            case Paragraph(text) | Intro(text):
                 yield from (*textwrap.wrap(text, 79, break_on_hyphens=False, break_long_words=False), "")
             case Formulas(lines):
                 yield from (*(f"  {line}" for line in lines), "")

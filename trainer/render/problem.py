@@ -22,7 +22,10 @@ def problem_lines(problem: Problem) -> list[str]:
     return [
         f"{problem.sense} {linear([*total(problem.objective), (problem.constant, '')])}",
         *(f"{linear(total(row.coefficients))} {_SIGNS[row.relation]} {number(row.rhs)}" for row in problem.constraints),
-        *(_bound(", ".join(names), bound) for bound, names in alike.items()),
+        *(
+            _bound("all" if len(alike) == 1 and len(names) > 3 else ", ".join(names), bound)
+            for bound, names in alike.items()
+        ),
     ]
 
 

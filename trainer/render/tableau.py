@@ -39,7 +39,7 @@ def tableau_grid(scene: Scene, notation: Notation, show: Format = number) -> Gri
             *ratio(show(ratios[row]) if row in ratios else "none", "value" if row in ratios else "dim", name),
         )
 
-    head = [header(), *([cost_row(1)] if tableau.phase == 1 else []), cost_row(2)]
+    head = [header(), *map(cost_row, tableau.cost_rows)]
     return Grid(
         rows=(*head, *map(body_row, tableau.rows)),
         head=len(head),

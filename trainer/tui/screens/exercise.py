@@ -63,7 +63,7 @@ class ExerciseScreen(Screen[bool]):
         with Horizontal():
             yield VerticalScroll(Statement(self.session.exercise), id="sidebar", can_focus=False)
             with Vertical():
-                yield Brief(formulas(self.session.exercise))
+                yield Brief(formulas(self.session.exercise), len(self.session.exercise.start.tableau.rows))
                 yield self.picker
                 yield self.dialogue
         yield Footer()

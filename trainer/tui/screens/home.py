@@ -9,6 +9,7 @@ from trainer.progress.store import Store
 from trainer.text import out_of
 from trainer.tui.screens.menu import Menu
 from trainer.tui.screens.pack import PackScreen
+from trainer.tui.screens.sheets import student_prompt
 from trainer.tui.widgets.bars import fitted, meter
 from trainer.tutor.exercise import Exercise, Pack
 
@@ -16,6 +17,7 @@ from trainer.tutor.exercise import Exercise, Pack
 class HomeScreen(Menu):
     BINDINGS = [
         Binding("c", "choose(0)", "continue"),
+        Binding("i", "identify", "student id"),
         Binding("t", "app.switch_theme", "theme"),
         Binding("q", "app.quit", "quit"),
     ]
@@ -36,7 +38,9 @@ class HomeScreen(Menu):
         standings = [PackStanding.of(self.store, pack) for pack in self.packs.values()]
         self.upcoming = where_to_continue(self.store, standings)
         done, total = sum(s.done for s in standings), sum(len(s.standings) for s in standings)
-        self.bar.show("Simplex Trainer", f"{done} of {total} exercises done")
+        self.bar.show(
+            "Simplex Trainer", " · ".join(filter(None, [self.store.student, f"{done} of {total} exercises done"]))
+        )
         self.fill([self._continue_line(), None, *map(_line, standings)], 0)
 
     def _continue_line(self) -> Content:
@@ -51,6 +55,9 @@ class HomeScreen(Menu):
             self._open(list(self.packs.values())[index - 1])
         elif self.upcoming:
             self._open(self.packs[self.upcoming.pack], self.upcoming)
+
+    def action_identify(self) -> None:
+        self.app.push_screen(student_prompt(self.store), lambda _: self._show())
 
     def _open(self, pack: Pack, exercise: Exercise | None = None) -> None:
         self.app.push_screen(PackScreen(self.store, pack, exercise), lambda _: self._show())

@@ -1,5 +1,6 @@
 """Sheets that lie over a screen for a moment."""
 
+from collections.abc import Callable
 from importlib.resources import files
 from typing import TypeVar
 
@@ -8,8 +9,11 @@ from textual.binding import Binding
 from textual.containers import VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
-from textual.widgets import Markdown, Static
+from textual.widgets import Input, Markdown, Static
 
+from trainer.errors import TrainerError
+from trainer.progress.store import Store
+from trainer.text import printable
 from trainer.tui.widgets.bars import key_hint
 from trainer.tui.widgets.statement import Statement
 from trainer.tutor.exercise import Exercise
@@ -66,3 +70,37 @@ class ConfirmScreen(Sheet[bool]):
 
     def buttons(self) -> list[Content]:
         return [key_hint("y", "yes", "screen.dismiss(True)"), key_hint("n", "no", "screen.dismiss")]
+
+
+class PromptScreen(Sheet[bool]):
+    """Asks for a line and hands it to `accept`. What that refuses is shown, and can be put right."""
+
+    AUTO_FOCUS = "Input"
+
+    def __init__(self, heading: str, question: str, accept: Callable[[str], object], value: str = "") -> None:
+        super().__init__()
+        self.heading, self.question, self.accept, self.value = heading, question, accept, value
+
+    def body(self) -> ComposeResult:
+        yield Static(Content(self.question), classes="paragraph")
+        yield Input(self.value, compact=True)
+        yield Static(id="complaint")
+
+    def buttons(self) -> list[Content]:
+        return [key_hint("enter", "done", "screen.submit"), key_hint("esc", "cancel", "screen.dismiss")]
+
+    def on_input_submitted(self) -> None:
+        self.action_submit()
+
+    def action_submit(self) -> None:
+        try:
+            self.accept(self.query_one(Input).value.strip())
+        except TrainerError as error:
+            self.query_one("#complaint", Static).update(Content(printable(str(error))))
+        else:
+            self.dismiss(True)
+
+
+def student_prompt(store: Store) -> PromptScreen:
+    question = "Type the id that your instructor knows you by. Your own problems and your hand-in depend on it."
+    return PromptScreen("Who are you?", question, store.identify, store.student)

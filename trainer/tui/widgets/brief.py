@@ -12,9 +12,14 @@ _MORE = "… p shows all"
 
 
 class Brief(Widget):
-    def __init__(self, sections: dict[str, Sequence[str]], most_lines: int = 5) -> None:
+    def __init__(self, sections: dict[str, Sequence[str]], rows: int) -> None:
         super().__init__()
-        self.sections, self.most_lines = sections, most_lines
+        self.sections, self.rows = sections, rows
+
+    @property
+    def most_lines(self) -> int:
+        """What a tableau of that many rows and the rest of the screen leave over."""
+        return max(4, min(self.screen.size.height - self.rows - 15, 8))
 
     def _lines(self, width: int) -> list[Content]:
         lines: list[Content] = []

@@ -1,0 +1,74 @@
+"""Generating problems, and grading a class."""
+
+import random
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.measure import TRAINER, Figure, run
+from trainer.grading.submission import Submission, Work
+from trainer.packs.catalog import built_in_packs
+from trainer.packs.loader import load_pack
+from trainer.packs.writer import pack_yaml
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.exercise import Exercise
+
+ORDERS = [
+    "pivots: 3",
+    "pivots: 3, features: [degenerate]",
+    "pivots: 2, features: [tie]",
+    "pivots: 3, features: [phase-one]",
+    "pivots: 3, features: [redundant-row]",
+    "pivots: 2, features: [multiple-optima]",
+    "pivots: 2, ending: unbounded",
+    "pivots: 2, ending: infeasible",
+    "pivots: 3, features: [phase-one, degenerate]",
+    "pivots: 2",
+]
+
+
+def generated_pack(folder: Path) -> Path:
+    lines = [f"  - {{id: e{i}, generate: {{variables: 3, constraints: 3, {order}}}}}" for i, order in enumerate(ORDERS)]
+    (folder / "generated.yaml").write_text("\n".join(["id: generated", "exercises:", *lines]))
+    return folder / "generated.yaml"
+
+
+def fixed_pack(folder: Path) -> Path:
+    exercises = [exercise for pack in built_in_packs()[:5] for exercise in pack.exercises][::3][:10]
+    (folder / "fixed.yaml").write_text(pack_yaml("fixed", {exercise.id: exercise.problem for exercise in exercises}))
+    return folder / "fixed.yaml"
+
+
+def _played(exercise: Exercise, chance: random.Random) -> Work:
+    """One answer in four is a guess, so students make mistakes and take different paths."""
+    attempt = Attempt.replay(exercise)
+    while question := attempt.question:
+        attempt = attempt.answer(chance.choice(question.choices) if chance.random() < 0.25 else question.solution)
+    return Work(exercise.fingerprint, (attempt.answers,))
+
+
+def write_class(pack_path: Path, size: int) -> Path:
+    pack, folder, chance = load_pack(pack_path), pack_path.with_name(f"{pack_path.stem}-{size}"), random.Random(1)
+    folder.mkdir()
+    for student in (f"s{number:04}" for number in range(size)):
+        work = {exercise.id: _played(exercise, chance) for exercise in pack.for_student(student).exercises}
+        (folder / f"{student}.json").write_text(Submission(pack.id, student, work).to_json())
+    return folder
+
+
+def generation(folder: Path) -> Iterator[Figure]:
+    pack, times = load_pack(generated_pack(folder)), dict.fromkeys(ORDERS, 0.0)
+    for student in range(100):
+        for order, exercise in zip(ORDERS, pack.for_student(str(student)).exercises, strict=True):
+            start = time.perf_counter()
+            _ = exercise.problem
+            times[order] += (time.perf_counter() - start) * 1000 / 100
+    mean, worst = sum(times.values()) / len(times), max(times.values())
+    yield Figure("generate 3×3, ten orders", f"mean {mean:.1f} ms, slowest order {worst:.1f} ms", "20 ms", worst < 20)
+
+
+def grading(folder: Path) -> Iterator[Figure]:
+    for pack, limit in ((fixed_pack(folder), 10), (generated_pack(folder), 120)):
+        cost = run([*TRAINER, "grade", pack, write_class(pack, 1000), "--csv", folder / "grades.csv"])
+        met = cost.seconds < limit and cost.megabytes < 300
+        yield Figure(f"grade 1,000 × 10, {pack.stem} pack", str(cost), f"{limit} s, 300 MB", met)

@@ -1,0 +1,58 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.support import CORNER, generated, write_pack
+
+
+@pytest.fixture
+def autograde(cli, tmp_path):
+    """Lays the zip out as Gradescope does, and runs it on a Python that has nothing but PyYAML."""
+
+    def run(pack, upload, user):
+        root, tools = tmp_path / "autograder", tmp_path / "tools"
+        assert cli("gradescope", pack).status == 0
+        with zipfile.ZipFile("autograder.zip") as archive:
+            for member in archive.infolist():
+                Path(archive.extract(member, root / "source")).chmod(member.external_attr >> 16)
+        shutil.copy(root / "source/run_autograder", root)
+        (root / "submission").mkdir()
+        shutil.copy(upload, root / "submission")
+        (root / "submission_metadata.json").write_text(json.dumps({"users": [user]}))
+        shutil.copytree(Path(yaml.__file__).parent, tools / "yaml")
+        (tools / "python3").write_text(f'#!/bin/sh\nexec "{sys.executable}" -S "$@"\n')
+        (tools / "python3").chmod(0o755)
+        environment = {"PATH": f"{tools}{os.pathsep}{os.environ['PATH']}", "PYTHONPATH": str(tools)}
+        for script in ("source/setup.sh", "run_autograder"):
+            subprocess.run([root / script], env=environment, check=True)
+        return json.loads((root / "results/results.json").read_text())
+
+    return run
+
+
+def test_the_autograder_grades(autograde, hand_in):
+    pack = write_pack({**CORNER, "title": "<b>"}, generated())
+    results = autograde(pack, hand_in(pack, "s1", slips=["optimal"]), {"email": "S1@example.org", "name": "One"})
+    assert results["score"] == 16
+    test = results["tests"][0]
+    assert (test["name"], test["score"], test["max_score"], test["status"]) == ("<b>", 8, 10, "passed")
+    assert test["output_format"] == test["name_format"] == "text" and "optimal too early" in test["output"]
+
+
+def test_identity_comes_from_gradescope(autograde, hand_in):
+    pack = write_pack(generated())
+    results = autograde(pack, hand_in(pack, "s1"), {"email": "s2@example.org", "sid": "0002"})
+    assert results["score"] == 0 and "Use --student 0002" in results["output"]
+
+
+def test_a_wrong_upload_is_explained(autograde):
+    pack = write_pack(CORNER)
+    results = autograde(pack, pack, {"email": "s1@example.org"})
+    assert results["score"] == 0 and "pack.yaml: not a submission" in results["output"]

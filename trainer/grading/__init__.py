@@ -1,0 +1,1 @@
+"""From handed-in answers to a gradebook."""

@@ -1,0 +1,88 @@
+"""The files of a class: single files, folders, and bulk downloads, which are read without unpacking."""
+
+import re
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO, NoReturn
+
+from trainer import limits
+from trainer.errors import TrainerError
+from trainer.files import FileError
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    open: Callable[[], IO[bytes]]
+
+    def read(self) -> bytes:
+        try:
+            with self.open() as file:
+                return file.read(limits.FILE_BYTES + 1)
+        except TrainerError:
+            raise
+        except Exception as error:  # Each decompressor has errors of its own, and none may stop the class.
+            raise FileError(f"cannot be read ({str(error)[:100]}). Download it again.") from error
+
+    @property
+    def canvas_id(self) -> str:
+        """The uploader, if the name has Canvas's form: name[_LATE]_userid_attachmentid_filename."""
+        match = re.match(r"[^_]+(?:_LATE|_late)?_([0-9]+)_[0-9]+_", PurePosixPath(self.name).name)
+        return match[1] if match else ""
+
+
+def find_sources(paths: Iterable[Path], archives: ExitStack) -> list[Source]:
+    """Zips stay open until `archives` is closed."""
+    files: dict[Path, Path] = {}
+    for path in paths:
+        if not path.exists():
+            raise FileError(f"{path}: no such file or folder. Check the path.")
+        inside = (file for file in sorted(path.rglob("*")) if file.is_file() and not _is_litter(file.relative_to(path)))
+        for file in inside if path.is_dir() else [path]:
+            files.setdefault(file.resolve(), file)
+    return [source for file in files.values() for source in _sources_in(file, archives)]
+
+
+def _sources_in(file: Path, archives: ExitStack) -> Iterator[Source]:
+    if file.suffix.lower() != ".zip":
+        yield Source(str(file), partial(_open, file))
+        return
+    try:
+        archive = archives.enter_context(zipfile.ZipFile(file))
+    except (OSError, ValueError, NotImplementedError, zipfile.BadZipFile):
+        yield Source(str(file), partial(_refuse, "not a whole zip file. Download it again."))
+        return
+    members = [m for m in archive.infolist() if not m.is_dir() and not _is_litter(PurePosixPath(m.filename))]
+    # An oversized member is refused by itself, so that one student's video does not stop the rest.
+    to_read = sum(member.file_size for member in members if member.file_size <= limits.FILE_BYTES)
+    if len(members) > limits.ZIP_FILES or to_read > limits.ZIP_BYTES:
+        reason = f"past the limit of {limits.ZIP_FILES:,} files and {limits.ZIP_BYTES // 10**6} MB. Split it."
+        yield Source(str(file), partial(_refuse, reason))
+        return
+    for member in members:
+        yield Source(f"{file}/{member.filename}", partial(_open_member, archive, member))
+
+
+def _open(file: Path) -> IO[bytes]:
+    return file.open("rb")
+
+
+def _open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:
+    if member.file_size > limits.FILE_BYTES:
+        _refuse(f"larger than the limit of {limits.FILE_BYTES // 10**6} MB. Is it the right file?")
+    # Python inflates the other kinds without regard to how much was asked for.
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        _refuse("packed by an unusual method. Unpack the zip, and grade the folder.")
+    return archive.open(member)
+
+
+def _refuse(reason: str) -> NoReturn:
+    raise FileError(reason)
+
+
+def _is_litter(path: Path | PurePosixPath) -> bool:
+    return any((part.startswith(".") and part != "..") or part in ("__MACOSX", "Thumbs.db") for part in path.parts)

@@ -1,0 +1,29 @@
+"""Documents as Markdown."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from trainer.render.document import Block, Formulas, Heading, Intro, Paragraph
+from trainer.render.grid import Grid
+from trainer.render.plain import marked
+
+
+def as_markdown(blocks: Iterable[Block]) -> Iterator[str]:
+    for block in blocks:
+        match block:
+            case Heading(text, level):
+                yield f"{'#' * level} {_escaped(text)}"
+            case Intro(text):
+                yield text
+            case Paragraph(text):
+                yield _escaped(text)
+            case Formulas(lines):
+                yield from (f"    {line}" for line in lines)
+            case Grid():
+                header, *rows = ([_escaped(marked(block, cell).strip()) for cell in row] for row in block.rows)
+                yield from (f"| {' | '.join(row)} |" for row in (header, ["--:"] * len(header), *rows))
+        yield ""
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>#|&~$]", r"\\\g<0>", text)
