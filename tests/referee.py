@@ -1,5 +1,6 @@
 """Random problems, and checks of a result that share no code with the engine."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import highspy
@@ -99,3 +100,9 @@ def verify(problem, result):
     status, value = highs(problem)
     assert result.status == status
     assert value is None or float(result.value) == pytest.approx(value, abs=1e-7)
+
+
+@st.composite
+def dual_feasible_problems(draw):
+    problem = draw(problems(relations=("<=", ">=", ">="), bounds=bounds.filter(lambda bound: bound.lower is not None)))
+    return replace(problem, objective=tuple(problem.sign * abs(cost) for cost in problem.objective))

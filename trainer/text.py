@@ -5,25 +5,36 @@ from collections.abc import Iterable
 from decimal import Decimal, localcontext
 from difflib import get_close_matches
 from fractions import Fraction
+from typing import Protocol
 
 MINUS = "−"
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
-def exact(value: Fraction) -> str:
-    """`-3/2`, as programs read it."""
+class Quantity(Protocol):
+    """A fraction, or something like 3 − 2M that prints itself."""
+
+    def __neg__(self) -> "Quantity": ...
+
+
+def exact(value: Quantity) -> str:
+    """`-3/2` or `3-2M`, as programs read it."""
+    if not isinstance(value, Fraction | int):
+        return str(value).replace(MINUS, "-").replace(" ", "")
     # Decimal prints integers of any length, where str() stops at 4,300 digits.
     top = str(Decimal(value.numerator))
     return top if value.denominator == 1 else f"{top}/{Decimal(value.denominator)}"
 
 
-def number(value: Fraction) -> str:
+def number(value: Quantity) -> str:
     """`−3/2`, as people read it."""
-    return exact(value).replace("-", MINUS)
+    return exact(value).replace("-", MINUS) if isinstance(value, Fraction | int) else str(value)
 
 
-def decimal(value: Fraction) -> str:
+def decimal(value: Quantity) -> str:
     """`−1.5`, or `≈0.333` if it had to be rounded. Only zero is ever shown as 0."""
+    if not isinstance(value, Fraction):
+        return number(value)
     with localcontext() as context:
         context.prec = len(exact(Fraction(abs(int(value)))).lstrip("0")) + 3
         rounded = (Decimal(value.numerator) / Decimal(value.denominator)).normalize()
@@ -43,12 +54,12 @@ def out_of(score: Fraction, most: Fraction) -> str:
     return f"{points(score)}/{points(most)}"
 
 
-def operand(value: Fraction) -> str:
+def operand(value: Quantity) -> str:
     """A number that is safe beside × or ÷."""
-    return number(value) if value >= 0 and value.denominator == 1 else f"({number(value)})"
+    return text if (text := number(value)).isdigit() else f"({text})"
 
 
-def linear(terms: Iterable[tuple[Fraction, str]]) -> str:
+def linear(terms: Iterable[tuple[Fraction | int, str]]) -> str:
     """`2x1 − (1/2)x2 + 3` from coefficients and names; the constant's name is empty."""
     text = ""
     for coefficient, name in terms:
@@ -56,7 +67,7 @@ def linear(terms: Iterable[tuple[Fraction, str]]) -> str:
             size = abs(coefficient)
             factor = number(size) if not name else "" if size == 1 else operand(size)
             # A space keeps `2 eggs` legible, and `2 e1` from reading as twenty.
-            gap = " " if factor and re.match(r"[eE]|[^\W\d]{2}", name) else ""
+            gap = " " if factor and (name[:1] in ("e", "E") or (len(name) > 1 and name[:2].isalpha())) else ""
             text += f" {MINUS if coefficient < 0 else '+'} {factor}{gap}{name}"
     return text.removeprefix(" + ").replace(f" {MINUS} ", MINUS, text.startswith(f" {MINUS}")) or "0"
 

@@ -59,7 +59,7 @@ def test_a_zero_reduced_cost_alone_is_not_another_optimum():
     degenerate = exercise(maximize="x1", subject_to=["x1 <= 1", "x1 + x2 <= 1"], basis=["x1", "x4"])
     split = built_in("two-phase/free-variable")
     for tableau in (degenerate.result.tableau, split.result.tableau):
-        assert any(not tableau.reduced_cost(j) for j in tableau.columns if j not in tableau.basis)
+        assert any(not tableau.rate(j) for j in tableau.columns if j not in tableau.basis)
         assert other_optimum(tableau) is None
 
 

@@ -51,6 +51,3 @@ class Matrix:
     def select(self, rows: Sequence[int]) -> "Matrix":
         numerators = tuple(self.numerators[row] for row in rows)
         return Matrix(numerators, tuple(self.denominators[row] for row in rows), self.determinant)
-
-    def with_last_row(self, entries: Sequence[int]) -> "Matrix":
-        return Matrix((*self.numerators[:-1], entries), (*self.denominators[:-1], 1), self.determinant)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from trainer.engine.full import FullTableau
 from trainer.engine.rules import least_ratio_rows, step
 from trainer.engine.standard import Column
 from trainer.engine.tableau import Tableau
@@ -14,11 +15,11 @@ def other_optimum(optimal: Tableau) -> dict[str, Fraction] | None:
     A zero reduced cost does not settle it: the step may be zero, or may only raise both halves of a
     split variable. So this walks the optimal face, under Bland's rule, until the point really moves.
     """
-    face = {column for column in optimal.form.real if not optimal.reduced_cost(column)}
-    for goal in _goals(optimal, face):
-        tableau = optimal.aimed_at(goal)
-        while columns := [column for column in tableau.improving if column in face]:
-            entering = columns[0]
+    idle = [j for j in optimal.form.real if j not in optimal.basis and not optimal.rate(j)]
+    for goal in _goals(optimal, set(idle)):
+        tableau = FullTableau.restricted(optimal, {column: goal.get(column, 0) for column in idle})
+        while tableau.improving:
+            entering = tableau.improving[0]
             distance = step(tableau, entering)
             if distance != 0:
                 edge = tableau.edge(entering)
@@ -28,9 +29,8 @@ def other_optimum(optimal: Tableau) -> dict[str, Fraction] | None:
     return None
 
 
-def _goals(optimal: Tableau, face: set[Column]) -> Iterator[dict[Column, int]]:
+def _goals(optimal: Tableau, idle: set[Column]) -> Iterator[dict[Column, int]]:
     """Objectives, at least one of which is better at any other optimal point."""
-    idle = face - set(optimal.basis)
     splits = [variable.signs for variable in optimal.form.substitutions if len(variable.signs) == 2]
     yield dict.fromkeys(idle.difference(*splits), -1)
     for signs in splits:

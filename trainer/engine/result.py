@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from trainer.engine.problem import Vector
-from trainer.engine.standard import Column
+from trainer.engine.problem import ZERO, Vector
+from trainer.engine.standard import Column, Row
 from trainer.engine.tableau import Tableau
 
 Status = Literal["optimal", "unbounded", "infeasible"]
@@ -16,13 +16,15 @@ class Result:
     status: Status
     tableau: Tableau
     unbounded_column: Column | None = None
+    infeasible_row: Row | None = None
+    """In the dual method: a negative row that no column can mend."""
     pivots: tuple[tuple[str, str], ...] = ()
     """The entering and the leaving variable of each pivot."""
     cycled: bool = False
 
     @property
     def value(self) -> Fraction | None:
-        return self.tableau.value if self.status == "optimal" else None
+        return self.tableau.form.problem.sign * self.tableau.cost(2) if self.status == "optimal" else None
 
     @property
     def solution(self) -> dict[str, Fraction] | None:
@@ -34,8 +36,14 @@ class Result:
         """For each of the author's rows, the optimum's rate of change with its right-hand side."""
         if self.status != "optimal":
             return None
-        form = self.tableau.form
-        return tuple(form.problem.sign * price for price in form.multipliers(self.tableau.prices(2)))
+        tableau, form = self.tableau, self.tableau.form
+        prices = tableau.prices(2)
+        if tableau.big_m:
+            # The prices may still hold M. Any M that leaves no reduced cost negative gives a proof.
+            needs = (-tableau.reduced_cost(j, 2) / w for j in form.real if (w := tableau.reduced_cost(j, 1)))
+            enough = max([ZERO, *needs])
+            prices = tuple(z + enough * w for z, w in zip(prices, tableau.prices(1), strict=True))
+        return tuple(form.problem.sign * price for price in form.multipliers(prices))
 
     @property
     def ray(self) -> dict[str, Fraction] | None:
@@ -45,7 +53,10 @@ class Result:
     @property
     def farkas(self) -> Vector | None:
         """A multiplier for each of the author's rows. They add up to a ≥ row that the bounds rule out."""
-        return self.tableau.form.multipliers(self.tableau.prices(1)) if self.status == "infeasible" else None
+        tableau, form = self.tableau, self.tableau.form
+        if self.infeasible_row is not None:
+            return form.multipliers([-tableau.entry(self.infeasible_row, unit) for unit in form.units])
+        return form.multipliers(tableau.prices(1)) if self.status == "infeasible" else None
 
     def __repr__(self) -> str:
         return f"Result(status={self.status!r}, value={self.value!r}, solution={self.solution!r})"

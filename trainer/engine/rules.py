@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeVar
 
+from trainer.engine.big_m import Exact
 from trainer.engine.standard import Column, Row
 from trainer.engine.tableau import Basis, Tableau
 from trainer.errors import TrainerError
@@ -41,20 +42,20 @@ def scaled_row(tableau: Tableau, row: Row, entering: Column, anchor: Basis) -> t
     return tuple(tableau.entry(row, column) / tableau.entry(row, entering) for column in anchor)
 
 
-def _improvement(tableau: Tableau, column: Column) -> tuple[bool, Fraction]:
+def _improvement(tableau: Tableau, column: Column) -> tuple[bool, Exact]:
     distance = step(tableau, column)
-    return (False, Fraction(0)) if distance is None else (True, tableau.reduced_cost(column) * distance)
+    return (False, Fraction(0)) if distance is None else (True, tableau.rate(column) * distance)
 
 
-def _steepness(tableau: Tableau, column: Column) -> Fraction:
-    cost = tableau.reduced_cost(column)
+def _steepness(tableau: Tableau, column: Column) -> Exact:
+    cost = tableau.rate(column)
     return -(cost * cost) / squared_length(tableau, column)
 
 
 # A rule is a key: it allows the candidates whose key is least.
 ENTERING: dict[str, Callable[[Tableau, Column], Any]] = {
     "any": lambda tableau, column: 0,
-    "dantzig": lambda tableau, column: tableau.reduced_cost(column),
+    "dantzig": lambda tableau, column: tableau.rate(column),
     "bland": lambda tableau, column: column,
     "greatest-improvement": _improvement,
     "steepest-edge": _steepness,
@@ -64,6 +65,8 @@ LEAVING: dict[str, Callable[[Tableau, Row, Column, Basis], Any]] = {
     "bland": lambda tableau, row, entering, anchor: tableau.basis[row],
     "top-row": lambda tableau, row, entering, anchor: row,
     "lexicographic": scaled_row,
+    # Adding εᵏ to the k-th starting right-hand side makes that very row the ε part of each ratio.
+    "perturbation": scaled_row,
 }
 
 
@@ -90,4 +93,5 @@ RULES = {
     "greatest-improvement": Rule("greatest-improvement"),
     "steepest-edge": Rule("steepest-edge"),
     "lexicographic": Rule("any", "lexicographic"),
+    "perturbation": Rule("any", "perturbation"),
 }

@@ -10,6 +10,7 @@ from trainer.engine.problem import ONE, ZERO, Bound, Constraint, Problem, Vector
 
 Column = int
 Row = int
+Phase = Literal[1, 2]
 Artificials = Literal["needed", "all"]
 
 
@@ -44,6 +45,17 @@ class StandardForm:
     def artificials(self) -> range:
         return range(len(self.costs), len(self.names))
 
+    def column(self, column: Column) -> Vector:
+        if column in self.real:
+            return tuple(row[column] for row in self.rows)
+        return tuple(ONE if unit == column else ZERO for unit in self.units)
+
+    def phase_costs(self, phase: Phase) -> Vector:
+        """What each column costs in w, or in z."""
+        if phase == 1:
+            return (ZERO,) * len(self.real) + (ONE,) * len(self.artificials)
+        return self.costs + (ZERO,) * len(self.artificials)
+
     def direction(self, change: Sequence[Fraction]) -> dict[str, Fraction]:
         """A change in the columns, as a change in the author's variables."""
         return {
@@ -62,10 +74,11 @@ class StandardForm:
         return tuple(-prices[row] if self.negated[row] else prices[row] for row in given)
 
 
-def standard_form(problem: Problem, artificials: Artificials = "needed") -> StandardForm:
+def standard_form(problem: Problem, artificials: Artificials = "needed", dual: bool = False) -> StandardForm:
+    """A row is negated if its right-hand side is negative or, for the `dual` method, to make its slack basic."""
     substitutions = _substitutions(problem.bounds)
     offsets = [substitution.offset for substitution in substitutions]
-    constraints = [*problem.constraints, *_upper_bound_rows(problem.bounds)]
+    constraints = [*problem.constraints, *upper_bound_rows(problem.bounds)]
     slack_rows = [row for row, constraint in enumerate(constraints) if constraint.relation != "="]
 
     def spread(coefficients: Vector) -> list[Fraction]:
@@ -77,7 +90,7 @@ def standard_form(problem: Problem, artificials: Artificials = "needed") -> Stan
         slack = ONE if constraint.relation == "<=" else -ONE
         entries = spread(constraint.coefficients) + [slack if row == own else ZERO for own in slack_rows]
         right = constraint.rhs - dot(offsets, constraint.coefficients)
-        negated.append(right < 0)
+        negated.append(constraint.relation == ">=" if dual else right < 0)
         rows.append(tuple(-entry for entry in entries) if negated[-1] else tuple(entries))
         rhs.append(-right if negated[-1] else right)
 
@@ -115,7 +128,7 @@ def _substitutions(bounds: Sequence[Bound]) -> tuple[Substitution, ...]:
     return tuple(map(substitution, bounds))
 
 
-def _upper_bound_rows(bounds: Sequence[Bound]) -> list[Constraint]:
+def upper_bound_rows(bounds: Sequence[Bound]) -> list[Constraint]:
     return [
         Constraint(tuple(ONE if other == index else ZERO for other in range(len(bounds))), "<=", bound.upper)
         for index, bound in enumerate(bounds)

@@ -1,57 +1,116 @@
-"""The tableau that an exercise starts from."""
+"""Where each method starts."""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Literal, get_args
 
+from trainer.engine.dual import DUAL_RULES, DualWalk
+from trainer.engine.full import FullTableau
 from trainer.engine.problem import Problem
+from trainer.engine.revised import RevisedTableau
+from trainer.engine.rules import Rule
 from trainer.engine.standard import Artificials, Column, StandardForm, standard_form
 from trainer.engine.tableau import Tableau
+from trainer.engine.walk import PrimalWalk, Walk
 from trainer.errors import TrainerError
 from trainer.text import counted, listed, number, quoted, suggestion
+
+Method = Literal["two-phase", "big-m", "revised", "dual"]
+METHODS: tuple[Method, ...] = get_args(Method)
 
 
 class StartError(TrainerError):
     """The method cannot start where it was told to."""
 
 
-def first_tableau(problem: Problem, artificials: Artificials = "needed", basis: Sequence[str] = ()) -> Tableau:
-    tableau = Tableau.start(standard_form(problem, artificials))
-    if not basis:
-        return tableau
-    given = at_basis(tableau, named_columns(tableau.form, basis))
-    if given is None:
+def method_named(name: str) -> Method:
+    for method in METHODS:
+        if method == name:
+            return method
+    raise TrainerError(f"{quoted(name)} is not a method. {suggestion(name, METHODS)}")
+
+
+def begin(
+    problem: Problem,
+    rule: Rule,
+    method: Method = "two-phase",
+    artificials: Artificials = "needed",
+    basis: Sequence[str] = (),
+) -> Walk:
+    dual = method == "dual"
+    tableau: Tableau = FullTableau.start(standard_form(problem, "needed" if dual else artificials, dual))
+    if basis:
+        tableau = _given(tableau, basis)
+    if dual:
+        check_dual_rule(rule)
+        _check_dual_start(tableau)
+        return DualWalk(tableau, rule, tableau.basis)
+    if basis and (negative := [i for i in tableau.rows if tableau.rhs(i) < 0]):
+        values = listed(f"{tableau.row_name(i)} = {number(tableau.rhs(i))}" for i in negative)
+        raise StartError(
+            f"the basis {', '.join(basis)} is infeasible: it gives {values}. Choose a feasible one, or leave it out."
+        )
+    if method == "revised":
+        tableau = RevisedTableau.at(tableau)
+    if method == "big-m" and tableau.phase == 1:
+        tableau = replace(tableau, phase=2, big_m=True)
+    return PrimalWalk(tableau, rule, tableau.basis)
+
+
+def _given(start: Tableau, basis: Sequence[str]) -> Tableau:
+    if len(basis) != len(start.rows):
+        raise StartError(
+            f"the standard form has {counted(len(start.rows), 'row')}, but the basis names "
+            f"{counted(len(basis), 'column')}. Name one column for each row."
+        )
+    if (tableau := at_basis(start, named_columns(start.form, basis))) is None:
         raise StartError(
             f"the basis {', '.join(basis)} is singular: its columns are linearly dependent. "
-            "Swap one of them, or leave 'basis' out."
+            "Swap one of them, or leave it out."
         )
-    if negative := [f"{given.row_name(i)} = {number(given.rhs(i))}" for i in given.rows if given.rhs(i) < 0]:
+    return tableau
+
+
+def check_dual_rule(rule: Rule) -> None:
+    if str(rule) not in DUAL_RULES:
+        raise StartError(f"the dual method has no rule '{rule}'. Use {listed(DUAL_RULES, 'or')}.")
+
+
+def _check_dual_start(tableau: Tableau) -> None:
+    if tableau.phase == 1:
+        row = next(row for row in tableau.rows if tableau.basis[row] in tableau.form.artificials)
         raise StartError(
-            f"the basis {', '.join(basis)} is infeasible: it gives {listed(negative)}. "
-            "Choose a feasible one, or leave 'basis' out."
+            f"the dual method needs a starting basis, and row {row + 1} is an equation with no variable of its own. "
+            "Write it as two inequalities, give a 'basis', or use two-phase."
         )
-    return given
+    if tableau.improving:
+        column = tableau.improving[0]
+        raise StartError(
+            f"the dual method needs a dual-feasible start, but {tableau.name(column)} improves the objective "
+            f"(its reduced cost is {number(tableau.rate(column))}). Give a dual-feasible 'basis', or use two-phase."
+        )
 
 
 def named_columns(form: StandardForm, names: Sequence[str]) -> list[Column]:
-    """The real columns with these names, which must be one for each row."""
     columns = {form.names[column]: column for column in form.real}
     for name in names:
         if name not in columns:
-            raise StartError(f"the basis names {quoted(name)}, which is no column. {suggestion(name, columns)}")
-    if len(names) != len(form.rows) or len(set(names)) < len(names):
-        raise StartError(
-            f"the standard form has {counted(len(form.rows), 'row')}, but the basis names "
-            f"{counted(len(set(names)), 'different column')}. Name one column for each row."
-        )
+            raise StartError(f"{quoted(name)} is no column of the standard form. {suggestion(name, columns)}")
     return [columns[name] for name in names]
 
 
 def at_basis(tableau: Tableau, basis: Sequence[Column]) -> Tableau | None:
     """The Phase II tableau of that basis, in that row order; `None` if the columns are dependent."""
     for column in basis:
-        if column not in tableau.basis:
-            rows = (i for i in tableau.rows if tableau.basis[i] not in basis and tableau.entry(i, column))
-            if (row := next(rows, None)) is None:
-                return None
-            tableau = tableau.pivot(row, column)
+        if (further := brought_in(tableau, column, basis)) is None:
+            return None
+        tableau = further
     return replace(tableau.select([tableau.basis.index(column) for column in basis]), phase=2)
+
+
+def brought_in(tableau: Tableau, column: Column, kept: Sequence[Column]) -> Tableau | None:
+    """With that column basic and none of `kept` pushed out; `None` if it is a combination of those."""
+    if column in tableau.basis:
+        return tableau
+    rows = (i for i in tableau.rows if tableau.basis[i] not in kept and tableau.entry(i, column))
+    return None if (row := next(rows, None)) is None else tableau.pivot(row, column)

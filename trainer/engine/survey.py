@@ -7,30 +7,35 @@ from functools import cached_property
 
 from trainer.engine.optima import other_optimum
 from trainer.engine.result import Result
-from trainer.engine.rules import least_ratio_rows
 from trainer.engine.solver import finish
-from trainer.engine.standard import Column, Row
 from trainer.engine.tableau import Tableau
-from trainer.engine.walk import Walk
+from trainer.engine.walk import Pivot, PrimalWalk, Walk
 
 
 @dataclass(frozen=True)
 class Step:
-    tableau: Tableau
-    row: Row
-    entering: Column
+    walk: Walk
+    pivot: Pivot
+
+    @property
+    def tableau(self) -> Tableau:
+        return self.walk.tableau
+
+    @property
+    def outside(self) -> bool:
+        return isinstance(self.walk, PrimalWalk) and self.walk.outside
 
     @property
     def drives_out(self) -> bool:
-        return self.tableau.phase == 1 and not self.tableau.cost()
+        return self.tableau.phase == 1 and not self.outside
 
     @property
     def tied(self) -> bool:
-        return not self.drives_out and len(least_ratio_rows(self.tableau, self.entering)) > 1
+        return not self.drives_out and self.walk.is_tie(self.pivot)
 
     @property
     def degenerate(self) -> bool:
-        return not self.drives_out and not self.tableau.rhs(self.row)
+        return not self.drives_out and self.walk.is_degenerate(self.pivot)
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,7 @@ class Survey:
     @classmethod
     def of(cls, start: Walk) -> "Survey":
         steps: list[Step] = []
-        result = finish(start, lambda walk, row, entering: steps.append(Step(walk.tableau, row, entering)))
+        result = finish(start, lambda walk, pivot: steps.append(Step(walk, pivot)))
         return cls(tuple(steps), result)
 
     @property
@@ -58,7 +63,7 @@ class Survey:
         present = {
             "tie": self.ties,
             "degenerate": self.degenerate_pivots,
-            "phase-one": any(step.tableau.phase == 1 and not step.drives_out for step in self.steps),
+            "phase-one": any(step.outside for step in self.steps),
             "redundant-row": len(last.basis) < len(last.form.rows),
             "multiple-optima": self.result.status == "optimal" and other_optimum(last) is not None,
         }
@@ -71,7 +76,7 @@ class Survey:
             for row in tableau.rows:
                 yield tableau.rhs(row)
                 yield from (tableau.entry(row, column) for column in columns)
-            for phase in tableau.cost_rows:
+            for phase in (1, 2) if tableau.big_m else tableau.cost_rows:
                 yield tableau.cost(phase)
                 yield from (tableau.reduced_cost(column, phase) for column in columns)
 

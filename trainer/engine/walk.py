@@ -1,14 +1,25 @@
 """A tableau together with what a rule must remember of the way there."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple, TypeVar
 
+from trainer.engine.result import Result
 from trainer.engine.rules import ENTERING, LEAVING, RULES, Rule, least, least_ratio_rows
 from trainer.engine.standard import Column, Row
 from trainer.engine.tableau import Basis, Tableau
 
+W = TypeVar("W", bound="Walk")
+
+
+class Pivot(NamedTuple):
+    row: Row
+    entering: Column
+
 
 @dataclass(frozen=True, eq=False)
-class Walk:
+class Walk(ABC):
     tableau: Tableau
     rule: Rule
     anchor: Basis
@@ -18,9 +29,67 @@ class Walk:
     cycle: tuple[frozenset[Column], ...] = ()
     """Once a basis has come back: the bases from it to itself."""
 
-    @classmethod
-    def start(cls, tableau: Tableau, rule: Rule) -> "Walk":
-        return cls(tableau, rule, tableau.basis)
+    @abstractmethod
+    def usual_move(self) -> "Pivot | Walk | Result":
+        """What a worked solution does next: a pivot, a step that needs none, or the end."""
+
+    @abstractmethod
+    def is_tie(self, pivot: Pivot) -> bool:
+        """Whether the ratio test that chose this pivot had more than one winner."""
+
+    @abstractmethod
+    def is_degenerate(self, pivot: Pivot) -> bool:
+        """Whether it leaves the objective where it is."""
+
+    def pivot(self: W, row: Row, entering: Column) -> W:
+        """The next step. If it closes a cycle, the rest of the walk is under Bland's rule."""
+        after, kind = self.tableau.pivot(row, entering), type(self)
+        if self.cycle or not self.is_degenerate(Pivot(row, entering)):
+            return kind(after, self.rule, self.anchor, (), self.cycle)
+        stall, basis = (*self.stall, frozenset(self.tableau.basis)), frozenset(after.basis)
+        if basis in stall:
+            return kind(after, RULES["bland"], self.anchor, (), (*stall[stall.index(basis) :], basis))
+        return kind(after, self.rule, self.anchor, stall)
+
+
+class PrimalWalk(Walk):
+    """The two-phase and the Big-M method: stay feasible, and improve."""
+
+    def usual_move(self) -> Pivot | Walk | Result:
+        tableau = self.tableau
+        if tableau.phase == 1 and not self.outside:
+            if (row := self.artificial_row()) is None:
+                return self.into_phase_two()
+            columns = self.replacements(row)
+            return Pivot(row, columns[0]) if columns else self.without(row)
+        if (entering := self.usual_entering()) is None:
+            return Result("infeasible" if self.outside else "optimal", tableau)
+        rows = self.leaving_choices(entering)
+        return Pivot(rows[0], entering) if rows else Result("unbounded", tableau, entering)
+
+    def is_tie(self, pivot: Pivot) -> bool:
+        return len(least_ratio_rows(self.tableau, pivot.entering)) > 1
+
+    def is_degenerate(self, pivot: Pivot) -> bool:
+        return not self.tableau.rhs(pivot.row)
+
+    @property
+    def outside(self) -> bool:
+        """Whether some artificial is still positive."""
+        return (self.tableau.phase == 1 or self.tableau.big_m) and self.tableau.cost(1) > 0
+
+    @cached_property
+    def candidates(self) -> list[Column]:
+        """The improving columns that can be followed.
+
+        Under Big-M, while an artificial is positive, a column that nothing stops offers no pivot and proves
+        nothing: the problem may be infeasible. Passing over such columns could let even Bland's rule cycle,
+        so after a cycle only columns that lower w count, as in Phase I.
+        """
+        tableau = self.tableau
+        if not (tableau.big_m and self.outside):
+            return tableau.improving
+        return [j for j in tableau.improving if tableau.reduced_cost(j, 1) or (tableau.ratios(j) and not self.cycle)]
 
     def entering_choices(self) -> list[Column]:
         return self._least_columns(self.rule.entering)
@@ -31,21 +100,11 @@ class Walk:
         return choices[0] if choices else None
 
     def _least_columns(self, rule: str) -> list[Column]:
-        return least(self.tableau.improving, lambda column: ENTERING[rule](self.tableau, column))
+        return least(self.candidates, lambda column: ENTERING[rule](self.tableau, column))
 
     def leaving_choices(self, entering: Column) -> list[Row]:
         tied, key = least_ratio_rows(self.tableau, entering), LEAVING[self.rule.leaving]
         return tied if len(tied) < 2 else least(tied, lambda row: key(self.tableau, row, entering, self.anchor))
-
-    def pivot(self, row: Row, entering: Column) -> "Walk":
-        """The next step. If it closes a cycle, the rest of the walk is under Bland's rule."""
-        after = self.tableau.pivot(row, entering)
-        if self.cycle or self.tableau.rhs(row):
-            return Walk(after, self.rule, self.anchor, (), self.cycle)
-        stall, basis = (*self.stall, frozenset(self.tableau.basis)), frozenset(after.basis)
-        if basis in stall:
-            return Walk(after, RULES["bland"], self.anchor, (), (*stall[stall.index(basis) :], basis))
-        return Walk(after, self.rule, self.anchor, stall)
 
     def artificial_row(self) -> Row | None:
         """The top row whose basic variable is still an artificial."""
@@ -56,9 +115,9 @@ class Walk:
         """The real columns that can drive out that row's artificial; none if the row is redundant."""
         return [column for column in self.tableau.form.real if self.tableau.entry(row, column)]
 
-    def without(self, row: Row) -> "Walk":
+    def without(self, row: Row) -> "PrimalWalk":
         """Drop a redundant row."""
         return replace(self, tableau=self.tableau.select([kept for kept in self.tableau.rows if kept != row]))
 
-    def into_phase_two(self) -> "Walk":
-        return Walk(replace(self.tableau, phase=2), self.rule, self.tableau.basis, (), self.cycle)
+    def into_phase_two(self) -> "PrimalWalk":
+        return PrimalWalk(replace(self.tableau, phase=2), self.rule, self.tableau.basis, (), self.cycle)

@@ -1,0 +1,79 @@
+"""The full tableau: every number is stored, and a pivot updates them all."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+from trainer.engine.matrix import Matrix
+from trainer.engine.problem import ONE, ZERO
+from trainer.engine.standard import Column, Phase, Row, StandardForm
+from trainer.engine.tableau import Tableau
+
+_RHS = -1
+_COST_ROW = {1: -2, 2: -1}
+
+
+@dataclass(frozen=True, eq=False)
+class FullTableau(Tableau):
+    matrix: Matrix
+    """The non-basic columns and the right-hand side, for each row, then the w row, then the z row."""
+
+    @classmethod
+    def start(cls, form: StandardForm) -> "FullTableau":
+        nonbasis = tuple(sorted(set(form.real) - set(form.units)))
+        rows = [[*(row[j] for j in nonbasis), rhs] for row, rhs in zip(form.rows, form.rhs, strict=True)]
+
+        def priced_out(costs: Sequence[Fraction], constant: Fraction) -> list[Fraction]:
+            reduced = [*(costs[j] for j in nonbasis), -constant]
+            for row, unit in zip(rows, form.units, strict=True):
+                if costs[unit]:
+                    reduced = [cost - costs[unit] * entry for cost, entry in zip(reduced, row, strict=True)]
+            return reduced
+
+        cost_rows = [priced_out(form.phase_costs(1), ZERO), priced_out(form.phase_costs(2), form.constant)]
+        return cls(form, 1 if form.artificials else 2, form.units, nonbasis, Matrix.of(rows + cost_rows))
+
+    @classmethod
+    def restricted(cls, tableau: Tableau, costs: Mapping[Column, int]) -> "FullTableau":
+        """The same vertex with only these non-basic columns, and with these reduced costs."""
+        rows = [[*(tableau.entry(row, j) for j in costs), tableau.rhs(row)] for row in tableau.rows]
+        cost_row = [*map(Fraction, costs.values()), ZERO]
+        return cls(tableau.form, 2, tableau.basis, tuple(costs), Matrix.of([*rows, cost_row, cost_row]))
+
+    @cached_property
+    def _slots(self) -> dict[Column, int]:
+        return {column: slot for slot, column in enumerate(self.nonbasis)}
+
+    def entry(self, row: Row, column: Column) -> Fraction:
+        if column in self._slots:
+            return self.matrix.entry(row, self._slots[column])
+        return ONE if self.basis[row] == column else ZERO
+
+    def rhs(self, row: Row) -> Fraction:
+        return self.matrix.entry(row, _RHS)
+
+    def reduced_cost(self, column: Column, phase: Phase) -> Fraction:
+        return self.matrix.entry(_COST_ROW[phase], self._slots[column]) if column in self._slots else ZERO
+
+    def cost(self, phase: Phase) -> Fraction:
+        return -self.matrix.entry(_COST_ROW[phase], _RHS)
+
+    def pivot(self, row: Row, entering: Column) -> "FullTableau":
+        matrix = self.matrix.exchange(row, self._slots[entering])
+        return FullTableau(self.form, self.phase, *self._swapped(row, entering), matrix, big_m=self.big_m)
+
+    def select(self, rows: Sequence[Row]) -> "FullTableau":
+        matrix = self.matrix.select([*rows, *_COST_ROW.values()])
+        return replace(self, basis=tuple(self.basis[row] for row in rows), matrix=matrix)
+
+    # The two below only save time: a sign needs no fraction, and a row's denominator cancels in its ratio.
+
+    def is_improving(self, column: Column) -> bool:
+        if self.big_m:
+            return super().is_improving(column)
+        return column in self._slots and self.matrix.numerators[_COST_ROW[self.phase]][self._slots[column]] < 0
+
+    def ratios(self, entering: Column) -> dict[Row, Fraction]:
+        slot, rows = self._slots[entering], self.matrix.numerators
+        return {row: Fraction(rows[row][_RHS], rows[row][slot]) for row in self.rows if rows[row][slot] > 0}
