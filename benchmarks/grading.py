@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.measure import TRAINER, Figure, run
 from trainer.grading.submission import Submission, Work
-from trainer.packs.catalog import built_in_packs
+from trainer.packs.catalog import open_pack
 from trainer.packs.loader import load_pack
 from trainer.packs.writer import pack_yaml
 from trainer.tutor.attempt import Attempt
@@ -34,7 +34,7 @@ def generated_pack(folder: Path) -> Path:
 
 
 def fixed_pack(folder: Path) -> Path:
-    exercises = [exercise for pack in built_in_packs()[:5] for exercise in pack.exercises][::3][:10]
+    exercises = [exercise for name in ("degeneracy", "two-phase") for exercise in open_pack(name).exercises][:10]
     (folder / "fixed.yaml").write_text(pack_yaml("fixed", {exercise.id: exercise.problem for exercise in exercises}))
     return folder / "fixed.yaml"
 

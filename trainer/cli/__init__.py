@@ -5,7 +5,7 @@ import sys
 import click
 
 from trainer import __version__
-from trainer.cli import authoring, grading, listing, options, play, solve
+from trainer.cli import authoring, compare, grading, listing, options, play, solve
 from trainer.cli.streams import prepare_streams, warn
 from trainer.errors import TrainerError
 
@@ -40,7 +40,7 @@ def commands(context: click.Context, student: str | None) -> None:
 
 
 for command in (
-    *(play.open_app, play.play, listing.list_, solve.solve, grading.submit),
+    *(play.open_app, play.play, listing.list_, solve.solve, solve.bases, compare.compare, grading.submit),
     *(authoring.new, authoring.check, authoring.import_, authoring.schema),
     *(solve.worksheet, grading.grade, grading.gradescope),
 ):

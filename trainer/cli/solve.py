@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 @options.pack_argument
 @options.exercise_argument
 @click.option("--rule", metavar="RULE", help="Use this pivot rule, such as dantzig or bland.")
+@click.option("--method", metavar="METHOD", help="Use two-phase, big-m, revised or dual.")
 @click.option("--format", "format_", type=options.FORMATS, default="text")
 @options.json_option
 @options.student_option
@@ -30,6 +31,7 @@ def solve(
     pack_name: str,
     exercise_id: str | None,
     rule: str | None,
+    method: str | None,
     format_: str,
     as_json: bool,
     student: str | None,
@@ -37,30 +39,71 @@ def solve(
     relax: bool,
 ) -> None:
     """Show the worked solution of a pack, or of an LP or MPS file."""
-    from trainer.engine.rules import Rule
     from trainer.render.document import solution_blocks
     from trainer.render.formats import WRITERS
     from trainer.render.records import result_record
 
     if as_json and format_ != "text":
         raise click.UsageError("Choose one of --json and --format.")
-    pack = _pack_or_model(pack_name, relax)
-    if pack.mode == "exam" and not answer_key:
-        raise TrainerError(f"{pack.id} is an exam, so it has no worked solution. If you set it, add --answer-key.")
-    if any(each.generated for each in ([pack.exercise(exercise_id)] if exercise_id else pack.exercises)):
-        student = student or options.open_store().student
-        warn(f"Generated problems are those of {student}." if student else "Without --student, these are samples.")
-        pack = pack.for_student(student)
-    exercises = [pack.exercise(exercise_id)] if exercise_id else list(pack.exercises)
-    if rule:
-        # The problem is fixed first, since a generated one depends on the rule.
-        exercises = [replace(exercise, source=exercise.problem, rule=Rule.named(rule)) for exercise in exercises]
+    exercises = exercises_to_solve(pack_name, exercise_id, student, answer_key, relax)
+    exercises = [_varied(exercise, rule, method) for exercise in exercises]
     if as_json:
         for exercise in exercises:
             emit(result_record(exercise.id, _solved(exercise)))
     else:
         for line in WRITERS[format_](block for exercise in exercises for block in solution_blocks(exercise)):
             say(line)
+
+
+def exercises_to_solve(
+    name: str, exercise_id: str | None, student: str | None, answer_key: bool, relax: bool = False
+) -> list["Exercise"]:
+    pack = _pack_or_model(name, relax)
+    if pack.mode == "exam" and not answer_key:
+        raise TrainerError(f"{pack.id} is an exam, so it has no worked solution. If you set it, add --answer-key.")
+    if any(each.generated for each in ([pack.exercise(exercise_id)] if exercise_id else pack.exercises)):
+        student = student or options.open_store().student
+        warn(f"Generated problems are those of {student}." if student else "Without --student, these are samples.")
+        pack = pack.for_student(student)
+    return [pack.exercise(exercise_id)] if exercise_id else list(pack.exercises)
+
+
+def _varied(exercise: "Exercise", rule: str | None, method: str | None) -> "Exercise":
+    from trainer.engine.rules import Rule
+    from trainer.engine.start import method_named
+
+    if not (rule or method):
+        return exercise
+    return replace(
+        exercise,
+        source=exercise.problem,  # A generated problem depends on the rule and the method, so it is fixed first.
+        kind="pivots",
+        typed=frozenset(),
+        rule=Rule.named(rule) if rule else exercise.rule,
+        method=method_named(method) if method else exercise.method,
+    )
+
+
+@click.command()
+@options.pack_argument
+@options.exercise_argument
+@options.json_option
+@options.student_option
+@options.answer_key_option
+def bases(pack_name: str, exercise_id: str | None, as_json: bool, student: str | None, answer_key: bool) -> None:
+    """Tabulate every basis of a small problem."""
+    from trainer.render.plain import grid_lines
+    from trainer.render.records import basis_record
+    from trainer.tutor.scripts.bases import bases_table, every_set, tally
+
+    for exercise in exercises_to_solve(pack_name, exercise_id, student, answer_key):
+        sets = every_set(exercise)
+        if as_json:
+            for each in sets:
+                if each.tableau:
+                    emit(basis_record(exercise.id, each, each.tableau))
+        else:
+            say(exercise.title, "", *grid_lines(bases_table(sets)), "", tally(sets), "")
 
 
 def _pack_or_model(name: str, relax: bool) -> "Pack":

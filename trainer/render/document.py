@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from trainer.render.grid import Grid
-from trainer.render.problem import problem_lines, standard_lines
-from trainer.render.tableau import tableau_grid
+from trainer.render.scenes import asked_grid, formulas
+from trainer.render.tableau import scene_grid
 from trainer.text import points
-from trainer.tutor import rulebook
-from trainer.tutor.attempt import first_question
+from trainer.tutor.attempt import Move, decisive_scene
+from trainer.tutor.ending import Ending
 from trainer.tutor.exercise import Exercise, Pack
+from trainer.tutor.formulas import problem_lines
+from trainer.tutor.grid import Grid
 from trainer.tutor.question import worked_path
+from trainer.tutor.scripts.registry import first_question, script_for
 
 
 @dataclass(frozen=True)
@@ -36,48 +38,44 @@ class Formulas:
 
 
 Block = Heading | Intro | Paragraph | Formulas | Grid
-PHASES = {1: "Phase I", 2: "Phase II"}
 MOST_COLUMNS = 40
 """Wider tableaux fit no page, so only their steps are told."""
 
 
 def solution_blocks(exercise: Exercise) -> Iterator[Block]:
     """The question machine, answered as its last hint would answer it."""
-    first = first_question(exercise, exercise.notation)
-    path = worked_path(first)
+    first, script = first_question(exercise, exercise.notation), script_for(exercise)
+    moves = [Move(question, question.read(question.solution)) for question in worked_path(first)]
     yield Heading(exercise.title)
-    yield Formulas(problem_lines(exercise.problem))
-    yield from _standard_form(exercise)
-    for count, (tableau, group) in enumerate(groupby(path, lambda question: question.tableau), 1):
-        questions = list(group)
-        last = questions[-1]
-        yield Heading(f"Tableau {count} · {PHASES[tableau.phase]} · rule: {last.walk.rule}", 3)
+    for title, lines in formulas(exercise, first.notation).items():
+        yield from ([] if title == "Problem" else [Heading(title, 3)])
+        yield Formulas(lines)
+    if exercise.kind != "pivots":
+        yield from (Paragraph(f"{m.question.prompt} {m.answer.capitalize()}. {m.feedback.text}") for m in moves)
+        if isinstance(ending := moves[-1].feedback.then, Ending):
+            yield from (scene_grid(ending.scene(), ending.notation), Paragraph(ending.text))
+        return
+    yield Paragraph(f"In {script.convention(first)}.")
+    for count, (tableau, group) in enumerate(groupby(moves, lambda move: move.question.tableau), 1):
+        stage = (here := list(group))[0].question
+        yield Heading(f"Step {count} · {script.heading(stage)} · rule: {stage.walk.rule}", 3)
         if len(tableau.columns) <= MOST_COLUMNS:
-            yield tableau_grid(last.answered_scene(last.solution), last.notation)
-        yield Paragraph(" ".join(question.worked.text for question in questions))
-
-
-def _standard_form(exercise: Exercise) -> Iterator[Block]:
-    tableau = exercise.start.tableau
-    yield Heading("Standard form", 3)
-    yield Formulas(standard_lines(tableau.form, artificials=tableau.phase == 1))
+            yield scene_grid(decisive_scene(here), stage.notation)
+        yield Paragraph(" ".join(move.feedback.text for move in here))
 
 
 def worksheet_blocks(pack: Pack, student: str) -> Iterator[Block]:
     yield Heading(pack.title, 1)
     yield Paragraph(f"Student: {student or '_' * 30}")
     for exercise in pack.exercises:
-        first = first_question(exercise, exercise.notation)
         yield Heading(f"{exercise.title} ({points(exercise.points)} points)")
         if exercise.intro:
             yield Intro(exercise.intro)
         yield Formulas(problem_lines(exercise.problem))
-        yield Paragraph(
-            f"Solve it from this tableau, and show each step. "
-            f"To enter, take {rulebook.entering_demand(exercise.rule, first.voice)}. "
-            f"At a tie in the ratio test, take {rulebook.leaving_demand(first.walk)}."
-        )
-        yield tableau_grid(first.scene(), first.notation)
+        first, script = first_question(exercise, exercise.notation), script_for(exercise)
+        yield Paragraph(script(exercise, first.notation).task())
+        if exercise.kind != "standard-form":
+            yield asked_grid(first, first.scene())
 
 
 def key_blocks(pack: Pack, student: str) -> Iterator[Block]:

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
+from trainer.render.cells import is_chosen, spelt
 from trainer.render.document import Block, Formulas, Heading, Intro, Paragraph
-from trainer.render.grid import Cell, Grid
-from trainer.render.plain import marked
+from trainer.tutor.grid import Cell, Grid
 
 _MATH = {
     **{"−": "-", "≤": r"\le", "≥": r"\ge", "×": r"\times", "÷": r"\div", "→": r"\to", "∞": r"\infty", "·": r"\cdot"},
@@ -85,17 +85,18 @@ def _math(formula: str) -> str:
 
     pattern = (
         r"(?P<open>\()?(?P<top>[0-9]+)/(?P<bottom>[0-9]+)(?(open)\))"
-        r"|(?P<letter>[A-Za-z])(?P<index>[0-9]+)(?!\w)| ?[A-Za-z][A-Za-z_]\w* ?|."
+        r"|(?P<letter>[A-Za-z])(?P<index>[0-9]+)(?![0-9A-Za-z_])| ?[A-Za-z][A-Za-z_]\w* ?|."
     )
     return f"${re.sub(pattern, piece, formula)}$" if formula else ""
 
 
 def _table(grid: Grid) -> str:
     def cell(cell: Cell) -> str:
-        return rf"\fbox{{{_math(cell.text)}}}" if marked(grid, cell).startswith("[") else _math(cell.text)
+        return rf"\fbox{{{_math(spelt(cell))}}}" if is_chosen(grid, cell) else _math(spelt(cell))
 
     middle = len(grid.rows[0]) - grid.left - grid.right
     columns = "|".join(filter(None, ("r" * grid.left, "r" * middle, "r" * grid.right)))
+    columns = columns.replace("r", "l") if grid.prose else columns
     rules = {grid.head, len(grid.rows) - grid.foot}
     rows = (
         ("\\hline\n" if index in rules else "") + " & ".join(map(cell, row)) + r" \\"

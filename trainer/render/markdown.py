@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from trainer.render.cells import marked
 from trainer.render.document import Block, Formulas, Heading, Intro, Paragraph
-from trainer.render.grid import Grid
-from trainer.render.plain import marked
+from trainer.tutor.grid import Grid
 
 
 def as_markdown(blocks: Iterable[Block]) -> Iterator[str]:
@@ -21,7 +21,11 @@ def as_markdown(blocks: Iterable[Block]) -> Iterator[str]:
                 yield from (f"    {line}" for line in lines)
             case Grid():
                 header, *rows = ([_escaped(marked(block, cell).strip()) for cell in row] for row in block.rows)
-                yield from (f"| {' | '.join(row)} |" for row in (header, ["--:"] * len(header), *rows))
+                if not block.head:
+                    header, rows = [""] * len(header), [header, *rows]
+                yield from (
+                    f"| {' | '.join(row)} |" for row in (header, [":--" if block.prose else "--:"] * len(header), *rows)
+                )
         yield ""
 
 

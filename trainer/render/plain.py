@@ -5,38 +5,23 @@ from collections.abc import Iterable, Iterator
 
 from rich.cells import cell_len
 
+from trainer.render.cells import padded, spelt, widths
 from trainer.render.document import Block, Formulas, Heading, Intro, Paragraph
-from trainer.render.grid import Cell, Grid
-
-
-def marked(grid: Grid, cell: Cell) -> str:
-    """The cell's text between two marks, so that no meaning rests on colour."""
-    chosen_column = cell.column is not None and cell.column == grid.column
-    if chosen_column and (cell.row == grid.row if cell.row else cell.role == "label"):
-        return f"[{cell.text}]"
-    if cell.role == "alarm":
-        return f" {cell.text}!"
-    if cell.role == "dim" and cell.text == cell.column:
-        return f"({cell.text})"
-    return f" {cell.text} "
-
-
-def padded(text: str, width: int) -> str:
-    return " " * (width - cell_len(text)) + text
+from trainer.tutor.grid import Cell, Grid
 
 
 def grid_lines(grid: Grid) -> list[str]:
-    widths = [width + 2 for width in grid.widths]
-    bar = len(widths) - grid.right
+    sizes = widths(grid)
+    bar = len(sizes) - grid.right
 
     def joined(parts: list[str], gap: str, cross: str) -> str:
         return gap.join(parts[:bar]) + (cross + gap.join(parts[bar:]) if grid.right else "")
 
     lines = [
-        joined([padded(marked(grid, cell), width) for cell, width in zip(row, widths, strict=True)], " ", "│").rstrip()
+        joined([padded(grid, cell, width) for cell, width in zip(row, sizes, strict=True)], " ", "│").rstrip()
         for row in grid.rows
     ]
-    rule = joined(["─" * width for width in widths], "─", "┼")
+    rule = joined(["─" * width for width in sizes], "─", "┼")
     if grid.foot:
         lines.insert(len(lines) - grid.foot, rule)
     if grid.head:
@@ -46,15 +31,19 @@ def grid_lines(grid: Grid) -> list[str]:
 
 def grid_sentences(grid: Grid) -> list[str]:
     """A sentence for each row, with each number beside its column's name, for a screen reader."""
+    if not grid.head:
+        return [f"{row[0].text}: {' '.join(cell.text for cell in row[1:]).strip()}." for row in grid.rows]
     header, *rows = grid.rows
-    headings = [f"{cell.text} (out of play)" if cell.role == "dim" else cell.text for cell in header]
+    notes = {"dim": " (out of play)", "chosen": " (chosen)"}
+    headings = [cell.text + notes.get(cell.role, "") for cell in header]
+
+    def said(heading: str, cell: Cell) -> str:
+        text = f"{spelt(cell)}{' (negative)' if cell.role == 'alarm' else ''}"
+        return text if cell.term or not heading else f"{heading}: {text}"
+
     return [
-        f"Row {row[0].text}: "
-        + "; ".join(
-            f"{heading}: {cell.text}{' (negative)' if cell.role == 'alarm' else ''}"
-            for heading, cell in zip(headings[1:], row[1:], strict=True)
-            if cell.text
-        )
+        f"Row {row[0].text.removeprefix('row ')}{' ' if row[0].text.endswith('=') else ': '}"
+        + "; ".join(said(*pair) for pair in zip(headings[1:], row[1:], strict=True) if spelt(pair[1]) not in ("", "·"))
         + "."
         for row in rows
     ]

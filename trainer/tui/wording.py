@@ -2,22 +2,19 @@
 
 from textual.content import Content
 
-from trainer.render.document import PHASES
 from trainer.text import out_of
 from trainer.tui.widgets.bars import key_hint
 from trainer.tutor.attempt import HINT, HINT_LEVELS, Attempt
-from trainer.tutor.question import Feedback, Question
+from trainer.tutor.ending import Ending
+from trainer.tutor.question import Feedback, Stage
+from trainer.tutor.scripts.registry import script_for
 
 
-def status(attempt: Attempt) -> str:
-    stage = attempt.stage
-    worth = out_of(attempt.worth, attempt.exercise.points)
-    parts = [
-        PHASES[stage.tableau.phase],
-        f"{stage.walk.rule} rule",
-        f"{'' if attempt.finished else 'worth '}{worth}",
-    ]
-    return " · ".join(["Exam", *parts] if attempt.exam else parts)
+def status(attempt: Attempt, stage: Stage) -> str:
+    exercise, worth = attempt.exercise, out_of(attempt.worth, attempt.exercise.points)
+    rule = f"{stage.walk.rule}{' rule' if len(str(stage.walk.rule)) < 10 else ''}" if exercise.kind == "pivots" else ""
+    score = worth if attempt.finished else f"worth {worth}"
+    return " · ".join(filter(None, ["Exam" if attempt.exam else "", script_for(exercise).heading(stage), rule, score]))
 
 
 def verdict(feedback: Feedback) -> tuple[Content, Content]:
@@ -39,15 +36,8 @@ def latest(attempt: Attempt) -> tuple[Content, Content]:
     if feedback.code == HINT and attempt.question:
         level = attempt.hint_levels[attempt.question.key]
         text = Content.assemble((f"Hint {level} of {HINT_LEVELS}. ", "bold $accent"), text)
+    if isinstance(attempt.stage, Ending) and attempt.stage.remark:
+        text = Content.assemble(text, "\n", (attempt.stage.remark, "bold"))
     if feedback.what_if:
         text = Content.assemble(text, "\n", key_hint("w", "see the tableau this would give", "screen.what_if"))
     return mark, text
-
-
-def controls(question: Question, cursor: str | None) -> Content:
-    """How to answer."""
-    arrows = "← →" if question.picks == "column" else "↑ ↓"
-    pick = key_hint(arrows, f"pick a {question.picks}")
-    confirm = key_hint("enter", f"confirm {cursor}", "screen.confirm") if cursor else Content()
-    words = (key_hint(word[0], word, f"screen.say('{word[0]}')") for word in question.words)
-    return Content.assemble(pick, confirm, ("  or it is  ", "$quiet"), Content("  ").join(words))

@@ -3,23 +3,17 @@
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import groupby
 
 from trainer import limits
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.mistakes import Mistake
-from trainer.tutor.notation import NOTATIONS
 from trainer.tutor.question import Feedback, NoChoice, Question, Scene, Stage, worked_path, wrong
-from trainer.tutor.two_phase import TwoPhase
+from trainer.tutor.scripts.registry import first_question
 
 HINT, UNDO = "hint", "undo"
 HINT_LEVELS = 3
-
-
-@lru_cache(maxsize=64)
-def first_question(exercise: Exercise, notation: str) -> Question:
-    return TwoPhase(exercise, NOTATIONS[notation]).first()
 
 
 @dataclass(frozen=True)
@@ -42,6 +36,8 @@ class Attempt:
     """Every line that had an effect, hints and undos too."""
     moves: tuple[Move, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
+    charged: frozenset[Hashable] = frozenset()
+    """Each wrong answer, or wrong number in a typed one, that has been paid for."""
     hint_levels: Mapping[Hashable, int] = field(default_factory=dict)
     feedback: Feedback | None = None
     """On the last line."""
@@ -115,16 +111,16 @@ class Attempt:
                 raise NoChoice(f"An exam has no {'hints' if command == HINT else 'undo'}.")
             return self._hint(question) if command == HINT else self._undo()
 
-        answer = question.read(line)
+        answer = question.read(line, saved=replaying)
         answers, feedback = (*self.answers, answer), question.verdict(answer)
         if feedback.then is not None:
             moves = (*self.moves, Move(question, answer))
             return replace(self, stage=feedback.then, answers=answers, moves=moves, feedback=feedback)
-        repeated = any(old.answer == answer and old.question.key == question.key for old in self.mistakes)
-        mistakes = self.mistakes if repeated else (*self.mistakes, Mistake(question, answer, feedback))
+        slips = {(question.key, slip) for slip in feedback.wrong_cells.items() or [answer]}
+        mistakes = self.mistakes if slips <= self.charged else (*self.mistakes, Mistake(question, answer, feedback))
         # Even the code would tell an examinee what was wrong.
         shown = wrong("wrong", "That answer is wrong.") if self.exam else feedback
-        return replace(self, answers=answers, mistakes=mistakes, feedback=shown)
+        return replace(self, answers=answers, mistakes=mistakes, charged=self.charged | slips, feedback=shown)
 
     def _hint(self, question: Question) -> "Attempt":
         level = min(self.hint_levels.get(question.key, 0) + 1, HINT_LEVELS)
@@ -149,3 +145,9 @@ def counting(attempts: Sequence[Attempt]) -> Attempt | None:
     if attempts and attempts[0].exam:
         return attempts[0]
     return max(attempts, key=lambda attempt: (attempt.score, attempt.finished), default=None)
+
+
+def decisive_scene(moves: Sequence[Move]) -> Scene:
+    """One picture of the moves made on one tableau: that of the last pick, with the pick marked."""
+    last = next((move for move in reversed(moves) if move.question.picks), moves[-1])
+    return last.question.answered_scene(last.answer)

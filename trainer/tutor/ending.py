@@ -1,7 +1,7 @@
 """How an exercise ends, in the author's variables."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -17,12 +17,18 @@ class Ending(Stage):
     ask = "done"
 
     result: Result
+    remark: str | None = None
+    """Said in place of the result, by an exercise that was not about solving."""
 
     def scene(self, working: bool = False) -> Scene:
-        return Scene(self.tableau, self.result.unbounded_column)
+        if self.remark:
+            return super().scene()
+        return replace(super().scene(), entering=self.result.unbounded_column, row=self.result.infeasible_row)
 
     @cached_property
     def text(self) -> str:
+        if self.remark:
+            return self.remark
         if self.result.ray is not None:
             return self._unbounded(self.result.ray)
         if self.result.farkas is not None:

@@ -11,7 +11,7 @@ from trainer.engine.result import Result, Status
 from trainer.engine.rules import Rule
 from trainer.engine.solver import finish
 from trainer.engine.standard import Artificials
-from trainer.engine.start import first_tableau
+from trainer.engine.start import Method, begin
 from trainer.engine.walk import Walk
 from trainer.errors import TrainerError
 from trainer.text import exact, quoted, suggestion
@@ -20,6 +20,8 @@ from trainer.tutor.generation.search import generate
 from trainer.tutor.students import student_key
 
 Mode = Literal["practice", "exam"]
+Kind = Literal["pivots", "standard-form", "bases"]
+Typing = Literal["ratios", "partial-tableau", "tableau", "solution"]
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,12 @@ class Exercise:
     source: Problem | Order
     intro: str = ""
     rule: Rule = field(default_factory=Rule)
+    kind: Kind = "pivots"
+    method: Method = "two-phase"
+    typed: frozenset[Typing] = frozenset()
+    """What the student works out and types, instead of being shown it."""
+    sets: tuple[tuple[str, ...], ...] = ()
+    """The sets of columns that a `bases` exercise asks about."""
     artificials: Artificials = "needed"
     basis: tuple[str, ...] = ()
     notation: str = "min"
@@ -64,7 +72,7 @@ class Exercise:
         return generate(self.source, self.walk_on, (self.pack, self.id, student_key(self.student)))
 
     def walk_on(self, problem: Problem) -> Walk:
-        return Walk.start(first_tableau(problem, self.artificials, self.basis), self.rule)
+        return begin(problem, self.rule, self.method, self.artificials, self.basis)
 
     @cached_property
     def start(self) -> Walk:
@@ -79,7 +87,9 @@ class Exercise:
         """Covers what decides right and wrong, and nothing else. It is stored, so the recipe is frozen."""
         problem = self.problem
         lines = [
-            f"{self.rule.entering} {self.rule.leaving} {self.artificials}",
+            f"{self.kind} {self.method} {self.rule.entering} {self.rule.leaving} {self.artificials}",
+            " ".join(sorted(self.typed)),
+            ";".join(map(" ".join, self.sets)),
             " ".join(self.basis),
             " ".join([problem.sense, *problem.variables, *map(exact, (*problem.objective, problem.constant))]),
             *(" ".join([row.relation, *map(exact, (*row.coefficients, row.rhs))]) for row in problem.constraints),

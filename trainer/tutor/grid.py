@@ -1,21 +1,34 @@
 """A table of cells that knows what each cell means but not how it will be drawn."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from rich.cells import cell_len
+from trainer.text import Quantity, number
 
-Role = Literal["label", "value", "dim", "alarm"]
+Role = Literal["label", "value", "dim", "alarm", "chosen", "blank"]
 
 
 @dataclass(frozen=True)
 class Cell:
-    text: str = ""
+    content: str | Quantity = ""
     role: Role = "value"
     column: str | None = None
     """The variable that choosing this cell's column names."""
     row: str | None = None
     """The variable that choosing this cell's row names."""
+    key: Hashable = None
+    """How a question that has this cell typed in refers to it."""
+    term: bool = False
+    """Whether it is a coefficient that is written with its column's variable."""
+
+    @property
+    def text(self) -> str:
+        return self.content if isinstance(self.content, str) else number(self.content)
+
+
+def label(text: str, column: str | None = None, row: str | None = None) -> Cell:
+    return Cell(text, "label", column, row)
 
 
 @dataclass(frozen=True)
@@ -33,7 +46,8 @@ class Grid:
     """The column already chosen."""
     row: str | None = None
     """The row already chosen."""
+    prose: bool = False
+    """Whether the cells are lines of text, which stand flush left."""
 
-    @property
-    def widths(self) -> list[int]:
-        return [max(cell_len(cell.text) for cell in column) for column in zip(*self.rows, strict=True)]
+    def map(self, change: Callable[[Cell], Cell]) -> "Grid":
+        return replace(self, rows=tuple(tuple(map(change, row)) for row in self.rows))

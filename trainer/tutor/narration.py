@@ -2,12 +2,13 @@
 
 from trainer.engine.rules import least_ratio_rows
 from trainer.engine.standard import Column, Row
-from trainer.engine.walk import Walk
+from trainer.engine.walk import Pivot, PrimalWalk, Walk
 from trainer.text import listed, number, sentence
 from trainer.tutor.notation import Voice
+from trainer.tutor.perturbation import perturbed_ratio
 
 
-def entered(walk: Walk, voice: Voice, column: Column) -> str:
+def entered(walk: PrimalWalk, voice: Voice, column: Column) -> str:
     tableau = walk.tableau
     text = (
         f"{tableau.name(column)} enters: each unit of it will {voice.improve} {voice.objective} "
@@ -22,6 +23,11 @@ def pivoted(before: Walk, after: Walk, voice: Voice, row: Row, column: Column) -
     entering, leaving, step = old.name(column), old.row_name(row), new.rhs(row)
     if after.cycle and not before.cycle:
         return _cycled(after)
+    if not step and before.rule.leaving == "perturbation":
+        return (
+            f"{leaving} leaves. The step is {perturbed_ratio(old, row, column, before.anchor)}: tiny, but above 0, so "
+            "no basis can come back. Without the ε it is a degenerate pivot, and the point does not move."
+        )
     if not step:
         return (
             f"{leaving} leaves, in a degenerate pivot: the step is 0, so the basis changes but the point "
@@ -35,6 +41,18 @@ def pivoted(before: Walk, after: Walk, voice: Voice, row: Row, column: Column) -
         stay = "stays" if len(tied) == 1 else "stay"
         text += f" The ratio test was a tie, so {listed(tied)} {stay} basic at 0: a degenerate vertex."
     return text
+
+
+def dual_pivoted(before: Walk, after: Walk, pivot: Pivot) -> str:
+    old, new = before.tableau, after.tableau
+    if after.cycle and not before.cycle:
+        return _cycled(after)
+    text = f"{old.name(pivot.entering)} enters with the value {number(new.rhs(pivot.row))}."
+    if before.is_degenerate(pivot):
+        return f"{text} Its ratio was 0, so the objective stays at {number(old.value)}: a degenerate pivot."
+    return (
+        f"{text} The objective goes from {number(old.value)} to {number(new.value)}, the price of nearing feasibility."
+    )
 
 
 def _cycled(walk: Walk) -> str:
@@ -57,5 +75,6 @@ def dropped(walk: Walk, row: Row) -> str:
     )
 
 
+RATIOS = "Those are the ratios."
 FEASIBLE = "w is 0, so this point meets every constraint."
 PHASE_TWO = "Phase II starts here, without the artificials and the w row."

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Literal
 
-from trainer.engine.standard import Column, Row
-from trainer.engine.tableau import Phase, Tableau
+from trainer.engine.big_m import Exact
+from trainer.engine.standard import Column, Phase, Row
+from trainer.engine.tableau import Tableau
 from trainer.text import MINUS, number
 
 
@@ -13,7 +15,10 @@ class Notation:
     name: str
     title: str
     cost_signs: tuple[int, int]
-    """What turns a minimisation-form reduced cost into the number shown, when minimising and maximising."""
+    """What turns a minimisation-form reduced cost into the number shown, when minimising and when maximising."""
+    layout: Literal["costs on top", "costs below", "equations"] = "costs on top"
+    own_sense: bool = True
+    """Whether z is the author's objective. If not, a maximum is negated, and the corner holds −z."""
     entry_sign: int = 1
     cost_noun: str = "reduced cost"
     entry_noun: str = "entry"
@@ -23,9 +28,25 @@ class Notation:
 NOTATIONS = {
     notation.name: notation
     for notation in [
-        Notation("min", "minimize form", (1, 1)),
+        Notation("min", "minimize form", (1, 1), own_sense=False),
+        Notation("max", "z − cx = 0 form", (-1, 1)),
+        Notation("cj-zj", "Cj − Zj form", (1, -1), "costs below", cost_noun="Cj − Zj"),
+        Notation(
+            "dictionary",
+            "dictionary form",
+            (1, -1),
+            "equations",
+            entry_sign=-1,
+            cost_noun="objective coefficient",
+            entry_noun="coefficient",
+            rhs_noun="constant",
+        ),
     ]
 }
+
+
+def sign_word(sign: int) -> str:
+    return "positive" if sign > 0 else "negative"
 
 
 @dataclass(frozen=True)
@@ -38,21 +59,45 @@ class Voice:
     def maximizing(self, phase: Phase | None = None) -> bool:
         return (phase or self.tableau.phase) == 2 and self.tableau.form.problem.sense == "maximize"
 
+    def sense_sign(self, phase: Phase | None = None) -> int:
+        """What turns the objective that the engine minimises into the one shown."""
+        return -1 if self.notation.own_sense and self.maximizing(phase) else 1
+
     def cost_sign(self, phase: Phase | None = None) -> int:
         return self.notation.cost_signs[self.maximizing(phase)]
 
-    def cost(self, column: Column, phase: Phase | None = None) -> Fraction:
-        return self.cost_sign(phase) * self.tableau.reduced_cost(column, phase)
+    def corner_sign(self, phase: Phase) -> int:
+        """What turns the minimisation form's corner, −z, into the one shown."""
+        return -self.sense_sign(phase) if self.notation.own_sense else 1
 
-    def corner(self, phase: Phase) -> Fraction:
-        """The number at the end of a cost row."""
-        return -self.tableau.cost(phase)
+    def cost(self, column: Column, phase: Phase | None = None) -> Exact:
+        return self.cost_sign(phase) * self.tableau.rate(column, phase)
 
-    def cost_row(self, phase: Phase | None = None) -> str:
-        return MINUS + "wz"[(phase or self.tableau.phase) - 1]
+    def corner(self, phase: Phase) -> Exact:
+        return self.corner_sign(phase) * -self.tableau.level(phase)
+
+    def unit_costs(self) -> list[Exact]:
+        """The objective's own coefficients: c, or Cj."""
+        return [self.sense_sign() * self.tableau.unit_cost(column) for column in self.tableau.columns]
 
     def entry(self, row: Row, column: Column) -> Fraction:
         return self.notation.entry_sign * self.tableau.entry(row, column)
+
+    @property
+    def columns(self) -> list[Column]:
+        """Those on screen. A dictionary's basic variables stand on the left instead."""
+        equations = self.notation.layout == "equations"
+        return [column for column in self.tableau.columns if not (equations and column in self.tableau.basis)]
+
+    @property
+    def cost_rows(self) -> tuple[Phase, ...]:
+        """Those on screen. Cj − Zj is worked out afresh in each phase, so nothing is carried along."""
+        return (self.tableau.phase,) if self.notation.layout == "costs below" else self.tableau.cost_rows
+
+    def cost_row(self, phase: Phase | None = None) -> str:
+        if self.notation.layout == "costs below":
+            return f"Cj{MINUS}Zj"
+        return ("" if self.notation.own_sense else MINUS) + "wz"[(phase or self.tableau.phase) - 1]
 
     def cost_of(self, column: Column) -> str:
         """`the reduced cost of x1 is −2`."""
@@ -61,7 +106,7 @@ class Voice:
     @property
     def improving(self) -> str:
         """The sign of a cost that improves."""
-        return "negative" if self.cost_sign() > 0 else "positive"
+        return sign_word(-self.cost_sign())
 
     @property
     def improving_cost(self) -> str:
@@ -69,8 +114,13 @@ class Voice:
 
     @property
     def blocking_entry(self) -> str:
-        """An entry that limits the entering variable."""
-        return f"{'positive' if self.notation.entry_sign > 0 else 'negative'} {self.notation.entry_noun}"
+        """An entry whose row falls as the entering variable grows."""
+        return f"{sign_word(self.notation.entry_sign)} {self.notation.entry_noun}"
+
+    @property
+    def lifting_entry(self) -> str:
+        """An entry whose row rises as the entering variable grows."""
+        return f"{sign_word(-self.notation.entry_sign)} {self.notation.entry_noun}"
 
     @property
     def objective(self) -> str:
@@ -83,7 +133,3 @@ class Voice:
     @property
     def worsen(self) -> str:
         return "lower" if self.maximizing() else "raise"
-
-    @property
-    def convention(self) -> str:
-        return f"{self.notation.title}: {self.improving} enters"

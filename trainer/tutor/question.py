@@ -1,20 +1,22 @@
 """The parts of the question machine: a stage to show, a question to answer, and feedback."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar, Literal
 
 from trainer import limits
 from trainer.algebra.spelling import plain
+from trainer.engine.big_m import Exact
 from trainer.engine.solver import TooManyPivots
 from trainer.engine.standard import Column, Row
-from trainer.engine.tableau import Tableau
+from trainer.engine.tableau import Basis, Tableau
 from trainer.engine.walk import Walk
 from trainer.errors import TrainerError
 from trainer.text import listed, quoted
+from trainer.tutor.grid import Grid
 from trainer.tutor.notation import Notation, Voice
 
 Picks = Literal["column", "row"] | None
@@ -28,8 +30,28 @@ class Scene:
     entering: Column | None = None
     row: Row | None = None
     ratios: Mapping[Row, Fraction] | None = None
+    dual_ratios: Mapping[Column, Fraction] | None = None
+    perturbed: Basis = ()
+    """The columns that hold the coefficients of ε₁, ε₂, … in the right-hand side."""
     alarm: bool = False
-    """Whether to mark negative values, as in the tableau that a wrong pivot would give."""
+    """Whether to mark what has gone wrong, as in the tableau that a wrong pivot would give."""
+    table: Grid | None = None
+    """Shown in place of the tableau."""
+    source: "Scene | None" = None
+    """Shown beside it, to work from."""
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A number to be typed into the cell with this key."""
+
+    key: Hashable
+    label: str
+    value: Exact | None
+    """In the minimisation form; `None` where the answer is that there is none."""
+    sign: int = 1
+    """What turns that into the number on screen."""
+    working: str = ""
 
 
 @dataclass(frozen=True)
@@ -49,6 +71,8 @@ class Feedback:
     answer: str | None = None
     """On the last hint, a line that would be right."""
     what_if: WhatIf | None = None
+    wrong_cells: Mapping[Hashable, Exact | None] = field(default_factory=dict)
+    """What was typed into each blank that is wrong."""
 
 
 def right(text: str, then: "Stage") -> Feedback:
@@ -64,12 +88,17 @@ class NoChoice(TrainerError):
 
 
 @dataclass(frozen=True, eq=False)
-class Stage:
+class Stage(ABC):
     """A point in an exercise: a question, or the ending."""
 
-    ask: ClassVar[str]
     walk: Walk
     notation: Notation
+    table: Grid | None = field(default=None, kw_only=True)
+    """What the student sees, if not the tableau."""
+
+    @property
+    @abstractmethod
+    def ask(self) -> str: ...
 
     @property
     def tableau(self) -> Tableau:
@@ -81,10 +110,14 @@ class Stage:
 
     def scene(self, working: bool = False) -> Scene:
         """What to show; with `working`, also what the second hint adds."""
-        return Scene(self.tableau)
+        return scene_of(self.walk, self.table)
 
 
-class Question(Stage, ABC):
+def scene_of(walk: Walk, table: Grid | None = None) -> Scene:
+    return Scene(walk.tableau, perturbed=walk.anchor if walk.rule.leaving == "perturbation" else (), table=table)
+
+
+class Question(Stage):
     picks: ClassVar[Picks] = None
     """What can be chosen on the tableau itself."""
 
@@ -96,6 +129,11 @@ class Question(Stage, ABC):
     @abstractmethod
     def words(self) -> tuple[str, ...]:
         """The answers that are not on the tableau."""
+
+    @property
+    def blanks(self) -> Sequence[Blank]:
+        """The numbers to type, in reading order."""
+        return ()
 
     @abstractmethod
     def judge(self, answer: str) -> Feedback:
@@ -114,13 +152,12 @@ class Question(Stage, ABC):
     @property
     @abstractmethod
     def solution(self) -> str:
-        """The answer that a worked solution gives, and the last hint."""
+        """The line that a worked solution gives, and the last hint."""
 
     @cached_property
     def key(self) -> Hashable:
         """Equal for the same question, however it was reached."""
-        scene = self.scene()
-        return self.ask, self.tableau.phase, self.tableau.basis, self.walk.rule, scene.entering, scene.row
+        return self.ask, self.prompt, self.tableau.phase, self.tableau.basis, self.walk.rule
 
     @cached_property
     def choices(self) -> tuple[str, ...]:
@@ -129,8 +166,8 @@ class Question(Stage, ABC):
         picked = {"column": in_play, "row": tableau.basis, None: ()}[self.picks]
         return (*map(tableau.name, picked), *self.words)
 
-    def read(self, line: str) -> str:
-        """The answer in its one spelling, which is what gets saved."""
+    def read(self, line: str, saved: bool = False) -> str:
+        """The answer in its one spelling, which is the same in every notation and is what gets `saved`."""
         if line in self.choices:
             return line
         word = plain(line).casefold()
@@ -139,12 +176,19 @@ class Question(Stage, ABC):
                 return choice
         raise NoChoice(f"{self.objection(word) or f'{quoted(line)} is not a choice here.'} {self.how_to_answer}")
 
+    def column_named(self, word: str) -> Column | None:
+        return next((j for j in self.tableau.columns if self.tableau.name(j).casefold() == word.casefold()), None)
+
+    def row_named(self, name: str) -> Row:
+        return self.tableau.basis.index(self.tableau.form.names.index(name))
+
     def objection(self, word: str) -> str | None:
         """Why a line that looks like an answer is not one here."""
-        for column in self.tableau.form.artificials:
-            if self.tableau.name(column).casefold() == word and self.tableau.is_retired(column):
-                return f"{self.tableau.name(column)} is an artificial that has left the basis: it never returns."
-        return None
+        if self.picks is None or (column := self.column_named(word)) is None:
+            return None
+        if self.picks == "row":
+            return f"{self.tableau.name(column)} is not in the basis, so it cannot leave."
+        return f"{self.tableau.name(column)} is an artificial that has left the basis: it never returns."
 
     @property
     def how_to_answer(self) -> str:
@@ -162,16 +206,15 @@ class Question(Stage, ABC):
 
     def answered_scene(self, answer: str) -> Scene:
         """The scene with an answer that was picked on the tableau marked in it."""
-        scene, names = self.scene(), self.tableau.form.names
         if self.picks is None or answer in self.words:
-            return scene
+            return self.scene()
         if self.picks == "column":
-            return replace(scene, entering=names.index(answer))
-        return replace(scene, row=self.tableau.basis.index(names.index(answer)))
+            return replace(self.scene(), entering=self.tableau.form.names.index(answer))
+        return replace(self.scene(), row=self.row_named(answer))
 
     @cached_property
     def worked(self) -> Feedback:
-        return self.verdict(self.solution)
+        return self.verdict(self.read(self.solution))
 
 
 def worked_path(stage: Stage | None) -> list[Question]:

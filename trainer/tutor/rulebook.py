@@ -5,6 +5,7 @@ from trainer.engine.standard import Column, Row
 from trainer.engine.walk import Walk
 from trainer.text import number, operand
 from trainer.tutor.notation import Voice
+from trainer.tutor.perturbation import perturbed_ratio
 
 _ENTERING = {
     "any": ("any rule", "any column with a {sign} {cost}"),
@@ -17,10 +18,8 @@ _LEAVING = {
     "any": ("any rule", "any of the tied rows"),
     "bland": ("Bland's rule", "the tied basic variable of lowest index"),
     "top-row": ("the top-row rule", "the highest of the tied rows"),
-    "lexicographic": (
-        "the lexicographic rule",
-        "the least tied row, read under {anchor} and divided by its pivot",
-    ),
+    "lexicographic": ("the lexicographic rule", "the least tied row, read under {anchor} and divided by its pivot"),
+    "perturbation": ("the perturbation", "the least ratio with its ε part (ε₁ ≫ ε₂ ≫ …)"),
 }
 
 
@@ -55,6 +54,8 @@ def column_measure(rule: Rule, voice: Voice, column: Column) -> str:
 
 def row_measure(walk: Walk, row: Row, entering: Column) -> str:
     """What a tied row has to show under the rule."""
+    if walk.rule.leaving == "perturbation":
+        return perturbed_ratio(walk.tableau, row, entering, walk.anchor)
     if walk.rule.leaving == "lexicographic":
         return f"({', '.join(map(number, scaled_row(walk.tableau, row, entering, walk.anchor)))})"
     return f"index {walk.tableau.basis[row] + 1}" if walk.rule.leaving == "bland" else f"row {row + 1}"

@@ -1,5 +1,6 @@
 """One exercise: the problem, the tableau and the question."""
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal, Vertical, VerticalScroll
@@ -8,18 +9,24 @@ from textual.screen import Screen
 from textual.widgets import Footer
 
 from trainer.progress.session import Session
-from trainer.render.tableau import tableau_grid
-from trainer.text import decimal, number, out_of
+from trainer.render.cells import with_numbers
+from trainer.render.tableau import scene_grid
+from trainer.text import decimal, out_of
 from trainer.tui import asides, wording
-from trainer.tui.screens.sheets import ConfirmScreen, ProblemScreen
+from trainer.tui.drafts import Draft, draft_for
+from trainer.tui.screens.sheets import ConfirmScreen, MatricesScreen, ProblemScreen
 from trainer.tui.screens.summary import Next, SummaryScreen
 from trainer.tui.widgets.bars import TitleBar, key_hint
+from trainer.tui.widgets.board import Board
 from trainer.tui.widgets.brief import Brief
 from trainer.tui.widgets.dialogue import Dialogue
-from trainer.tui.widgets.picker import Picker
-from trainer.tui.widgets.statement import Statement, formulas
+from trainer.tui.widgets.grid_view import GridView
+from trainer.tui.widgets.statement import Statement
 from trainer.tutor.attempt import Attempt
-from trainer.tutor.notation import Voice
+from trainer.tutor.grid import Grid
+from trainer.tutor.question import Scene
+from trainer.tutor.revised_table import matrices
+from trainer.tutor.scripts.registry import script_for
 
 
 class ExerciseScreen(Screen[bool]):
@@ -33,8 +40,9 @@ class ExerciseScreen(Screen[bool]):
         Binding("up", "step(0, -1)", show=False),
         Binding("down", "step(0, 1)", show=False),
         Binding("enter", "confirm", show=False),
-        *(Binding(letter, f"say('{letter}')", show=False) for letter in "oufir"),
+        *(Binding(key, f"say('{key}')", show=False) for key in "oufiryn1234"),
         Binding("w", "what_if", show=False),
+        Binding("m", "matrices", show=False),
         Binding("h", "command('hint')", "hint"),
         Binding("z", "command('undo')", "undo"),
         Binding("left_square_bracket", "look(-1)", "earlier", key_display="["),
@@ -51,21 +59,29 @@ class ExerciseScreen(Screen[bool]):
         super().__init__()
         self.session, self.heading = session, f"{pack_title} › {session.exercise.title}"
         self.aside: asides.Aside | None = None
+        self._draft: Draft | None = None
         self.decimals = session.store.setting("numbers") == "decimals"
-        self.picker, self.dialogue = Picker(), Dialogue(session.exercise.intro)
+        self.bar, self.board, self.dialogue = TitleBar(), Board(), Dialogue(session.exercise.intro)
 
     @property
     def attempt(self) -> Attempt:
         return self.session.attempt
 
+    @property
+    def draft(self) -> Draft | None:
+        """Of the answer to the question on screen, if there is one."""
+        if self.aside or (question := self.attempt.question) is None:
+            return None
+        if self._draft is None or self._draft.question is not question:
+            self._draft = draft_for(question)
+        return self._draft
+
     def compose(self) -> ComposeResult:
-        yield TitleBar()
+        exercise, notation = self.session.exercise, self.attempt.stage.notation
+        yield self.bar
         with Horizontal():
-            yield VerticalScroll(Statement(self.session.exercise), id="sidebar", can_focus=False)
-            with Vertical():
-                yield Brief(formulas(self.session.exercise), len(self.session.exercise.start.tableau.rows))
-                yield self.picker
-                yield self.dialogue
+            yield VerticalScroll(Statement(exercise, notation), id="sidebar", can_focus=False)
+            yield Vertical(Brief(exercise, notation), self.board, self.dialogue)
         yield Footer()
 
     def on_mount(self) -> None:
@@ -73,60 +89,75 @@ class ExerciseScreen(Screen[bool]):
         if self.session.notice:
             self.dialogue.tell(Content.styled("!", "bold $accent"), Content(self.session.notice))
 
-    def _show(self, cursor: str | None = None) -> None:
-        attempt, aside = self.attempt, self.aside
-        scene = aside.scene if aside else attempt.scene
-        grid = tableau_grid(scene, attempt.stage.notation, decimal if self.decimals else number)
-        self.picker.offer(grid, attempt.question.picks if attempt.question and not aside else None, cursor)
-        self.query_one(TitleBar).show(self.heading, wording.status(attempt))
-        self.dialogue.border_title = Content(Voice(attempt.stage.notation, scene.tableau).convention)
-        self.dialogue.tell(*((aside.mark, aside.text) if aside else wording.latest(attempt)))
-        self._ask()
+    def _grid(self, scene: Scene) -> Grid:
+        grid = scene_grid(scene, self.attempt.stage.notation)
+        return with_numbers(grid, decimal) if self.decimals else grid
 
-    def _ask(self) -> None:
-        attempt = self.attempt
-        if self.aside:
-            steps = [key_hint("[", "earlier", "screen.look(-1)"), key_hint("]", "later", "screen.look(1)")]
-            back = key_hint("esc", "back to your tableau", "screen.back")
-            self.dialogue.ask(
-                self.aside.title, Content("  ").join([back] if self.aside.index is None else [*steps, back])
-            )
-        elif attempt.question:
-            self.dialogue.ask(attempt.question.prompt, wording.controls(attempt.question, self.picker.cursor))
+    def _show(self) -> None:
+        attempt, aside = self.attempt, self.aside
+        scene, stage = (aside.scene, aside.stage) if aside else (attempt.scene, attempt.stage)
+        self._grids = self._grid(scene), self._grid(scene.source) if scene.source else None
+        self.set_class(scene.source is not None, "working")
+        self.bar.show(self.heading, wording.status(attempt, stage))
+        self.dialogue.border_title = Content(script_for(attempt.exercise).convention(stage))
+        self.dialogue.tell(*((aside.mark, aside.text) if aside else wording.latest(attempt)))
+        self._show_draft()
+
+    def _show_draft(self) -> None:
+        """All that a cursor or a typed digit changes."""
+        (grid, source), draft, attempt = self._grids, self.draft, self.attempt
+        self.board.show(draft.shown_on(grid) if draft else grid, source)
+        if draft:
+            extra = key_hint("m", "B, L, U", "screen.matrices") if attempt.exercise.method == "revised" else Content()
+            self.dialogue.ask(draft.question.prompt, Content.assemble(draft.controls(), "  ", extra))
+        elif self.aside:
+            self.dialogue.ask(self.aside.title, self.aside.controls)
         else:
             score = out_of(attempt.score, attempt.exercise.points)
             self.dialogue.ask(f"Finished, with {score} points.", key_hint("enter", "summary", "screen.confirm"))
 
     def _answer(self, line: str) -> None:
-        before = self.attempt.stage
-        self.aside = None
-        self._show(self.picker.cursor if self.session.answer(line).stage is before else None)
+        self.aside, draft = None, self._draft
+        feedback = self.session.answer(line).feedback
+        if draft and feedback and draft is self.draft:
+            draft.judged(feedback)
+        self._show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return not (self.attempt.exam and action in ("command", "restart"))
 
-    def on_picker_moved(self) -> None:
-        self._ask()
+    def on_key(self, event: events.Key) -> None:
+        if (draft := self.draft) and event.character and draft.press(event.character):
+            event.stop()
+            self._show_draft()
 
-    async def on_picker_picked(self) -> None:
-        await self.run_action("confirm")
+    async def on_grid_view_clicked(self, event: GridView.Clicked) -> None:
+        if (draft := self.draft) and draft.click(event.cell):
+            await self.run_action("confirm")
+        else:
+            self._show_draft()
 
     def action_step(self, columns: int, rows: int) -> None:
-        self.picker.step(columns, rows)
+        view = self.board.main
+        across, down = view.axes
+        if (draft := self.draft) and draft.step(view.grid, columns, rows, (across.scrolls, down.scrolls)):
+            self._show_draft()
+        else:
+            view.scroll_by(columns, rows)
 
     def action_confirm(self) -> None:
         if self.aside:
             self.action_back()
-        elif self.attempt.finished:
+        elif (draft := self.draft) is None:
             self.app.push_screen(SummaryScreen(self.session), self._go)
-        elif self.picker.cursor:
-            self._answer(self.picker.cursor)
+        elif (line := draft.confirm()) is not None:
+            self._answer(line)
+        else:
+            self._show_draft()
 
-    def action_say(self, letter: str) -> None:
-        question = None if self.aside else self.attempt.question
-        for word in question.words if question else ():
-            if word[0] == letter:
-                self._answer(word)
+    def action_say(self, key: str) -> None:
+        if (draft := self.draft) and key in draft.hotkeys:
+            self._answer(draft.hotkeys[key])
 
     def action_command(self, command: str) -> None:
         if not self.attempt.finished:
@@ -134,7 +165,7 @@ class ExerciseScreen(Screen[bool]):
 
     def action_what_if(self) -> None:
         if (feedback := self.attempt.feedback) and feedback.what_if:
-            self.aside = None if self.aside else asides.imagined(feedback.what_if)
+            self.aside = None if self.aside else asides.imagined(self.attempt.stage, feedback.what_if)
             self._show()
 
     def action_look(self, by: int) -> None:
@@ -147,11 +178,15 @@ class ExerciseScreen(Screen[bool]):
         self.dialogue.scroller.scroll_relative(y=pages * 3, animate=False)
 
     def action_problem(self) -> None:
-        self.app.push_screen(ProblemScreen(self.session.exercise))
+        self.app.push_screen(ProblemScreen(self.session.exercise, self.attempt.stage.notation))
+
+    def action_matrices(self) -> None:
+        if grids := matrices((self.aside.stage if self.aside else self.attempt.stage).tableau):
+            self.app.push_screen(MatricesScreen(grids))
 
     def action_decimals(self) -> None:
         self.decimals = not self.decimals
-        self._show(self.picker.cursor)
+        self._show()
         self.session.store.remember("numbers", "decimals" if self.decimals else "fractions")
 
     def action_restart(self) -> None:
@@ -160,7 +195,7 @@ class ExerciseScreen(Screen[bool]):
 
     def action_begin_again(self) -> None:
         self.session.restart()
-        self.aside = None
+        self.aside = self._draft = None
         self._show()
 
     async def _go(self, choice: Next | None) -> None:

@@ -6,17 +6,20 @@ from typing import TypeVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import VerticalGroup, VerticalScroll
+from textual.containers import Container, VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Input, Markdown, Static
 
 from trainer.errors import TrainerError
 from trainer.progress.store import Store
+from trainer.render.plain import grid_lines
 from trainer.text import printable
 from trainer.tui.widgets.bars import key_hint
 from trainer.tui.widgets.statement import Statement
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.grid import Grid
+from trainer.tutor.notation import Notation
 
 T = TypeVar("T")
 
@@ -50,12 +53,29 @@ class HelpScreen(Sheet[None]):
 class ProblemScreen(Sheet[None]):
     BINDINGS = [Binding("p,q,enter", "dismiss")]
 
-    def __init__(self, exercise: Exercise) -> None:
+    def __init__(self, exercise: Exercise, notation: Notation) -> None:
         super().__init__()
-        self.exercise, self.heading = exercise, exercise.title
+        self.statement, self.heading = Statement(exercise, notation), exercise.title
 
     def body(self) -> ComposeResult:
-        yield Statement(self.exercise)
+        yield self.statement
+
+
+class MatricesScreen(Sheet[None]):
+    BINDINGS = [Binding("m,q,enter", "dismiss")]
+    heading = "The basis: with its rows in L's order, B = LU"
+
+    def __init__(self, grids: dict[str, Grid]) -> None:
+        super().__init__()
+        self.grids = grids
+
+    def body(self) -> ComposeResult:
+        texts = [
+            Content.assemble((title, "bold $primary"), "\n", "\n".join(grid_lines(grid)))
+            for title, grid in self.grids.items()
+        ]
+        paired = all(len(line) <= 35 for text in texts for line in text.plain.split("\n"))
+        yield Container(*map(Static, texts), id="matrices", classes="paired" if paired else "")
 
 
 class ConfirmScreen(Sheet[bool]):

@@ -7,14 +7,18 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.widget import Widget
 
+from trainer.render.scenes import formulas
+from trainer.tutor.exercise import Exercise
+from trainer.tutor.notation import Notation
+
 _LABEL = 10
 _MORE = "… p shows all"
 
 
 class Brief(Widget):
-    def __init__(self, sections: dict[str, Sequence[str]], rows: int) -> None:
+    def __init__(self, exercise: Exercise, notation: Notation) -> None:
         super().__init__()
-        self.sections, self.rows = sections, rows
+        self.sections, self.rows = formulas(exercise, notation), len(exercise.start.tableau.rows)
 
     @property
     def most_lines(self) -> int:
@@ -23,16 +27,16 @@ class Brief(Widget):
 
     def _lines(self, width: int) -> list[Content]:
         lines: list[Content] = []
-        for index, (label, formulas) in enumerate(self.sections.items()):
+        for index, (label, section) in enumerate(self.sections.items()):
             spare = (self.most_lines - len(lines) + (index == 0)) // (len(self.sections) - index)
-            flowed = _flow(formulas, width - _LABEL)
+            flowed = _flow(section, width - _LABEL)
             shown = [Content(line).truncate(width - _LABEL, ellipsis=True) for line in flowed[:spare]]
             if len(flowed) > spare:
                 kept = _flow(flowed[spare - 1].split("    "), width - _LABEL - len(_MORE) - 2)[0]
                 cut = Content(kept).truncate(width - _LABEL - len(_MORE) - 2)
                 shown[-1] = Content.assemble(cut, "  ", (_MORE, "$accent"))
             for number, line in enumerate(shown):
-                heading = Content.styled(("" if number else label).ljust(_LABEL), "$primary")
+                heading = Content.styled(("" if number else label.split()[0]).ljust(_LABEL), "$primary")
                 lines.append(heading + (line.stylize_before("$quiet") if index else line))
         return lines
 
@@ -43,10 +47,10 @@ class Brief(Widget):
         return Content("\n").join(self._lines(self.size.width))
 
 
-def _flow(formulas: Sequence[str], width: int) -> list[str]:
+def _flow(section: Sequence[str], width: int) -> list[str]:
     """Several to a line, and none broken."""
     lines: list[str] = []
-    for formula in formulas:
+    for formula in section:
         if lines and cell_len(joined := f"{lines[-1]}    {formula}") <= width:
             lines[-1] = joined
         else:

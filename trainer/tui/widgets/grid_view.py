@@ -7,11 +7,18 @@ from textual.content import Content
 from textual.message import Message
 from textual.widget import Widget
 
-from trainer.render.grid import Cell, Grid
-from trainer.render.plain import marked, padded
+from trainer.render.cells import is_chosen, padded, widths
 from trainer.tui.widgets.viewport import Axis
+from trainer.tutor.grid import Cell, Grid
 
-_STYLES = {"label": "bold $primary", "value": "", "dim": "dim $quiet", "alarm": "bold reverse $error"}
+_STYLES = {
+    "label": "bold $primary",
+    "value": "",
+    "dim": "dim $quiet",
+    "alarm": "bold reverse $error",
+    "blank": "$accent",
+    "chosen": "bold reverse $accent",
+}
 _GUTTER = 2
 """For the ▸ of the chosen row."""
 
@@ -24,24 +31,33 @@ class GridView(Widget):
     def __init__(self) -> None:
         super().__init__()
         self.grid = Grid(((Cell(),),))
-        self._widths = self.grid.widths
+        self._widths = widths(self.grid)
         self._scrolled = (0, 0)
 
     def show(self, grid: Grid) -> None:
-        self.grid, self._widths = grid, grid.widths
+        self.grid, self._widths = grid, widths(grid)
         self._reveal()
 
     @property
     def natural_width(self) -> int:
         return sum(self._sizes(0)) + _GUTTER + 1
 
+    @property
+    def natural_height(self) -> int:
+        return len(self.grid.rows) + bool(self.grid.head) + bool(self.grid.foot)
+
     def on_resize(self) -> None:
         self._reveal()
 
     def _reveal(self) -> None:
+        """Scroll to the cell being typed in, or else to the chosen column and row."""
         grid = self.grid
-        columns = (i for row in grid.rows for i, cell in enumerate(row) if grid.column and cell.column == grid.column)
-        rows = (i for i, row in enumerate(grid.rows) if grid.row and row[0].row == grid.row)
+        cells = [(x, y, cell) for y, row in enumerate(grid.rows) for x, cell in enumerate(row)]
+        typing = [(x, y) for x, y, cell in cells if cell.role == "chosen" and cell.key is not None]
+        columns = iter(
+            [x for x, _ in typing] or [x for x, _, cell in cells if grid.column and cell.column == grid.column]
+        )
+        rows = iter([y for _, y in typing] or [y for _, y, cell in cells if grid.row and cell.row == grid.row])
         across, down = self.axes
         self._scrolled = across.revealing(next(columns, None)).offset, down.revealing(next(rows, None)).offset
         self.refresh()
@@ -52,7 +68,7 @@ class GridView(Widget):
         self.refresh()
 
     def _sizes(self, gap: int) -> list[int]:
-        return [max(width, 2) + 2 + gap for width in self._widths]
+        return [max(width, 4) + gap for width in self._widths]
 
     @property
     def axes(self) -> tuple[Axis, Axis]:
@@ -86,22 +102,21 @@ class GridView(Widget):
 
     def _line(self, row: int | None, across: Axis) -> Content:
         grid, bar = self.grid, len(across.sizes) - self.grid.right
-        chosen = row is not None and grid.row is not None and grid.rows[row][0].row == grid.row
+        chosen = row is not None and grid.row is not None and any(cell.row == grid.row for cell in grid.rows[row])
         parts = [(" ▸" if chosen else "  ", "bold $accent")]
         for index in across.shown:
             if index == bar:
                 parts.append(("┼" if row is None else "│", "$faint on $band" if chosen else "$faint"))
             width = across.sizes[index]
-            parts.append(("─" * width, "$faint") if row is None else self._cell(grid.rows[row][index], width))
+            parts += [("─" * width, "$faint")] if row is None else self._cell(grid.rows[row][index], width)
         return Content.assemble(*parts)
 
-    def _cell(self, cell: Cell, width: int) -> tuple[str, str]:
-        text, style = marked(self.grid, cell), _STYLES[cell.role]
-        if text.startswith("["):
-            style = "bold $accent"
-        if (cell.column and cell.column == self.grid.column) or (cell.row and cell.row == self.grid.row):
-            style += " on $band"
-        return padded(text, width), style
+    def _cell(self, cell: Cell, width: int) -> list[tuple[str, str]]:
+        style = "bold $accent" if cell.role != "chosen" and is_chosen(self.grid, cell) else _STYLES[cell.role]
+        banded = (cell.column and cell.column == self.grid.column) or (cell.row and cell.row == self.grid.row)
+        band = " on $band" if banded else ""
+        before, text, after = (whole := padded(self.grid, cell, width)).partition(whole.strip() or whole)
+        return [(before, band), (text, style + band), (after, band)]
 
     def on_click(self, event: events.Click) -> None:
         across, _, rows, left, top = self._layout()

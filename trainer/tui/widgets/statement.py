@@ -1,32 +1,23 @@
 """An exercise's intro, problem and standard form, in full."""
 
-from collections.abc import Sequence
-
 from textual.app import ComposeResult
 from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Markdown, Static
 
-from trainer.render.problem import problem_lines, standard_lines
+from trainer.render.scenes import formulas
 from trainer.tutor.exercise import Exercise
-
-
-def formulas(exercise: Exercise) -> dict[str, Sequence[str]]:
-    tableau = exercise.start.tableau
-    return {
-        "Problem": problem_lines(exercise.problem),
-        "Standard": standard_lines(tableau.form, tableau.phase == 1),
-    }
+from trainer.tutor.notation import Notation
 
 
 class Statement(Widget):
-    def __init__(self, exercise: Exercise) -> None:
+    def __init__(self, exercise: Exercise, notation: Notation) -> None:
         super().__init__()
-        self.exercise = exercise
+        self.exercise, self.notation = exercise, notation
 
     def compose(self) -> ComposeResult:
         if self.exercise.intro:
             yield Markdown(self.exercise.intro, open_links=False)
-        for label, lines in formulas(self.exercise).items():
-            yield Static("Standard form" if label == "Standard" else label, classes="heading")
+        for label, lines in formulas(self.exercise, self.notation).items():
+            yield Static(label, classes="heading")
             yield Static(Content("\n".join(lines)), classes="formulas")

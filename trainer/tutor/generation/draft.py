@@ -1,8 +1,9 @@
 """A problem that is likely, though not sure, to meet an order."""
 
+from dataclasses import replace
 from fractions import Fraction
 
-from trainer.engine.problem import Bound, Constraint, Problem, Relation
+from trainer.engine.problem import Bound, Constraint, Problem, Relation, Sense
 from trainer.tutor.generation.dice import Choices
 from trainer.tutor.generation.order import Order
 
@@ -32,6 +33,8 @@ class Draft:
         return usual + (0,) * (size // 6) + ((-1, -1, -2, -2, -3) if self.order.ending == "unbounded" else ())
 
     def _relation(self, i: int) -> Relation:
+        if self.order.style == "dual":
+            return self.pick((">=", "<="), "relation", i) if self.order.ending == "infeasible" else ">="
         if "redundant-row" in self.order.features and i < self.pick((1, 2, 2), "parents"):
             return "="
         return self.pick(_MIXED, "relation", i) if self.order.starts_outside else "<="
@@ -44,7 +47,10 @@ class Draft:
             rows.append(self._implied_row(b))
         constraints = [_constraint(*rows[i]) for i in self.choices.shuffled(len(rows), "row order")]
         names = tuple(f"x{j + 1}" for j in self.columns)
-        return Problem("maximize", names, tuple(map(Fraction, c)), tuple(constraints), (Bound(),) * len(names))
+        problem = Problem("maximize", names, tuple(map(Fraction, c)), tuple(constraints), (Bound(),) * len(names))
+        if self.order.style == "dual":
+            return replace(problem, sense="minimize", objective=tuple(map(abs, problem.objective)))
+        return problem
 
     @property
     def _zeros(self) -> tuple[int, ...]:
@@ -83,3 +89,23 @@ def _constraint(entries: list[int], relation: Relation, rhs: int) -> Constraint:
     if rhs < 0:
         return _constraint([-entry for entry in entries], _FLIPPED[relation], -rhs)
     return Constraint(tuple(map(Fraction, entries)), relation, Fraction(rhs))
+
+
+def general_problem(order: Order, choices: Choices) -> Problem:
+    """For putting in standard form. Every student gets the same kinds of row and bound, in another order."""
+    pick, columns = choices.pick, range(order.variables)
+    floor, width = Fraction(pick((-3, -2, -1, 1, 2), "floor")), pick(range(4, 9), "width")
+    kinds = (Bound(None, None), Bound(floor, floor + width), Bound(), Bound(None, Fraction(0)))
+    relations: tuple[Relation, ...] = (">=", "<=", "=")
+
+    def vector(name: object) -> tuple[Fraction, ...]:
+        return tuple(Fraction(pick((-3, -2, -1, 1, 2, 3, 4), name, j)) for j in columns)
+
+    rows = (
+        Constraint(vector(k), relations[k % 3], Fraction(pick(range(9, 20), "b", k) * (-1 if k == 0 else 1)))
+        for k in choices.shuffled(order.constraints, "rows")
+    )
+    bounds = tuple(kinds[k % 4] for k in choices.shuffled(order.variables, "bounds"))
+    names = tuple(f"x{j + 1}" for j in columns)
+    sense: Sense = "maximize" if pick((True, False), "sense") else "minimize"
+    return Problem(sense, names, vector("c"), tuple(rows), bounds)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import comb
+from typing import Literal
 
 from trainer import limits
 from trainer.engine.result import Status
@@ -21,6 +22,8 @@ class Order:
     pivots: int | None = None
     ending: Status = "optimal"
     features: frozenset[str] = frozenset()
+    style: Literal["primal", "dual", "general"] = "primal"
+    """Follows from the exercise: `dual` starts dual-feasible, and `general` is only to be put in standard form."""
 
     def __post_init__(self) -> None:
         if reason := self._contradiction():
@@ -38,6 +41,10 @@ class Order:
         n, m, features = self.variables, self.constraints, self.features
         if not (1 <= n <= limits.GENERATED_SIZE and 1 <= m <= limits.GENERATED_SIZE):
             return f"'variables' and 'constraints' must each be from 1 to {limits.GENERATED_SIZE}."
+        if self.style == "dual" and (self.ending == "unbounded" or features & {"phase-one", "redundant-row"}):
+            return "the dual method has no Phase I and never ends unbounded. Drop that, or change the method."
+        if self.style == "general" and (features or self.pivots is not None or self.ending != "optimal"):
+            return "a standard-form exercise has no pivots, ending or features. Give only the two sizes."
         if "multiple-optima" in features and self.ending != "optimal":
             return f"an {self.ending} problem has no optimum. Drop multiple-optima, or change the ending."
         if "redundant-row" in features and self.ending == "infeasible":
@@ -59,7 +66,8 @@ class Order:
     @property
     def starts_outside(self) -> bool:
         """Whether the origin is to be infeasible."""
-        return self.ending == "infeasible" or bool(self.features & {"phase-one", "redundant-row"})
+        outside = self.ending == "infeasible" or bool(self.features & {"phase-one", "redundant-row"})
+        return outside or self.style == "dual"
 
     @property
     def tolerated(self) -> frozenset[str]:

@@ -8,7 +8,7 @@ from trainer.engine.survey import Survey
 from trainer.engine.walk import Walk
 from trainer.text import counted, listed
 from trainer.tutor.generation.dice import Choices, Dice
-from trainer.tutor.generation.draft import Draft
+from trainer.tutor.generation.draft import Draft, general_problem
 from trainer.tutor.generation.order import Order, OrderError
 
 Start = Callable[[Problem], Walk]
@@ -49,6 +49,8 @@ def _first(drafts: Iterator[Problem | None], tries: int) -> Problem | None:
 
 def _search(order: Order, start: Start, dice: Dice) -> Iterator[Problem | None]:
     """One item for each try: the problem, if it meets the order."""
+    if order.style == "general":
+        yield general_problem(order, Choices(dice))
     patience = 2 * order.variables * order.constraints + 8 * order.length
     while True:
         kept, least, stuck = Choices(dice), None, 0

@@ -1,9 +1,10 @@
 """An artificial is still basic, at zero. Which real variable takes its place?"""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from trainer.engine.standard import Column, Row
+from trainer.engine.walk import PrimalWalk
 from trainer.text import listed, number
 from trainer.tutor.question import Feedback, Question, Scene, wrong
 
@@ -13,6 +14,7 @@ class DriveOut(Question):
     ask = "drive-out"
     picks = "column"
 
+    walk: PrimalWalk
     row: Row
     on_column: Callable[[Column], Feedback]
     on_redundant: Callable[[], Feedback]
@@ -34,7 +36,7 @@ class DriveOut(Question):
         return (*map(self.tableau.name, self.tableau.form.real), *self.words)
 
     def scene(self, working: bool = False) -> Scene:
-        return Scene(self.tableau, row=self.row)
+        return replace(super().scene(), row=self.row)
 
     def objection(self, word: str) -> str | None:
         artificials = (self.tableau.name(column).casefold() for column in self.tableau.form.artificials)

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import ClassVar
 
 from trainer.engine.standard import Column
+from trainer.engine.walk import PrimalWalk
 from trainer.text import listed, number, sentence
 from trainer.tutor import rulebook
 from trainer.tutor.question import Feedback, Question, wrong
@@ -14,6 +16,10 @@ class Enter(Question):
     ask = "enter"
     picks = "column"
 
+    sees_columns: ClassVar[bool] = True
+    """If not, a worked solution cannot call a column unbounded before working it out."""
+
+    walk: PrimalWalk
     on_column: Callable[[Column], Feedback]
     on_word: Callable[[str], Feedback]
 
@@ -51,7 +57,7 @@ class Enter(Question):
         lesson = f"Only a {voice.improving_cost} can {voice.improve} {voice.objective}."
         if column in tableau.basis:
             return f"It is already in the basis, with the value {number(tableau.values[column])}. {lesson}"
-        if tableau.phase == 1 and tableau.reduced_cost(column, 2) < 0:
+        if len(voice.cost_rows) > 1 and tableau.reduced_cost(column, 2) < 0 and not self.table:
             lesson += f" Its {number(voice.cost(column, 2))} in the {voice.cost_row(2)} row waits for Phase II."
         effect = (
             f"each unit of {name} would {voice.worsen} {voice.objective} by {number(abs(cost))}"
@@ -61,11 +67,15 @@ class Enter(Question):
         return f"Its {voice.notation.cost_noun} is {number(cost)}: {effect}. {lesson}"
 
     def _why_against_rule(self, column: Column) -> str:
-        rule, voice, better = self.walk.rule, self.voice, self.walk.entering_choices()[0]
+        rule, better = self.walk.rule, self.walk.entering_choices()[0]
         return (
-            f"It does improve, but {rulebook.entering_name(rule)} takes {rulebook.entering_demand(rule, voice)}. "
+            f"It does improve, but {rulebook.entering_name(rule)} takes {self.demand}. "
             f"{self._measured(column)}, and {self._measured(better)}."
         )
+
+    @property
+    def demand(self) -> str:
+        return rulebook.entering_demand(self.walk.rule, self.voice)
 
     def _measured(self, column: Column) -> str:
         return f"{self.tableau.name(column)} has {rulebook.column_measure(self.walk.rule, self.voice, column)}"
@@ -120,7 +130,9 @@ class Enter(Question):
             if self.tableau.phase == 1
             else f"If no column improves it is optimal; if one improves and has no {voice.blocking_entry}, unbounded."
         )
-        return f"Read the {voice.cost_row()} row and take {rulebook.entering_demand(self.walk.rule, voice)}. {ending}"
+        return (
+            f"Read the {'reduced costs' if self.table else f'{voice.cost_row()} row'} and take {self.demand}. {ending}"
+        )
 
     @property
     def working(self) -> str:
@@ -136,5 +148,5 @@ class Enter(Question):
         if tableau.phase == 1 and not tableau.value:
             return "feasible"
         if (column := self.walk.usual_entering()) is None:
-            return "infeasible" if tableau.phase == 1 else "optimal"
-        return tableau.name(column) if tableau.ratios(column) else "unbounded"
+            return "infeasible" if self.walk.outside else "optimal"
+        return tableau.name(column) if tableau.ratios(column) or not self.sees_columns else "unbounded"

@@ -1,11 +1,12 @@
 """Which variable leaves? The ratio test."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from trainer.engine.rules import least_ratio_rows
 from trainer.engine.standard import Column, Row
+from trainer.engine.walk import PrimalWalk
 from trainer.text import linear, listed, number, operand
 from trainer.tutor import rulebook
 from trainer.tutor.question import Feedback, Question, Scene, WhatIf, wrong
@@ -16,9 +17,11 @@ class Leave(Question):
     ask = "leave"
     picks = "row"
 
+    walk: PrimalWalk
     entering: Column
     on_row: Callable[[Row], Feedback]
     on_unbounded: Callable[[], Feedback]
+    ratios_known: bool = False
 
     @property
     def name(self) -> str:
@@ -39,29 +42,26 @@ class Leave(Question):
         return ("unbounded",)
 
     def scene(self, working: bool = False) -> Scene:
-        return Scene(self.tableau, self.entering, ratios=self.ratios if working else None)
-
-    def objection(self, word: str) -> str | None:
-        for name in map(self.tableau.name, self.tableau.columns):
-            if name.casefold() == word:
-                return f"{name} is not in the basis, so it cannot leave."
-        return None
+        ratios = self.ratios if working or self.ratios_known else None
+        return replace(super().scene(), entering=self.entering, ratios=ratios)
 
     def judge(self, answer: str) -> Feedback:
-        tableau = self.tableau
         if answer == "unbounded":
             return wrong("not-unbounded", self._why_bounded()) if self.ratios else self.on_unbounded()
-        row = tableau.basis.index(tableau.form.names.index(answer))
-        entry = tableau.entry(row, self.entering)
+        row = self.row_named(answer)
+        return self.fault(row) or self.on_row(row)
+
+    def fault(self, row: Row) -> Feedback | None:
+        entry, no = self.tableau.entry(row, self.entering), f"Not {self.tableau.row_name(row)}."
         if entry == 0:
-            return wrong("zero-pivot", f"Not {answer}. {self._why_not_zero(row)}")
+            return wrong("zero-pivot", f"{no} {self._why_not_zero(row)}")
         if entry < 0:
-            return wrong("negative-pivot", f"Not {answer}. {self._why_not_negative(row)}", self._what_if(row))
-        if row not in least_ratio_rows(tableau, self.entering):
-            return wrong("not-min-ratio", f"Not {answer}. {self._why_too_far(row)}", self._what_if(row))
+            return wrong("negative-pivot", f"{no} {self._why_not_negative(row)}", self._what_if(row))
+        if row not in least_ratio_rows(self.tableau, self.entering):
+            return wrong("not-min-ratio", f"{no} {self._why_too_far(row)}", self._what_if(row))
         if row not in self.walk.leaving_choices(self.entering):
-            return wrong("against-rule", f"Not {answer}. {self._why_against_rule(row)}")
-        return self.on_row(row)
+            return wrong("against-rule", f"{no} {self._why_against_rule(row)}")
+        return None
 
     def _its_entry(self, row: Row) -> str:
         return f"Its {self.notation.entry_noun} for {self.name} is {number(self.voice.entry(row, self.entering))}"

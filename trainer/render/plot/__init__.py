@@ -1,0 +1,1 @@
+"""Pictures in Braille dots. Floats place the dots here, and decide nothing."""

@@ -1,0 +1,173 @@
+"""An answer on its way: a cursor on the tableau, a cursor on a few words, or numbers being typed.
+
+No cursor starts on a choice or skips one, so that it gives nothing away.
+"""
+
+from collections.abc import Hashable
+from dataclasses import replace
+
+from textual.content import Content
+
+from trainer.render.cells import with_blanks
+from trainer.text import MINUS
+from trainer.tui.widgets.bars import key_hint
+from trainer.tutor.grid import Cell, Grid, Role
+from trainer.tutor.question import Feedback, Question
+
+_INITIALS = {"optimal", "unbounded", "feasible", "infeasible", "redundant", "yes", "no"}
+
+
+def draft_for(question: Question) -> "Draft":
+    return Numbers(question) if question.blanks else Pick(question) if question.picks else Draft(question)
+
+
+def _next(names: list[str], cursor: str | None, by: int) -> str:
+    start = names.index(cursor) if cursor in names else -1 if by > 0 else 0
+    return names[(start + by) % len(names)]
+
+
+class Draft:
+    """One of the question's words."""
+
+    def __init__(self, question: Question) -> None:
+        self.question = question
+        self.cursor: str | None = None
+        self.hotkeys = {w[0] if w in _INITIALS else str(i): w for i, w in enumerate(question.words, 1)}
+
+    def shown_on(self, grid: Grid) -> Grid:
+        return grid
+
+    def step(self, grid: Grid, columns: int, rows: int, scrolls: tuple[bool, bool]) -> bool:
+        """False if the arrow is left for scrolling."""
+        if rows and scrolls[1]:
+            return False
+        self.cursor = _next(list(self.question.words), self.cursor, columns + rows)
+        return True
+
+    def click(self, cell: Cell) -> bool:
+        """True if the click confirms."""
+        return False
+
+    def press(self, key: str) -> bool:
+        """True if the key was typing."""
+        return False
+
+    def confirm(self) -> str | None:
+        """The line to send, if there is one yet."""
+        return self.cursor
+
+    def judged(self, feedback: Feedback) -> None:
+        """The line was sent, and the question still stands."""
+
+    def _buttons(self) -> Content:
+        return Content("  ").join(
+            key_hint(key, f"[{word}]" if word == self.cursor else word, f"screen.say('{key}')")
+            for key, word in self.hotkeys.items()
+        )
+
+    def controls(self) -> Content:
+        confirm = key_hint("enter", "confirm", "screen.confirm") if self.cursor else Content()
+        return Content.assemble(self._buttons(), "  ", confirm)
+
+
+class Pick(Draft):
+    """A column or a row."""
+
+    def shown_on(self, grid: Grid) -> Grid:
+        if self.cursor is None:
+            return grid
+        return replace(grid, column=self.cursor) if self.question.picks == "column" else replace(grid, row=self.cursor)
+
+    def _name(self, cell: Cell) -> str | None:
+        return cell.column if self.question.picks == "column" else cell.row
+
+    def step(self, grid: Grid, columns: int, rows: int, scrolls: tuple[bool, bool]) -> bool:
+        crosswise = (rows and scrolls[1]) if self.question.picks == "column" else (columns and scrolls[0])
+        names = list(dict.fromkeys(name for row in grid.rows for cell in row if (name := self._name(cell))))
+        if names and not crosswise:
+            self.cursor = _next(names, self.cursor, columns + rows)
+        return not crosswise
+
+    def click(self, cell: Cell) -> bool:
+        """The first click only points, since a slip of the mouse should not cost a mistake."""
+        before, self.cursor = self.cursor, self._name(cell) or self.cursor
+        return before is not None and before == self._name(cell)
+
+    def controls(self) -> Content:
+        picks = self.question.picks
+        how = key_hint("← →" if picks == "column" else "↑ ↓", f"pick a {picks}")
+        if self.cursor:
+            how = key_hint("enter", f"confirm {self.cursor}", "screen.confirm")
+        return Content.assemble(how, ("  or it is  ", "$quiet"), self._buttons())
+
+
+class Numbers(Draft):
+    """A number for each blank, typed where it belongs."""
+
+    def __init__(self, question: Question) -> None:
+        super().__init__(question)
+        self.texts: dict[Hashable, str] = {blank.key: "" for blank in question.blanks}
+        self.keys = list(self.texts)
+        self.wrong: set[Hashable] = set()
+        self._go(self.keys[0])
+
+    def _go(self, key: Hashable) -> None:
+        self.at, self._fresh = key, True
+
+    def shown_on(self, grid: Grid) -> Grid:
+        def cover(key: Hashable, text: str) -> Cell:
+            role: Role = "chosen" if key == self.at else "alarm" if key in self.wrong else "blank"
+            mark = "!" if key == self.at and key in self.wrong else ""
+            return Cell((text.replace("-", MINUS) or "?") + mark, role)
+
+        return with_blanks(grid, {key: cover(key, text) for key, text in self.texts.items()})
+
+    def step(self, grid: Grid, columns: int, rows: int, scrolls: tuple[bool, bool]) -> bool:
+        places = {c.key: (y, x) for y, row in enumerate(grid.rows) for x, c in enumerate(row) if c.key in self.texts}
+        y, x = places[self.at]
+        if onward := [key for key, (row, _) in places.items() if (row - y) * rows > 0]:
+            self._go(min(onward, key=lambda key: (abs(places[key][0] - y), abs(places[key][1] - x))))
+        elif columns:
+            self._go(self.keys[(self.keys.index(self.at) + columns) % len(self.keys)])
+        return bool(onward or columns)
+
+    def click(self, cell: Cell) -> bool:
+        if cell.key in self.texts:
+            self._go(cell.key)
+        return False
+
+    def press(self, key: str) -> bool:
+        text = self.texts[self.at]
+        if key in (" ", "\t"):
+            self._go(self.keys[(self.keys.index(self.at) + 1) % len(self.keys)])
+            return True
+        if key in ("\x08", "\x7f"):
+            self.texts[self.at] = text[:-1]
+        elif key in "0123456789-+/.,−" or (key in "mM" and self.question.tableau.big_m):
+            self.texts[self.at] = ("" if self._fresh else text) + key.upper()
+        else:
+            return False
+        self._fresh = False
+        self.wrong.discard(self.at)
+        return True
+
+    def confirm(self) -> str | None:
+        """Goes on to the next blank that needs work, and sends only when there is none."""
+        here = self.keys.index(self.at)
+        self.wrong.discard(self.at)
+        for key in (*self.keys[here + 1 :], *self.keys[: here + 1]):
+            if not self.texts[key] or key in self.wrong:
+                self._go(key)
+                return None
+        return " ".join(self.texts.values())
+
+    def judged(self, feedback: Feedback) -> None:
+        self.wrong = set(feedback.wrong_cells) or self.wrong
+        self._go(next((key for key in self.keys if key in self.wrong), self.at))
+
+    def controls(self) -> Content:
+        waiting = any(not text or key in self.wrong for key, text in self.texts.items() if key != self.at)
+        enter = key_hint("enter", "next" if waiting else "check", "screen.confirm")
+        move = key_hint("← ↑ ↓ →", "move") if len(self.keys) > 1 else Content()
+        example = "3-2M" if self.question.tableau.big_m else "-3/2"
+        return Content.assemble((f" type like {example}  ", "$quiet"), enter, " ", move, " ", self._buttons())
