@@ -41,8 +41,11 @@ def built_in(path):
     return open_pack(pack).exercise(exercise_id)
 
 
-def play(exercise, answers=""):
-    return Attempt.replay(built_in(exercise) if isinstance(exercise, str) else exercise, answers.split())
+def play(exercise, answers="", notation=None):
+    attempt = Attempt.replay(built_in(exercise) if isinstance(exercise, str) else exercise, notation=notation)
+    for answer in answers.split() if isinstance(answers, str) else answers:
+        attempt = attempt.answer(answer)
+    return attempt
 
 
 def solution(exercise):

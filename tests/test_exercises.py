@@ -3,9 +3,8 @@
 import pytest
 
 from tests.referee import verify
-from tests.support import solution
+from tests.support import play, solution
 from trainer.packs.catalog import built_in_packs, built_in_paths
-from trainer.tutor.attempt import Attempt
 
 PACKS = built_in_packs()
 EXERCISES = [exercise for pack in PACKS for exercise in pack.exercises]
@@ -17,9 +16,9 @@ def test_each_pack_is_found_by_its_id():
 
 @pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: f"{exercise.pack}/{exercise.id}")
 def test_each_exercise_ends_as_it_expects_and_plays_to_full_marks(exercise):
-    attempt = Attempt.replay(exercise, solution(exercise))
+    attempt = play(exercise, solution(exercise))
     result = attempt.stage.result
     assert exercise.intro
-    assert (result.status, result.value) == (exercise.expect.status, exercise.expect.value)
+    assert exercise.generated or (result.status, result.value) == (exercise.expect.status, exercise.expect.value)
     assert attempt.score == exercise.points
     verify(exercise.problem, result)

@@ -10,9 +10,11 @@ import yaml
 from tests.support import ROOT
 from trainer.engine.result import Status
 from trainer.engine.rules import ENTERING, LEAVING, RULES
+from trainer.engine.start import METHODS
 from trainer.packs.catalog import built_in_paths
 from trainer.packs.exercises import EXERCISE_KEYS, ORDER_KEYS
 from trainer.packs.loader import PACK_KEYS
+from trainer.tutor.exercise import Kind, Typing
 from trainer.tutor.generation.order import FEATURES
 from trainer.tutor.notation import NOTATIONS
 
@@ -29,6 +31,9 @@ def test_it_has_the_loaders_keys_and_words():
         (EXERCISE["generate"]["properties"]["features"]["items"]["enum"], FEATURES),
         (EXERCISE["notation"]["enum"], NOTATIONS),
         (SCHEMA["definitions"]["ending"]["enum"], get_args(Status)),
+        (EXERCISE["method"]["enum"], METHODS),
+        (EXERCISE["kind"]["enum"], get_args(Kind)),
+        (SCHEMA["definitions"]["typing"]["enum"], get_args(Typing)),
         (named["enum"], RULES),
         (split["properties"]["entering"]["enum"], ENTERING),
         (split["properties"]["leaving"]["enum"], LEAVING),

@@ -111,3 +111,19 @@ async def test_the_app_asks_once_who_this_is_and_hands_in(open_app, cli):
     async with open_app(f"{pack}/own") as student:
         assert "worth 8/10" in student.screen
     assert cli("grade", pack, "pack-q7.json", "--json").records[0]["student"] == "q7"
+
+
+async def test_a_tableau_is_typed_in_place_and_wrong_cells_are_marked(open_app):
+    async with open_app("arithmetic/pivot-row") as student:
+        await student.press("right enter down enter")
+        await student.press("0 enter 5 enter 1 . 5 enter 0 enter 1 2 enter 2 tab 4 tab 1 tab 0 tab 8 tab 2 enter")
+        assert "has not been divided by 2" in student.screen and student.screen.count("!") == 4
+        await student.press("1 enter 2 enter 1 / 2 enter 5 backspace 4 enter o")
+        assert "Finished, with 8/10" in student.screen
+
+
+async def test_words_by_arrows_digits_and_mouse(open_app):
+    async with open_app("standard-form/slacks") as student:
+        await student.press("right enter 1")
+        await student.click("2 negate")
+        assert "What makes row 1 an equation?" in student.screen and "worth 10/10" in student.screen

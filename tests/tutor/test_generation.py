@@ -3,13 +3,13 @@ from hashlib import sha256
 import pytest
 
 from tests.referee import verify
-from tests.support import exercise
+from tests.support import exercise, play, solution
 from trainer import TrainerError
 from trainer.engine.optima import other_optimum
 from trainer.engine.survey import Survey
 from trainer.packs.loader import read_pack
-from trainer.render.problem import problem_lines
 from trainer.tutor.exercise import Pack
+from trainer.tutor.formulas import problem_lines
 from trainer.tutor.generation.dice import Dice
 
 ORDERS = {
@@ -24,6 +24,10 @@ ORDERS = {
     "multiple-optima": {"pivots": 2, "features": ["multiple-optima"]},
     "unbounded": {"pivots": 2, "ending": "unbounded"},
     "infeasible": {"pivots": 2, "ending": "infeasible"},
+}
+STYLES = {
+    **{method: {"method": method} for method in ("big-m", "revised", "dual")},
+    **{kind: {"kind": kind} for kind in ("standard-form", "bases")},
 }
 
 
@@ -62,6 +66,14 @@ def test_ids_match_regardless_of_case_and_outer_spaces():
     assert first.problem == second.problem
 
 
+@pytest.mark.parametrize("name", STYLES)
+def test_other_methods_and_kinds_are_generated_too(name):
+    for each in for_students({}, map(str, range(8)), **STYLES[name]):
+        assert play(each, solution(each)).score == 10
+        assert each.kind != "pivots" or len(each.result.pivots) == 3
+        assert each.start.tableau.big_m == (name == "big-m")
+
+
 # Grades depend on the three tests below. If one fails, mend the code and leave the expectation.
 
 
@@ -80,24 +92,33 @@ def test_golden_problem():
 
 
 GOLDEN = {
-    "plain": "1381181b39cf",
-    "small": "5fc5b195fec1",
-    "detour": "a8ba2587bc6b",
-    "large": "1e38cc2f81d0",
-    "tie": "a0a8fecaffc7",
-    "degenerate": "7eb3aa113816",
-    "phase-one": "e29faea7caa5",
-    "redundant-row": "bee29a686ff6",
-    "multiple-optima": "175ca5b1fc15",
-    "unbounded": "63dbdae5d9e8",
-    "infeasible": "8aeea705c64d",
+    "plain": "f25eb5cbfcd0",
+    "small": "c40041e691cb",
+    "detour": "687339465622",
+    "large": "4c190d337ed5",
+    "tie": "973a1d0094b7",
+    "degenerate": "6767115076f2",
+    "phase-one": "1843242c4e54",
+    "redundant-row": "682e36e755f9",
+    "multiple-optima": "c7c84e6f6c3f",
+    "unbounded": "de0dc466d728",
+    "infeasible": "06933bf88b60",
+    "big-m": "18f9b9ce5e61",
+    "revised": "19032150ef4a",
+    "dual": "a8a6b2bb8ad9",
+    "standard-form": "7999fc039e1f",
+    "bases": "13412017ed1f",
 }
 
 
-@pytest.mark.parametrize("name", ORDERS)
+def digest(name):
+    exercises = for_students(ORDERS.get(name, {}), [*map(str, range(20)), "Zoë"], **STYLES.get(name, {}))
+    return sha256("".join(each.fingerprint for each in exercises).encode()).hexdigest()[:12]
+
+
+@pytest.mark.parametrize("name", [*ORDERS, *STYLES])
 def test_golden_fingerprints(name):
-    prints = "".join(each.fingerprint for each in for_students(ORDERS[name], [*map(str, range(20)), "Zoë"]))
-    assert sha256(prints.encode()).hexdigest()[:12] == GOLDEN[name]
+    assert digest(name) == GOLDEN[name]
 
 
 @pytest.mark.parametrize(

@@ -71,6 +71,7 @@ class Oracle:
             "top-row": self.basis.index,
             "lexicographic": lambda name: [self.rows[name][k] / self.rows[name][j] for k in anchor],
         }
+        keys["perturbation"] = keys["lexicographic"]
         return {
             **{name: "negative-pivot" if row[j] else "zero-pivot" for name, row in self.rows.items()},
             **dict.fromkeys(ratios, "not-min-ratio"),
