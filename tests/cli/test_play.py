@@ -50,6 +50,7 @@ def test_wrong_calls_exit_with_2_and_the_mend(cli):
     faulty = write_pack({"id": "a", "maximize": "x y"})
     for arguments, said in [
         (["play", "cycling", "beal", "--json"], "Did you mean 'beale'"),
+        (["chek", "pack.yaml"], "Did you mean 'check'"),
         (["cyclin"], "Did you mean 'cycling'"),
         (["list", faulty], "pack.yaml:4: "),
         (["play", "cycling", "--json", "--plain"], "one of"),

@@ -178,3 +178,18 @@ def test_a_student_must_be_named_once(cli):
     assert "10/20 points" in cli("--student", "s1", "submit", pack).out
     assert cli("play", pack, "own", "--json").status == 0
     assert "0/20 points. It holds no answers" in cli("submit", pack, "--student", "s2").out
+
+
+def test_a_fuller_submission_is_never_lost(cli, hand_in, home):
+    pack = write_pack(CORNER)
+    before = (path := hand_in(pack, "s1")).read_text()
+    out = cli("submit", pack, "--student", "1s", "-o", path).out
+    assert "There is work under s1" in out and "held more answers" in out
+    assert [copy.read_text() for copy in (home / "replaced").iterdir()] == [before]
+
+
+def test_naming_the_wrong_pack_leaves_the_gradebook_alone(cli, hand_in):
+    hand_in(write_pack(CORNER), "s1")
+    cli("grade", "pack.yaml", "in", "--csv", "all.csv")
+    assert cli("grade", "cycling", "in", "--csv", "all.csv").status == 1
+    assert rows("all.csv")[1][0] == "s1"

@@ -23,6 +23,7 @@ def one(body):
         "maximise: x1 + 2x2\nsubject_to: {A: [[1, 0], [1, 1]], op: [<=, ≤], b: [1, 1.5]}",
         "Maximize: z = 2x₂ + x₁\nSubject To: [x1 =< 1, x1 + 1 <= 2.5 - x2, x1, x2 >= 0]",
         "max: [1, 2]\ns.t.: |\n  1 >= x_1,\n  x_{1} + x_{2} \\leq \\frac{3}{2} \\\\\n  x1, ..., x2 ≥ 0",
+        "max: x1 + 2x2\nst:\n  - wood: x1 <= 1 (planks)\n  - 'saw time: x1 + x2 <= 1.5   (2)'\n  - x1 >= 0, x2 >= 0",
         "max:\u00a0x1 + 2x2\nst:\n  - 0 <= x1 <= 1\n  - x1 + x2 <= 15e-1\n  - x >= 0",
     ],
 )
@@ -109,6 +110,9 @@ def test_defaults_give_way_to_the_exercise():
         (one("max: x + y\nsubject_to:\n  x <= 1\n  y <= 2"), 6, "more than one constraint"),
         (one("max: x\nsubject_to: [x <= 1,000]"), 5, "comma"),
         (one("max: x1\nsubject_to: [X1 <= 1]"), 5, "differ only in case"),
+        (one("max: x\nst: |\n  - x <= 1\n  - x <= 2"), 6, "minus sign"),
+        (one("max: x\nst: ['(2) x <= 1']"), 5, "a label or a factor"),
+        (one("max: x\nmode: exam"), 5, "top of the pack"),
         (one("max: x + hint"), 4, "meaning of its own"),
         (one("max: x1\nbounds: [x11 free]"), 5, "Did you mean 'x1'"),
         (one("max: x + y\nvariables: [x]"), 4, "y is not among 'variables'"),
@@ -126,3 +130,9 @@ def test_a_fault_has_its_line_and_its_mend(text, line, said):
         load_pack("p.yaml")
     assert str(error.value).startswith(f"p.yaml:{line}: ")
     assert said in str(error.value)
+
+
+@pytest.mark.parametrize("row", ["tables + chair <= 4", "tables + chairs <= 4 hours"])
+def test_a_stray_word_in_a_row_gets_a_warning(row):
+    (warning,) = read_pack(one(f"max: tables + chairs\nst: [{row}, chairs <= 3]"), "p").findings.all
+    assert warning.warning and "appears only in this row" in warning.message

@@ -97,6 +97,7 @@ def test_integers_are_refused_by_name_unless_relaxed():
         ("m.lp", "min\n o: x + [ x^2 ] / 2\nst\n c: x >= 1\nend", "quadratic"),
         ("m.lp", "max\n o: x\nst\n c: x + 2 <= 4\nend", "constant on the left-hand side"),
         ("m.mps", CLASSIC.replace("Y         COST", "Y         CSOT"), "CSOT"),
+        ("m.mps", CLASSIC.replace("UP           Y", "UP           W"), "BOUNDS names 'W'"),
         ("m.mps", "a letter\n to a friend", "MPS"),
     ],
 )

@@ -127,3 +127,11 @@ async def test_words_by_arrows_digits_and_mouse(open_app):
         await student.press("right enter 1")
         await student.click("2 negate")
         assert "What makes row 1 an equation?" in student.screen and "worth 10/10" in student.screen
+
+
+async def test_a_mistyped_id_can_be_corrected(open_app, cli, store):
+    cli("play", "first-pivots", "one-step", "--json", "--student", "ba", lines=["x1", "x4", "optimal"])
+    store.identify("ba")
+    async with open_app() as student:
+        await student.press("i a b enter y")
+        assert "ab · 1 of" in student.screen

@@ -1,6 +1,8 @@
 """The command line. Each command imports what it needs when it runs, which keeps `--help` quick."""
 
+import os
 import sys
+from difflib import get_close_matches
 
 import click
 
@@ -8,6 +10,7 @@ from trainer import __version__
 from trainer.cli import authoring, compare, grading, listing, options, play, solve
 from trainer.cli.streams import prepare_streams, warn
 from trainer.errors import TrainerError
+from trainer.text import quoted, suggestion
 
 
 class Commands(click.Group):
@@ -15,6 +18,10 @@ class Commands(click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         """Anything that is not a command is a pack to open."""
+        if not (args[0] in self.commands or os.path.lexists(args[0])) and get_close_matches(
+            args[0], self.commands, cutoff=0.8
+        ):
+            raise TrainerError(f"{quoted(args[0])} is not a command. {suggestion(args[0], self.commands)}")
         return super().resolve_command(ctx, args if args[0] in self.commands else ["open", *args])
 
     def list_commands(self, ctx: click.Context) -> list[str]:

@@ -89,7 +89,9 @@ def _write(book: "Gradebook", **outputs: Path | None) -> None:
         "report": reports.full_report,
     }
     for kind, writer in writers.items():
-        if path := outputs[kind]:
+        if (path := outputs[kind]) and path.exists() and not book.counted:
+            warn(f"No file could be graded, so {path} is left as it was.")
+        elif path:
             write_file(path, writer(book))
     if folder := outputs["feedback"]:
         for entry, stem in zip(book.entries, file_stems(entry.student for entry in book.entries), strict=True):

@@ -147,7 +147,10 @@ def worksheet(
     from trainer.render.formats import SUFFIXES, WRITERS
 
     pack = open_pack(pack_name)
-    members = read_roster(roster_path, id_column).members if roster_path else [Member(student or "")]
+    roster = read_roster(roster_path, id_column) if roster_path else None
+    members = roster.members if roster else [Member(student or "")]
+    if roster and pack.generated:
+        say(f"Problems are made for ids such as {members[0].id}. If students type another id, add --id-column.")
     with_keys = pack.mode != "exam" or answer_key
     with progress("Worksheets", len(members)) as advance:
         for member, stem in zip(members, file_stems(member.id or pack.id for member in members), strict=True):

@@ -32,6 +32,10 @@ class PackError(TrainerError):
         super().__init__("\n".join(fault.located(file) for fault in faults))
 
 
+class ModelError(TrainerError):
+    """An LP or MPS file that cannot become an exercise."""
+
+
 class Findings:
     """Collects faults instead of stopping at the first."""
 

@@ -46,7 +46,10 @@ class Fields:
         name = re.sub(r"[\s-]+", "_", written.casefold())
         name = _SPELLINGS.get(name, name)
         if name not in keys:
-            raise TrainerError(f"{quoted(written)} is not a key of {what}. {suggestion(name, keys)}")
+            mend = (
+                "Move it to the top of the pack." if name in ("format", "mode", "scoring") else suggestion(name, keys)
+            )
+            raise TrainerError(f"{quoted(written)} is not a key of {what}. {mend}")
         if name in self.nodes:
             raise TrainerError(f"'{name}' is given twice, first on line {self.lines[name]}. Keep one of them.")
         self.nodes[name], self.lines[name] = value, key.line

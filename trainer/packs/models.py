@@ -9,17 +9,13 @@ from typing import Any
 
 from trainer import limits
 from trainer.engine.problem import ZERO, Bound, Constraint, Problem, Sense
-from trainer.errors import TrainerError
 from trainer.files import read_text
+from trainer.packs.faults import ModelError
 from trainer.packs.mps import free_mps
 from trainer.text import listed, printable
 
 SUFFIXES = (".lp", ".mps")
 _NUMBER = re.compile(r"(?<![\w.])(?:[0-9]{1,100}\.?[0-9]{0,100}|\.[0-9]{1,100})(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")
-
-
-class ModelError(TrainerError):
-    """A model that cannot become an exercise."""
 
 
 def read_model(path: Path, relax: bool = False) -> Problem:

@@ -1,5 +1,8 @@
 """Classic MPS habits, rewritten in the free format that HiGHS reads."""
 
+from trainer.packs.faults import ModelError
+from trainer.text import quoted
+
 _FIELDS = [slice(1, 3), slice(4, 12), slice(14, 22), slice(24, 36), slice(39, 47), slice(49, 61)]
 _GAPS = [0, 3, 12, 13, 22, 23, 36, 37, 38, 47, 48]
 _DATA_SECTIONS = ("ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS")
@@ -17,16 +20,19 @@ def free_mps(text: str) -> str:
             lines.append((section if section in _DATA_SECTIONS else "", data))
 
     fixed = all(_is_fixed(section, line) for section, line in lines if section)
-    column, result = "", []
+    column, columns, result = "", set(), []
     for section, line in lines:
         fields = _fixed_fields(line) if fixed else line.split()
         if section == "COLUMNS":
             column = fields.pop(0) if len(fields) % 2 else column
             fields.insert(0, column)
+            columns.add(column)
         elif section in ("RHS", "RANGES") and len(fields) % 2 == 0:
             fields.insert(0, "SET")
         elif section == "BOUNDS" and len(fields) == (2 if fields[0] in _VALUELESS_BOUNDS else 3):
             fields.insert(1, "SET")
+        if section == "BOUNDS" and len(fields) > 2 and fields[2] not in columns:
+            raise ModelError(f"BOUNDS names {quoted(fields[2])}, which is not in COLUMNS. Correct the name.")
         result.append(" " + " ".join(fields) if section else line)
     return "\n".join(result) + "\n"
 

@@ -64,10 +64,14 @@ def read_name_list(node: Node, what: str) -> tuple[str, ...]:
 def _lines(node: Node, what: str) -> list[tuple[int, str]]:
     """A list of lines, or a block of text."""
     if isinstance(node.value, str) and node.value != "null":
-        lines = enumerate(node.text(what).split("\n"), node.line)
-        return [(line, text) for line, text in lines if text.strip()]
+        lines = [(line, text) for line, text in enumerate(node.text(what).split("\n"), node.line) if text.strip()]
+        if len(lines) > 1 and all(text.startswith("- ") for _, text in lines):
+            raise TrainerError("after '|', each '- ' would be a minus sign. Remove the '|', or write -x for a minus.")
+        return lines
     items: list[tuple[int, str]] = []
     for item in node.items(what):
+        if isinstance(item.value, dict) and len(item.value) == 1:
+            item = item.value[0][1]  # A row with a name in front of it.
         text = item.text(f"each line of {what}")
         if items and items[-1][0] == item.line and read_names(items[-1][1]):
             # YAML has cut `[x1, x2 >= 0]` at the comma.

@@ -21,6 +21,16 @@ def read_relation(sign: str) -> Relation:
     return sign
 
 
+def clauses(text: str) -> list[str]:
+    """`x1, x2 >= 0, x3 free` is two. A comma ends a clause only once that has a relation, and never inside a number."""
+    found = [""]
+    for piece in re.split(r"(?<![0-9]),|,(?![0-9])|;| and ", text):
+        if re.search(r"[<>=]|\s(free|urs|unrestricted)", found[-1], re.IGNORECASE):
+            found.append("")
+        found[-1] += f",{piece}" if found[-1] else piece
+    return [clause.strip() for clause in found if clause.strip()] or [text]
+
+
 def comparisons(text: str) -> list[tuple[str, Relation, str]]:
     """One comparison, or two from a range. A lone number always ends up on the right."""
     parts = [part.strip() for part in re.split(r"([<>] =|[<>=!≠]+)", plain(text).rstrip(",;."))]

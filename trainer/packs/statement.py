@@ -1,6 +1,7 @@
 """A problem put together from lines of algebra."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -13,7 +14,7 @@ from trainer.errors import TrainerError
 from trainer.packs.bounds import Bounds, free_names
 from trainer.packs.faults import Fault, Findings
 from trainer.packs.names import check_names, natural_order, read_names
-from trainer.packs.relations import comparisons
+from trainer.packs.relations import clauses, comparisons
 from trainer.text import number, quoted
 
 
@@ -44,7 +45,17 @@ class Statement:
         self._note(line, objective.terms)
 
     def read_constraint(self, line: int, text: str) -> None:
-        """A row, or a sign restriction."""
+        """Rows and sign restrictions, without the name or the number that a book sets beside them."""
+        text = re.sub(r"^[^\W\d][\w ]{0,50}:", "", plain(text))
+        if re.match(r"\([0-9]+\) ", text):
+            raise TrainerError(f"{quoted(text)} starts with a label or a factor. Remove it, or close the gap after it.")
+        remark = re.search(r"(?<=[\w)]) \(([0-9]+(?:\.[0-9]+)?|[^\W\d][\w ]*)\)[.,;]?$", text)
+        if remark and remark[1] not in self.first_lines:
+            text = text[: remark.start()]
+        for clause in clauses(text):
+            self._read_clause(line, clause)
+
+    def _read_clause(self, line: int, text: str) -> None:
         if names := free_names(text):
             self.bounds.restrict(line, names, "free")
             self._note(line, names)
@@ -105,7 +116,11 @@ class Statement:
                         f"this row lets {name} be {number(floor)}, but {name} is still non-negative. "
                         "If it may go below 0, move the line to 'bounds'.",
                     )
-        in_rows = {name for row in self.rows for name in row.left.terms}
+        in_rows = Counter(name for row in self.rows for name in row.left.terms)
+        for row in self.rows:
+            for name in row.left.terms.keys() - self.objective.terms.keys():
+                if name.isalpha() and len(name) > 2 and in_rows[name] == 1:
+                    self.findings.warn(row.line, f"{name} appears only in this row. Is it misspelt, or a unit?")
         for name, bound in bounds.items():
             if name not in in_rows and bound.upper is None and name not in self.bounds.lines:
                 where = "only in the objective" if name in self.objective.terms else "in no row"

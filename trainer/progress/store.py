@@ -5,7 +5,7 @@ from pathlib import Path
 
 from trainer.progress.database import Database, home
 from trainer.tutor.attempt import Attempt
-from trainer.tutor.exercise import Exercise
+from trainer.tutor.exercise import Exercise, Pack
 from trainer.tutor.students import read_student, student_key
 
 
@@ -26,8 +26,20 @@ class Store:
         self.student = read_student(student)
         if self.student != self.setting("student"):
             with self.database.transaction():
-                self.database.run("UPDATE attempts SET student = ? WHERE student = ''", student_key(self.student))
+                self.take_over("")
                 self.remember("student", self.student)
+
+    def take_over(self, other: str) -> None:
+        """Move the work saved under another id, such as a mistyped one, to this student."""
+        query = "UPDATE attempts SET student = ? WHERE student = ?"
+        self.database.run(query, student_key(self.student), student_key(other))
+
+    def others_in(self, pack: Pack | None = None) -> list[str]:
+        """The other ids that have work here, in that pack or in any."""
+        rows = self.database.run(
+            "SELECT DISTINCT student, pack FROM attempts WHERE student != ?", student_key(self.student)
+        )
+        return sorted({student for student, worked_on in rows if pack is None or worked_on == pack.id})
 
     def setting(self, name: str, default: str = "") -> str:
         rows = self.database.run("SELECT value FROM settings WHERE name = ?", name)

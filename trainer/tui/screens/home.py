@@ -9,9 +9,10 @@ from trainer.progress.store import Store
 from trainer.text import out_of
 from trainer.tui.screens.menu import Menu
 from trainer.tui.screens.pack import PackScreen
-from trainer.tui.screens.sheets import student_prompt
+from trainer.tui.screens.sheets import ConfirmScreen, student_prompt
 from trainer.tui.widgets.bars import fitted, meter
 from trainer.tutor.exercise import Exercise, Pack
+from trainer.tutor.students import student_key
 
 
 class HomeScreen(Menu):
@@ -57,7 +58,20 @@ class HomeScreen(Menu):
             self._open(self.packs[self.upcoming.pack], self.upcoming)
 
     def action_identify(self) -> None:
-        self.app.push_screen(student_prompt(self.store), lambda _: self._show())
+        before = self.store.student
+
+        def named(_: bool | None) -> None:
+            self._show()
+            if student_key(before) in self.store.others_in():
+                question = f"Was {before} a slip for {self.store.student}? If so, the work saved under it moves over."
+                self.app.push_screen(ConfirmScreen(question), moved)
+
+        def moved(yes: bool | None) -> None:
+            if yes:
+                self.store.take_over(before)
+                self._show()
+
+        self.app.push_screen(student_prompt(self.store), named)
 
     def _open(self, pack: Pack, exercise: Exercise | None = None) -> None:
         self.app.push_screen(PackScreen(self.store, pack, exercise), lambda _: self._show())

@@ -79,7 +79,7 @@ class MatricesScreen(Sheet[None]):
 
 
 class ConfirmScreen(Sheet[bool]):
-    BINDINGS = [Binding("y,enter", "dismiss(True)"), Binding("n", "dismiss")]
+    BINDINGS = [Binding("y", "dismiss(True)"), Binding("n", "dismiss")]
 
     def __init__(self, question: str) -> None:
         super().__init__()
