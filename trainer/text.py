@@ -86,6 +86,10 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+def times(count: int) -> str:
+    return {1: "once", 2: "twice"}.get(count, f"{count} times")
+
+
 def printable(text: str) -> str:
     """Someone's text, without the characters that would steer a terminal."""
     return _CONTROLS.sub("\ufffd", text)

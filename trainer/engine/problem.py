@@ -1,6 +1,6 @@
 """A linear program as its author wrote it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -9,6 +9,7 @@ Sense = Literal["minimize", "maximize"]
 Relation = Literal["<=", ">=", "="]
 Vector = tuple[Fraction, ...]
 
+SENSES: tuple[Sense, ...] = ("maximize", "minimize")
 ZERO, ONE = Fraction(0), Fraction(1)
 
 
@@ -44,3 +45,12 @@ class Problem:
     def sign(self) -> int:
         """What turns the objective into one to minimise, and back."""
         return 1 if self.sense == "minimize" else -1
+
+
+def bound_constraints(bounds: Sequence[Bound]) -> Iterator[Constraint]:
+    for index, bound in enumerate(bounds):
+        unit = tuple(ONE if other == index else ZERO for other in range(len(bounds)))
+        if bound.lower is not None:
+            yield Constraint(unit, ">=", bound.lower)
+        if bound.upper is not None:
+            yield Constraint(unit, "<=", bound.upper)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import count
 from typing import Literal
 
-from trainer.engine.problem import ONE, ZERO, Bound, Constraint, Problem, Vector, dot
+from trainer.engine.problem import ONE, ZERO, Bound, Constraint, Problem, Vector, bound_constraints, dot
 
 Column = int
 Row = int
@@ -129,11 +129,8 @@ def _substitutions(bounds: Sequence[Bound]) -> tuple[Substitution, ...]:
 
 
 def upper_bound_rows(bounds: Sequence[Bound]) -> list[Constraint]:
-    return [
-        Constraint(tuple(ONE if other == index else ZERO for other in range(len(bounds))), "<=", bound.upper)
-        for index, bound in enumerate(bounds)
-        if bound.upper is not None and bound != NON_POSITIVE
-    ]
+    uppers = [Bound(None, None if bound == NON_POSITIVE else bound.upper) for bound in bounds]
+    return list(bound_constraints(uppers))
 
 
 def _last_unit_columns(rows: Sequence[Vector]) -> dict[Row, Column]:

@@ -115,6 +115,11 @@ class Tableau(ABC):
         """The basic solution in the author's variables."""
         return self.form.point(self.values)
 
+    @cached_property
+    def place(self) -> Vector:
+        """`point`, without the names."""
+        return tuple(self.point.values())
+
     def edge(self, entering: Column) -> dict[str, Fraction]:
         """How the author's variables change for each unit of `entering`."""
         change = {column: -self.entry(row, entering) for row, column in enumerate(self.basis)}

@@ -53,10 +53,10 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
     elif not id_column and all(len(row) == 1 and " " not in row[0] for _, row in lines):
         headings = ["id"]
     else:
-        first = ", ".join(map(quoted, lines[0][1][:8])) if lines else "nothing"
+        top = ", ".join(map(quoted, lines[0][1][:8])) if lines else "nothing"
         raise TrainerError(
             f"{path}: no column is headed {quoted(id_column) if id_column else 'id, username or the like'}; "
-            f"the first row holds {first}. Give the heading of the ids with --id-column."
+            f"the first row holds {top}. Give the heading of the ids with --id-column."
         )
     rows = [
         (line, dict(zip(headings, row, strict=False))) for line, row in lines if row[0].lower() not in _NOT_STUDENTS

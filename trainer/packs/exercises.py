@@ -42,7 +42,7 @@ def read_exercise(fields: Fields) -> Exercise | None:
         title=fields.get("title", read_title, exercise_id),
         intro=fields.get("intro", Node.text, ""),
         kind=kind,
-        notation=fields.get("notation", one_of(NOTATIONS), "min"),
+        notation=fields.get("notation", one_of(NOTATIONS), None),
         points=fields.get("points", amount, Exercise.points),
         expect=fields.get("expect", partial(_expectation, findings), Expectation()),
     )

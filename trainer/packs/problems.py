@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from trainer.algebra.expressions import Linear, names_in
-from trainer.engine.problem import Problem, Sense, Vector
+from trainer.engine.problem import SENSES, Problem, Vector
 from trainer.errors import TrainerError
 from trainer.packs.faults import Fault
 from trainer.packs.fields import Fields, any_number, list_of
@@ -14,7 +14,6 @@ from trainer.packs.relations import read_relation
 from trainer.packs.statement import Statement
 from trainer.text import counted
 
-SENSES: tuple[Sense, ...] = ("maximize", "minimize")
 PROBLEM_KEYS = (*SENSES, "subject_to", "bounds", "variables")
 
 

@@ -44,7 +44,7 @@ MOST_COLUMNS = 40
 
 def solution_blocks(exercise: Exercise) -> Iterator[Block]:
     """The question machine, answered as its last hint would answer it."""
-    first, script = first_question(exercise, exercise.notation), script_for(exercise)
+    first, script = first_question(exercise, None), script_for(exercise)
     moves = [Move(question, question.read(question.solution)) for question in worked_path(first)]
     yield Heading(exercise.title)
     for title, lines in formulas(exercise, first.notation).items():
@@ -72,7 +72,7 @@ def worksheet_blocks(pack: Pack, student: str) -> Iterator[Block]:
         if exercise.intro:
             yield Intro(exercise.intro)
         yield Formulas(problem_lines(exercise.problem))
-        first, script = first_question(exercise, exercise.notation), script_for(exercise)
+        first, script = first_question(exercise, None), script_for(exercise)
         yield Paragraph(script(exercise, first.notation).task())
         if exercise.kind != "standard-form":
             yield asked_grid(first, first.scene())

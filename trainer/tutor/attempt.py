@@ -44,7 +44,7 @@ class Attempt:
 
     @classmethod
     def replay(cls, exercise: Exercise, answers: Iterable[str] = (), notation: str | None = None) -> "Attempt":
-        attempt = cls(exercise, first_question(exercise, notation or exercise.notation))
+        attempt = cls(exercise, first_question(exercise, notation))
         for answer in answers:
             attempt = attempt.answer(answer, replaying=True)
         return attempt

@@ -45,7 +45,7 @@ class Exercise:
     source: Problem | Order
     intro: str = ""
     rule: Rule = field(default_factory=Rule)
-    kind: Kind = "pivots"
+    kind: Kind | Literal["explore"] = "pivots"
     method: Method = "two-phase"
     typed: frozenset[Typing] = frozenset()
     """What the student works out and types, instead of being shown it."""
@@ -53,7 +53,8 @@ class Exercise:
     """The sets of columns that a `bases` exercise asks about."""
     artificials: Artificials = "needed"
     basis: tuple[str, ...] = ()
-    notation: str = "min"
+    notation: str | None = None
+    """`None` leaves it to the student's habit."""
     points: Fraction = Fraction(10)
     expect: Expectation = Expectation()
     pack: str = ""
@@ -70,6 +71,9 @@ class Exercise:
         if isinstance(self.source, Problem):
             return self.source
         return generate(self.source, self.walk_on, (self.pack, self.id, student_key(self.student)))
+
+    def in_notation(self, notation: str | None) -> "Exercise":
+        return replace(self, notation=notation) if notation else self
 
     def walk_on(self, problem: Problem) -> Walk:
         return begin(problem, self.rule, self.method, self.artificials, self.basis)

@@ -49,5 +49,10 @@ class Grid:
     prose: bool = False
     """Whether the cells are lines of text, which stand flush left."""
 
+    @property
+    def height(self) -> int:
+        """In lines, rules included."""
+        return len(self.rows) + bool(self.head) + bool(self.foot)
+
     def map(self, change: Callable[[Cell], Cell]) -> "Grid":
         return replace(self, rows=tuple(tuple(map(change, row)) for row in self.rows))

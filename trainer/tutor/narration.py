@@ -77,4 +77,4 @@ def dropped(walk: Walk, row: Row) -> str:
 
 RATIOS = "Those are the ratios."
 FEASIBLE = "w is 0, so this point meets every constraint."
-PHASE_TWO = "Phase II starts here, without the artificials and the w row."
+PHASE_TWO = "Phase II starts here, with the real objective and no artificials."

@@ -39,7 +39,7 @@ class Frame:
     ) -> None:
         self.canvas = canvas
         self.low, self.high = np.array(spans, dtype=float).T
-        y_ticks = ticks(spans[1], (canvas.height - 2) * 2 // 3 if canvas.height < 16 else canvas.height // 3, whole[1])
+        y_ticks = ticks(spans[1], max(canvas.height // 3, min(canvas.height // 2, 5)), whole[1])
         self.margin = max((len(y_text(tick)) for tick in y_ticks), default=0) + 1
         beside = len(names[0]) + 1 if len(names[0]) < 4 else 0
         # The top line holds the y axis's name, and the bottom line the x axis's numbers.
@@ -53,7 +53,7 @@ class Frame:
         for tick in y_ticks:
             row = canvas.cell(self.place(np.array([self.low[0], tick])))[1]
             canvas.write(0, row, y_text(tick).rjust(self.margin - 1), Ink.LABEL)
-        for tick in ticks(spans[0], canvas.width // 5, whole[0]):
+        for tick in ticks(spans[0], canvas.width // 7, whole[0]):
             text = tick_text(tick)
             x = canvas.cell(self.place(np.array([tick, self.low[1]])))[0] - len(text) // 2
             if canvas.is_free(x, canvas.height - 1, len(text)):

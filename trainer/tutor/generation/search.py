@@ -12,23 +12,25 @@ from trainer.tutor.generation.draft import Draft, general_problem
 from trainer.tutor.generation.order import Order, OrderError
 
 Start = Callable[[Problem], Walk]
+Wish = Callable[[Survey], bool]
+"""Something more that a problem must have."""
 LARGEST_START = 30
 LARGEST_NUMERATOR = 300
 LARGEST_DENOMINATOR = 10
 
 
-def generate(order: Order, start: Start, seed: Sequence[str]) -> Problem:
-    drafts = _search(order, start, Dice(seed))
+def generate(order: Order, start: Start, seed: Sequence[str], wish: Wish | None = None) -> Problem:
+    drafts = _search(order, start, Dice(seed), wish)
     if problem := _first(drafts, _budget(order)):
         return problem
     # If the order can be met at all, this student was only unlucky, and must not be left without a problem.
-    fallback = specimen(order, start)
+    fallback = specimen(order, start, wish)
     return _first(drafts, 10 * _budget(order)) or fallback
 
 
-def specimen(order: Order, start: Start) -> Problem:
+def specimen(order: Order, start: Start, wish: Wish | None = None) -> Problem:
     """A problem that depends on the order alone. If there is one, `generate` succeeds for every student."""
-    if problem := _first(_search(order, start, Dice([])), _budget(order)):
+    if problem := _first(_search(order, start, Dice([]), wish), _budget(order)):
         return problem
     features = f" with {listed(sorted(order.features))}" if order.features else ""
     size = f"{counted(order.variables, 'variable')} and {counted(order.constraints, 'constraint')}"
@@ -47,7 +49,7 @@ def _first(drafts: Iterator[Problem | None], tries: int) -> Problem | None:
     return next(filter(None, islice(drafts, tries)), None)
 
 
-def _search(order: Order, start: Start, dice: Dice) -> Iterator[Problem | None]:
+def _search(order: Order, start: Start, dice: Dice, wish: Wish | None) -> Iterator[Problem | None]:
     """One item for each try: the problem, if it meets the order."""
     if order.style == "general":
         yield general_problem(order, Choices(dice))
@@ -59,7 +61,7 @@ def _search(order: Order, start: Start, dice: Dice) -> Iterator[Problem | None]:
             problem = Draft(order, choices).problem()
             misses = _flaws(problem, order)
             if least is None or misses <= least:
-                misses += _misses(start(problem), order)
+                misses += _misses(start(problem), order, wish)
             stuck = 0 if least is None or misses < least else stuck + 1
             if least is None or misses <= least:
                 kept, least = choices, misses
@@ -81,7 +83,7 @@ def _flaws(problem: Problem, order: Order) -> int:
     )
 
 
-def _misses(start: Walk, order: Order) -> int:
+def _misses(start: Walk, order: Order, wish: Wish | None) -> int:
     survey = Survey.of(start)
     ugly = sum(x.denominator > LARGEST_DENOMINATOR or abs(x.numerator) > LARGEST_NUMERATOR for x in survey.numbers())
     tableaux = [step.tableau for step in survey.steps if step.tableau.phase == 2]
@@ -91,6 +93,7 @@ def _misses(start: Walk, order: Order) -> int:
         + len(order.features - survey.features)
         + len(survey.features - order.tolerated)
         + survey.result.cycled
+        + (wish is not None and not wish(survey))
         + min(ugly, 1 + ugly // 8)
         # A student who could say `unbounded` early would have less to do than the rest.
         + any(not tableau.ratios(column) for tableau in tableaux for column in tableau.improving)

@@ -118,8 +118,13 @@ def new_tableau(
     lines = work.lines(old.cost_rows)
     in_full = [line for line in lines if whole or line in (work.pivot_line, ("cost", old.phase))]
     cells = [work.blank(line, j) for line in lines for j in (*(old.columns if line in in_full else ()), None)]
-    across = [None, *voice.columns] if notation.layout == "equations" else [*voice.columns, None]
     down = work.lines(voice.cost_rows, costs_first=notation.layout == "costs on top")
+
+    def across(line: Line) -> list[Column | None]:
+        """A dictionary's constants come first, and so does Zj's total, which stands above Cj − Zj."""
+        ends_first = notation.layout == "equations" or (notation.layout == "costs below" and line[0] == "cost")
+        return [None, *voice.columns] if ends_first else [*voice.columns, None]
+
     entering, leaving = old.name(pivot.entering), old.row_name(pivot.row)
     equations = notation.layout == "equations"
     card = Card(
@@ -132,5 +137,5 @@ def new_tableau(
         " ".join(f"In {work.name(line)}: {work.example(line)}." for line in down if work.multiplier(line)),
         Scene(after, source=replace(scene_of(walk), entering=pivot.entering, row=pivot.row)),
     )
-    order = [(line, column) for line in down for column in across]
+    order = [(line, column) for line in down for column in across(line)]
     return Fill(walk, notation, card, cells, list(work.slips(in_full)), then, order)

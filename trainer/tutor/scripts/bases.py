@@ -9,7 +9,6 @@ from trainer.text import counted, listed, number
 from trainer.tutor.ending import Ending
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.grid import Cell, Grid, label
-from trainer.tutor.notation import NOTATIONS, Notation
 from trainer.tutor.question import Question, Scene, Stage
 from trainer.tutor.questions.posed import YES_NO, Card, Choose, yes_or_no
 from trainer.tutor.scripts.script import Script
@@ -26,9 +25,7 @@ class Claim:
 
 
 class Bases(Script):
-    @classmethod
-    def adapted(cls, notation: Notation) -> Notation:
-        return NOTATIONS["min"]
+    pivots = False
 
     @classmethod
     def heading(cls, stage: Stage) -> str:

@@ -7,6 +7,7 @@ from trainer.tutor.notation import NOTATIONS
 from trainer.tutor.question import Question
 from trainer.tutor.scripts.bases import Bases
 from trainer.tutor.scripts.dual import Dual
+from trainer.tutor.scripts.explore import Explore
 from trainer.tutor.scripts.primal import Primal
 from trainer.tutor.scripts.revised import Revised
 from trainer.tutor.scripts.script import Script
@@ -19,6 +20,7 @@ SCRIPTS: dict[str, type[Script]] = {
     "dual": Dual,
     "standard-form": StandardForming,
     "bases": Bases,
+    "explore": Explore,
 }
 
 
@@ -27,6 +29,6 @@ def script_for(exercise: Exercise) -> type[Script]:
 
 
 @lru_cache(maxsize=64)
-def first_question(exercise: Exercise, notation: str) -> Question:
+def first_question(exercise: Exercise, notation: str | None) -> Question:
     script = script_for(exercise)
-    return script(exercise, script.adapted(NOTATIONS[notation])).first()
+    return script(exercise, script.adapted(NOTATIONS[notation or exercise.notation or "min"])).first()

@@ -3,13 +3,14 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import ClassVar
 
 from trainer.engine.result import Result
 from trainer.engine.walk import Pivot, Walk
 from trainer.tutor.ending import Ending
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.grid import Grid
-from trainer.tutor.notation import Notation
+from trainer.tutor.notation import NOTATIONS, Notation
 from trainer.tutor.question import Feedback, Question, Stage, right
 from trainer.tutor.questions import readings
 from trainer.tutor.questions.new_tableau import new_tableau
@@ -17,6 +18,10 @@ from trainer.tutor.questions.new_tableau import new_tableau
 
 @dataclass(frozen=True)
 class Script(ABC):
+    scored: ClassVar[bool] = True
+    pivots: ClassVar[bool] = True
+    """If not, there is no path to draw and no tableau to put in a notation."""
+
     exercise: Exercise
     notation: Notation
 
@@ -30,7 +35,7 @@ class Script(ABC):
     @classmethod
     def adapted(cls, notation: Notation) -> Notation:
         """As much of a notation as applies to this kind of exercise."""
-        return notation
+        return notation if cls.pivots else NOTATIONS["min"]
 
     @classmethod
     @abstractmethod

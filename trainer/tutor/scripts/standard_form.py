@@ -8,7 +8,6 @@ from trainer.tutor.conversion import Decision, decisions_for
 from trainer.tutor.ending import Ending
 from trainer.tutor.formulas import bound_line, objective_line, row_line
 from trainer.tutor.grid import Cell, Grid, label
-from trainer.tutor.notation import NOTATIONS, Notation
 from trainer.tutor.question import Blank, Question, Scene, Stage, right
 from trainer.tutor.questions.fill import Fill, Slip
 from trainer.tutor.questions.posed import Card, Choose
@@ -18,9 +17,7 @@ _ANOTHER_ROW = "That can be made to work, but only with an extra row for the bou
 
 
 class StandardForming(Script):
-    @classmethod
-    def adapted(cls, notation: Notation) -> Notation:
-        return NOTATIONS["min"]
+    pivots = False
 
     @classmethod
     def heading(cls, stage: Stage) -> str:

@@ -1,0 +1,1 @@
+"""What a student is good at, and problems aimed at the rest."""
