@@ -6,7 +6,7 @@ exercises:
     title: One step
     intro: >-
       Welcome. Each row of the tableau is an equation, named after the variable that it holds.
-      The **−z** row prices the columns: a *negative* number there marks a variable worth raising.
+      The row with **z** prices the columns, and the line under the tableau says which sign marks a variable worth raising.
       Point at one with the arrow keys and press enter. Stuck? Press **h**.
     maximize: 3x1 - x2
     subject_to: [x1 + x2 <= 4, 2x1 + x2 <= 6]
@@ -15,8 +15,8 @@ exercises:
   - id: corner
     title: A first corner
     intro: >-
-      Two columns improve here, and either is a right answer. Then comes the *ratio test*: divide each
-      right-hand side by its positive entry in that column. The least ratio leaves.
+      Two columns improve here, and either is a right answer. Then comes the *ratio test*: as the entering
+      variable grows, some rows run down. Divide each one's value by its rate, and the least ratio leaves.
     maximize: x1 + 2x2
     subject_to: [x1 <= 1, x2 <= 1, x1 + x2 <= 1.5]
     expect: {status: optimal, value: 5/2}
@@ -24,7 +24,7 @@ exercises:
   - id: negative-entries
     title: Rows that set no limit
     intro: >-
-      A row whose entry is negative or zero does not run down as the entering variable grows.
+      Some rows stay level, or even rise, as the entering variable grows.
       Leave it out of the ratio test, however small its ratio looks.
     maximize: 3x1 + 2x2
     subject_to: [-2x1 + x2 <= 2, x2 <= 4, x1 - x2 <= 3, x1 + x2 <= 7]
@@ -52,8 +52,8 @@ exercises:
   - id: minimize
     title: Minimizing
     intro: >-
-      This time the objective should fall. The tableau reads just as before, since the standard form
-      always minimizes. Watch for a variable that enters and later leaves again.
+      This time the objective should fall. The line under the tableau still says which sign
+      enters. Watch for a variable that enters and later leaves again.
     minimize: -3x1 - 2x2
     subject_to: [2x1 + x2 <= 6, x1 - x2 <= 1]
     rule: dantzig

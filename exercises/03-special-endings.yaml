@@ -52,7 +52,7 @@ exercises:
     title: No point at all
     intro: >-
       The origin breaks the second row, so an *artificial* variable, x5, covers the gap. In Phase I you
-      lower w = x5, reading the **w** row. If w cannot reach 0, no point meets both rows.
+      lower **w** = x5. If w cannot reach 0, no point meets both rows.
     maximize: x1 + x2
     subject_to: [x1 + 2x2 <= 2, x1 + x2 >= 3]
     rule: dantzig

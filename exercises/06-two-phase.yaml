@@ -6,7 +6,7 @@ exercises:
     title: One artificial
     intro: >-
       A ≥ row has no slack to start from, so it gets an artificial. Phase I lowers w, the sum of the
-      artificials: choose by the **w** row, while the z row only comes along. At w = 0, say *feasible*.
+      artificials: for now, choose by what lowers **w**. At w = 0, say *feasible*.
     maximize: x1 + 3x2
     subject_to: [2x1 + x2 >= 2, x1 + x2 <= 4]
     expect: {status: optimal, value: 12}

@@ -15,7 +15,7 @@ exercises:
   - id: zero-step
     title: A step of zero
     intro: >-
-      A right-hand side of 0 over a positive entry gives the ratio 0, and no ratio is less. The pivot goes
+      A row that runs down from 0 has the ratio 0, and no ratio is less. The pivot goes
       nowhere, but it changes the basis, and that opens a way on.
     maximize: 2x1 + x2
     subject_to: [x1 - x2 <= 0, x1 + x2 <= 4]

@@ -7,7 +7,7 @@ exercises:
     title: Optimal, but not feasible
     intro: >-
       Here no column improves, yet a right-hand side is negative. So the **row** comes first: a negative one
-      leaves. Then, among its negative entries, the least ratio of cost to entry enters.
+      leaves. Then, among the columns that lift it, the least ratio of cost to entry enters.
     minimize: 3x1 + 2x2
     subject_to: [2x1 + x2 >= 4, x1 + x2 <= 5]
     expect: {status: optimal, value: 6}
@@ -36,7 +36,7 @@ exercises:
   - id: hopeless
     title: A row that cannot be lifted
     intro: >-
-      If a negative row has no negative entry, raising any variable only makes it worse.
+      If no column lifts a negative row, no choice of values can mend it.
     minimize: x1 + 2x2
     subject_to: [x1 + x2 >= 4, x1 + 2x2 <= 3]
     expect: {status: infeasible}

@@ -1,3 +1,4 @@
+import trainer
 from tests.support import CORNER, generated, write_pack
 
 
@@ -135,3 +136,52 @@ async def test_a_mistyped_id_can_be_corrected(open_app, cli, store):
     async with open_app() as student:
         await student.press("i a b enter y")
         assert "ab · 1 of" in student.screen
+
+
+async def test_the_notation_is_switched_by_one_key_and_remembered(open_app):
+    async with open_app("first-pivots/one-step") as student:
+        await student.press("o b b")
+        assert "Cj − Zj form: positive enters" in student.screen and "The Cj − Zj of x1 is 3" in student.screen
+    async with open_app("cycling/beale") as student:
+        assert "Cj − Zj form: negative enters" in student.screen
+    async with open_app(write_pack({**CORNER, "notation": "dictionary"}) + "/corner") as student:
+        assert "dictionary form" in student.screen
+
+
+async def test_homework_is_pasted_practised_saved_and_listed(open_app):
+    async with open_app() as student:
+        await student.press("e")
+        student.app.screen.editor.insert("Maximize z = 3x₁ + 2x₂\nsubject to x₁ + x₂ < 4")
+        await student.press("ctrl+r")
+        assert "Line 2: a linear program has no strict" in student.screen
+        await student.press("left left = ctrl+r right enter down enter o")
+        assert "the maximum is 12" in student.screen
+        await student.press("escape ctrl+s enter escape")
+        assert "homework" in student.screen
+    assert trainer.solve(trainer.load_pack("homework.yaml").exercises[0].problem).value == 12
+
+
+async def test_a_pack_file_is_opened_from_the_app_and_continued_later(open_app):
+    write_pack(CORNER, name="w.yml", title="Week 3")
+    async with open_app() as student:
+        await student.press("o x enter")
+        assert "cannot be read" in " ".join(student.screen.replace("│", "").split())
+        await student.press("backspace w right enter enter right enter")
+    async with open_app() as student:
+        assert "Continue  Week 3 › corner" in student.screen
+
+
+async def test_an_exam_shows_its_picture_and_its_mistakes_only_when_it_is_over(open_app):
+    async with open_app(write_pack(CORNER, mode="exam") + "/corner") as student:
+        await student.press("right right enter down enter g")
+        assert "better" not in student.screen
+        await student.press("down enter o")
+        assert "better" in student.screen
+        await student.press("enter r")
+        assert "You said x3" in student.screen and "x3 = 1 however far x2 grows" in student.screen
+
+
+async def test_a_drill_says_why_it_was_chosen(open_app):
+    async with open_app("first-pivots/negative-entries") as student:
+        await student.press("right enter down enter escape escape m d")
+        assert "Drill › 1. Rows that set no limit" in student.screen and "Chosen because you" in student.screen

@@ -2,6 +2,8 @@
 
 import pytest
 
+from trainer.tutor.notation import NOTATIONS
+
 FINISH = "right enter down enter down enter o"
 SCREENS = {
     "home": ("", ""),
@@ -28,6 +30,19 @@ SCREENS = {
     "revised": ("revised/degenerate", "0 enter 0 enter 0 enter - 1 0 enter - 1 2 enter - 1 2 enter right enter 1"),
     "matrices": ("revised/degenerate", "m"),
     "dual": ("dual/diet", "down enter h h"),
+    **{
+        f"notation-{name}": ("two-phase/two-phase", "b " * turns + "right enter")
+        for turns, name in enumerate(NOTATIONS)
+    },
+    "degenerate-plot": ("degeneracy/zero-step", "right enter down enter"),
+    "cube": ("pivot-rules/klee-minty", "right enter down enter > >"),
+    "graph": ("special-endings/unbounded", "u g"),
+    "homework": ("", "e m a x space x + y enter x space < space 2"),
+    "explore": ("", "e m a x space x enter x < = 1 enter x < = 2 ctrl+e right enter up enter"),
+    "mastery": ("first-pivots/one-step", f"{FINISH} escape escape m"),
+    "drill": ("", "d"),
+    "review": ("first-pivots/one-step", f"{FINISH} enter r"),
+    "open": ("", "o"),
     "help": ("", "?"),
     "student": ("", "i"),
 }

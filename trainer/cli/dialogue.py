@@ -8,7 +8,7 @@ from trainer.render.plain import grid_sentences
 from trainer.render.records import attempt_record
 from trainer.render.scenes import asked_grid, formulas
 from trainer.render.tableau import scene_grid
-from trainer.text import counted, points
+from trainer.text import counted, points, times
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.ending import Ending
 from trainer.tutor.mistakes import by_kind
@@ -19,7 +19,7 @@ from trainer.tutor.scripts.registry import script_for
 def serve_json(session: Session) -> None:
     if session.notice:
         warn(session.notice)
-    emit({**attempt_record(session.attempt), "feedback": None})
+    emit({**attempt_record(session.attempt), "feedback": None, "intro": session.exercise.intro})
     while not session.attempt.finished and (line := sys.stdin.readline()):
         emit(attempt_record(session.answer(line)))
 
@@ -84,7 +84,9 @@ def _sum_up(attempt: Attempt) -> None:
     if isinstance(ending := attempt.stage, Ending) and ending.remark:
         say(*_sentences(attempt)[1:], ending.remark)
     say(f"Score: {points(attempt.score)} of {points(attempt.exercise.points)}, with {_costs(attempt)}.")
-    say(*(f"{counted(count, 'time')}: {kind}." for kind, count in by_kind(attempt.mistakes)), "")
+    if attempt.exam:
+        say(*(f"{mistake.question.prompt} {mistake.feedback.text}" for mistake in attempt.mistakes))
+    say(*(f"You {kind}, {times(count)}." for kind, count in by_kind(attempt.mistakes)), "")
 
 
 def _costs(attempt: Attempt) -> str:

@@ -1,5 +1,6 @@
 """What several commands share."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,6 +26,10 @@ def _inherited(context: click.Context, _: click.Parameter, student: str | None) 
 pack_argument = click.argument("pack_name", metavar="PACK")
 exercise_argument = click.argument("exercise_id", metavar="[EXERCISE]", required=False)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON Lines, for scripts.")
+plain_option = click.option("--plain", is_flag=True, help="A line-by-line dialogue, for screen readers.")
+notation_option = click.option(
+    "--notation", type=click.Choice(["min", "max", "cj-zj", "dictionary"]), help="Your textbook's convention."
+)
 student_option = click.option("--student", metavar="ID", callback=_inherited, help="The student's id.")
 roster_option = click.option("--roster", "roster_path", type=PATH, metavar="FILE", help="The class list, as CSV.")
 id_column_option = click.option("--id-column", metavar="HEADING", help="The roster's column of student ids.")
@@ -47,3 +52,10 @@ def open_store(student: str | None = None) -> "Store":
 def require_student(store: "Store", why: str) -> None:
     if not store.student:
         raise TrainerError(f"{why} Add --student ID, with the id that your instructor knows you by.")
+
+
+def check_front_end(plain: bool = False, as_json: bool = False) -> None:
+    if plain and as_json:
+        raise click.UsageError("Choose one of --plain and --json.")
+    if not (plain or as_json or (sys.stdin.isatty() and sys.stdout.isatty())):
+        raise TrainerError("The app needs a terminal. Without one, use 'play PACK --plain' or '--json'.")

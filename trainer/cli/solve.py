@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 @options.student_option
 @options.answer_key_option
 @options.relax_option
+@options.notation_option
 def solve(
     pack_name: str,
     exercise_id: str | None,
@@ -37,6 +38,7 @@ def solve(
     student: str | None,
     answer_key: bool,
     relax: bool,
+    notation: str | None,
 ) -> None:
     """Show the worked solution of a pack, or of an LP or MPS file."""
     from trainer.render.document import solution_blocks
@@ -46,7 +48,7 @@ def solve(
     if as_json and format_ != "text":
         raise click.UsageError("Choose one of --json and --format.")
     exercises = exercises_to_solve(pack_name, exercise_id, student, answer_key, relax)
-    exercises = [_varied(exercise, rule, method) for exercise in exercises]
+    exercises = [_varied(exercise.in_notation(notation), rule, method) for exercise in exercises]
     if as_json:
         for exercise in exercises:
             emit(result_record(exercise.id, _solved(exercise)))
@@ -131,6 +133,7 @@ def _solved(exercise: "Exercise") -> "Result":
 @options.student_option
 @click.option("--format", "format_", type=options.FORMATS, default="latex", show_default=True)
 @options.answer_key_option
+@options.notation_option
 def worksheet(
     pack_name: str,
     output: Path,
@@ -139,6 +142,7 @@ def worksheet(
     student: str | None,
     format_: str,
     answer_key: bool,
+    notation: str | None,
 ) -> None:
     """Write a worksheet and its answer key for each student."""
     from trainer.grading.roster import Member, read_roster
@@ -147,6 +151,7 @@ def worksheet(
     from trainer.render.formats import SUFFIXES, WRITERS
 
     pack = open_pack(pack_name)
+    pack = replace(pack, exercises=tuple(exercise.in_notation(notation) for exercise in pack.exercises))
     roster = read_roster(roster_path, id_column) if roster_path else None
     members = roster.members if roster else [Member(student or "")]
     if roster and pack.generated:

@@ -23,12 +23,12 @@ _TABLES = [
         fingerprint TEXT NOT NULL
     )""",
     "CREATE INDEX attempts_by_exercise ON attempts (student, pack, exercise)",
-    # The answer alone is replayed. `ask` and `code` outlive the pack, for the record of skills.
+    # The answer alone is replayed. `skills` and `code` outlive the pack, for the coach.
     """CREATE TABLE answers (
         id INTEGER PRIMARY KEY,
         attempt INTEGER NOT NULL REFERENCES attempts,
         answer TEXT NOT NULL,
-        ask TEXT NOT NULL,
+        skills TEXT NOT NULL,
         code TEXT NOT NULL,
         given TEXT NOT NULL DEFAULT CURRENT_TIMESTAMP
     )""",

@@ -6,6 +6,7 @@ from trainer.errors import TrainerError
 from trainer.progress.store import Saved, Store
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.notation import NOTATIONS
 from trainer.tutor.question import wrong
 
 EDITED = (
@@ -16,9 +17,9 @@ OVERTAKEN = "This attempt has moved on in another window, so that answer was not
 
 
 class Session:
-    def __init__(self, store: Store, exercise: Exercise) -> None:
+    def __init__(self, store: Store, exercise: Exercise, notation: str | None = None) -> None:
         self.store, self.exercise = store, exercise
-        self.notation = exercise.notation
+        self.notation = notation or store.notation_for(exercise) or "min"
         self.notice = EDITED if store.was_edited(exercise) else None
         self._resume(self._current())
 
@@ -33,16 +34,23 @@ class Session:
     def answer(self, line: str) -> Attempt:
         """If saving fails, this raises and the attempt stays as it was."""
         before, after = self.attempt, self.attempt.answer(line)
-        if len(after.answers) > len(before.answers):
+        if before.question and len(after.answers) > len(before.answers):
             with self.store.database.transaction():
                 if (current := self._current()) != self._saved:
                     self._resume(current)
                     self.attempt = replace(self.attempt, feedback=wrong("invalid", OVERTAKEN))
                     return self.attempt
-                saved = self.store.append(current or self.store.begin(self.exercise), before, after)
+                saved = self.store.append(current or self.store.begin(self.exercise), before.question, after)
             self._saved = saved
         self.attempt = after
         return after
+
+    def switch_notation(self) -> None:
+        """To the next one, and remember it."""
+        names = list(NOTATIONS)
+        self.notation = names[(names.index(self.notation) + 1) % len(names)]
+        self.attempt = Attempt.replay(self.exercise, self.attempt.answers, self.notation)
+        self.store.choose_notation(self.exercise.pack, self.notation)
 
     def restart(self) -> None:
         with self.store.database.transaction():
@@ -52,3 +60,14 @@ class Session:
                     raise TrainerError("An exam has one attempt, so it cannot be restarted. Carry on with it.")
                 current = self.store.begin(self.exercise)
         self._resume(current)
+
+
+class Scratch(Session):
+    """A session of which nothing is saved."""
+
+    def answer(self, line: str) -> Attempt:
+        self.attempt = self.attempt.answer(line)
+        return self.attempt
+
+    def restart(self) -> None:
+        self._resume(None)

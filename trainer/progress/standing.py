@@ -68,12 +68,14 @@ class PackStanding:
 
 def standing(store: Store, exercise: Exercise) -> Standing:
     saved = store.saved(exercise)[: 1 if exercise.mode == "exam" else None]
-    return Standing(exercise, [Attempt.replay(exercise, attempt.answers) for attempt in saved])
+    return Standing(
+        exercise, [Attempt.replay(exercise, attempt.answers, store.notation_for(exercise)) for attempt in saved]
+    )
 
 
 def where_to_continue(store: Store, packs: Sequence[PackStanding]) -> Exercise | None:
     """Where the student stopped, or else the next thing to do."""
-    pack_id, exercise_id = store.last_answered() or (None, None)
+    pack_id, exercise_id = store.last_answered([pack.pack.id for pack in packs]) or (None, None)
     first = next((index for index, pack in enumerate(packs) if pack.pack.id == pack_id), 0)
     for pack in (*packs[first:], *packs[:first]):
         if exercise := pack.upcoming(exercise_id if pack.pack.id == pack_id else None):

@@ -1,12 +1,18 @@
 """Attempts and settings, as the rest of the program sees them."""
 
+import json
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
 from trainer.progress.database import Database, home
-from trainer.tutor.attempt import Attempt
+from trainer.tutor.attempt import UNDO, Attempt
+from trainer.tutor.coaching.skills import Evidence, misconception, skills_shown
 from trainer.tutor.exercise import Exercise, Pack
+from trainer.tutor.question import Question
 from trainer.tutor.students import read_student, student_key
+
+RECENT_PACKS = 8
 
 
 @dataclass(frozen=True)
@@ -81,22 +87,53 @@ class Store:
         )
         return Saved(self.database.run("SELECT last_insert_rowid()")[0][0], ())
 
-    def append(self, saved: Saved, before: Attempt, after: Attempt) -> Saved:
-        code = after.feedback.code if after.feedback else ""
-        self.database.run(
-            "INSERT INTO answers (attempt, answer, ask, code) VALUES (?, ?, ?, ?)",
-            *(saved.id, after.answers[-1], before.stage.ask, code),
-        )
-        return Saved(saved.id, (*saved.answers, after.answers[-1]))
+    def append(self, saved: Saved, question: Question, after: Attempt) -> Saved:
+        answer, code = after.answers[-1], misconception(question, after.feedback) if after.feedback else ""
+        skills = [] if answer == UNDO else skills_shown(question, answer)
+        query = "INSERT INTO answers (attempt, answer, skills, code) VALUES (?, ?, ?, ?)"
+        self.database.run(query, saved.id, answer, " ".join(skills), code)
+        return Saved(saved.id, (*saved.answers, answer))
 
-    def last_answered(self) -> tuple[str, str] | None:
-        """The ids of the pack and exercise where the student stopped."""
+    def record(self) -> list[Evidence]:
+        """Every answer of this student's, oldest first."""
         rows = self.database.run(
-            """SELECT pack, exercise FROM answers JOIN attempts ON attempt = attempts.id
-               WHERE student = ? ORDER BY answers.id DESC LIMIT 1""",
+            """SELECT attempt, skills, code FROM answers JOIN attempts ON attempt = attempts.id
+               WHERE student = ? ORDER BY answers.id""",
             student_key(self.student),
         )
-        return rows[0] if rows else None
+        record = []
+        previous: dict[int, str] = {}
+        for attempt, skills, code in rows:
+            record.append(Evidence(skills.split(), code, first_try=previous.get(attempt, "correct") == "correct"))
+            previous[attempt] = code
+        return record
+
+    def last_answered(self, packs: Collection[str]) -> tuple[str, str] | None:
+        """The ids of the pack and exercise, among these packs, where the student stopped."""
+        rows = self.database.run(
+            """SELECT pack, exercise FROM answers JOIN attempts ON attempt = attempts.id
+               WHERE student = ? GROUP BY pack, exercise ORDER BY max(answers.id) DESC""",
+            student_key(self.student),
+        )
+        return next((row for row in rows if row[0] in packs), None)
+
+    def packs(self) -> list[Path]:
+        """The pack files opened lately, latest first."""
+        return [Path(path) for path in json.loads(self.setting("packs", "[]"))]
+
+    def remember_pack(self, path: Path) -> None:
+        paths = dict.fromkeys([path.absolute(), *self.packs()])
+        self.remember("packs", json.dumps([str(each) for each in paths][:RECENT_PACKS]))
+
+    def notation_for(self, exercise: Exercise) -> str | None:
+        """The student's latest choice; but an author's holds until the student changes it in that very pack."""
+        if exercise.notation is None:
+            return self.setting("notation") or None
+        return self.setting(f"notation {exercise.pack}", exercise.notation)
+
+    def choose_notation(self, pack: str, notation: str) -> None:
+        self.remember(f"notation {pack}", notation)
+        self.remember("notation", notation)
 
     def _key(self, exercise: Exercise) -> tuple[str, str, str]:
         return student_key(self.student), exercise.pack, exercise.id

@@ -27,10 +27,12 @@ class TrainerApp(App[None]):
         Binding("ctrl+c", "quit", "quit", show=False),
     ]
 
-    def __init__(self, store: Store, pack: Pack | None = None, exercise: Exercise | None = None) -> None:
+    def __init__(
+        self, store: Store, pack: Pack | None = None, exercise: Exercise | None = None, drill: bool = False
+    ) -> None:
         # With `ansi_color`, Textual honours NO_COLOR by sending no colours, not shades of grey.
         super().__init__(ansi_color=True if os.environ.get("NO_COLOR") else None)
-        self.store, self._opening = store, (pack, exercise)
+        self.store, self._opening = store, (pack, exercise, drill)
         self.register_theme(DARK)
         self.register_theme(LIGHT)
         self.theme = LIGHT.name if store.setting("theme") == "light" else DARK.name

@@ -98,7 +98,7 @@ class Pick(Draft):
         how = key_hint("← →" if picks == "column" else "↑ ↓", f"pick a {picks}")
         if self.cursor:
             how = key_hint("enter", f"confirm {self.cursor}", "screen.confirm")
-        return Content.assemble(how, ("  or it is  ", "$quiet"), self._buttons())
+        return Content.assemble(how, ("  or it is  " * bool(self.hotkeys), "$quiet"), self._buttons())
 
 
 class Numbers(Draft):

@@ -10,11 +10,12 @@ from textual.widgets import Footer
 
 from trainer.progress.session import Session
 from trainer.render.cells import with_numbers
+from trainer.render.plot.journey import Journey
 from trainer.render.tableau import scene_grid
 from trainer.text import decimal, out_of
 from trainer.tui import asides, wording
 from trainer.tui.drafts import Draft, draft_for
-from trainer.tui.screens.sheets import ConfirmScreen, MatricesScreen, ProblemScreen
+from trainer.tui.screens.sheets import ConfirmScreen, MatricesScreen, PlotScreen, ProblemScreen
 from trainer.tui.screens.summary import Next, SummaryScreen
 from trainer.tui.widgets.bars import TitleBar, key_hint
 from trainer.tui.widgets.board import Board
@@ -48,8 +49,12 @@ class ExerciseScreen(Screen[bool]):
         Binding("left_square_bracket", "look(-1)", "earlier", key_display="["),
         Binding("right_square_bracket", "look(1)", show=False),
         Binding("p", "problem", "problem"),
-        Binding("d", "decimals", "decimals"),
-        Binding("s", "restart", "restart"),
+        Binding("b", "notation", "notation"),
+        Binding("g", "plot", "graph"),
+        Binding("less_than_sign,comma", "turn(-1)", show=False),
+        Binding("greater_than_sign,full_stop", "turn(1)", show=False),
+        Binding("d", "decimals", show=False),
+        Binding("s", "restart", show=False),
         Binding("pagedown", "read(1)", show=False),
         Binding("pageup", "read(-1)", show=False),
         Binding("escape", "back", "back"),
@@ -62,6 +67,8 @@ class ExerciseScreen(Screen[bool]):
         self._draft: Draft | None = None
         self.decimals = session.store.setting("numbers") == "decimals"
         self.bar, self.board, self.dialogue = TitleBar(), Board(), Dialogue(session.exercise.intro)
+        self.brief = Brief(session.exercise, self.attempt.stage.notation)
+        self.statement = Statement(session.exercise, self.attempt.stage.notation)
 
     @property
     def attempt(self) -> Attempt:
@@ -77,11 +84,10 @@ class ExerciseScreen(Screen[bool]):
         return self._draft
 
     def compose(self) -> ComposeResult:
-        exercise, notation = self.session.exercise, self.attempt.stage.notation
         yield self.bar
         with Horizontal():
-            yield VerticalScroll(Statement(exercise, notation), id="sidebar", can_focus=False)
-            yield Vertical(Brief(exercise, notation), self.board, self.dialogue)
+            yield VerticalScroll(self.statement, id="sidebar", can_focus=False)
+            yield Vertical(self.brief, self.board, self.dialogue)
         yield Footer()
 
     def on_mount(self) -> None:
@@ -93,9 +99,21 @@ class ExerciseScreen(Screen[bool]):
         grid = scene_grid(scene, self.attempt.stage.notation)
         return with_numbers(grid, decimal) if self.decimals else grid
 
+    @property
+    def _has_picture(self) -> bool:
+        """An exam has none until it is over, since a look at the region would tell its ending."""
+        attempt = self.attempt
+        return script_for(attempt.exercise).pivots and (attempt.finished or not attempt.exam)
+
+    def _journey_so_far(self) -> Journey | None:
+        attempt, aside = self.attempt, self.aside
+        stray = aside.scene.tableau if aside and aside.index is None else None
+        return Journey.of(attempt, aside.index if aside else None, stray) if self._has_picture else None
+
     def _show(self) -> None:
         attempt, aside = self.attempt, self.aside
         scene, stage = (aside.scene, aside.stage) if aside else (attempt.scene, attempt.stage)
+        self._journey = self._journey_so_far()
         self._grids = self._grid(scene), self._grid(scene.source) if scene.source else None
         self.set_class(scene.source is not None, "working")
         self.bar.show(self.heading, wording.status(attempt, stage))
@@ -106,7 +124,7 @@ class ExerciseScreen(Screen[bool]):
     def _show_draft(self) -> None:
         """All that a cursor or a typed digit changes."""
         (grid, source), draft, attempt = self._grids, self.draft, self.attempt
-        self.board.show(draft.shown_on(grid) if draft else grid, source)
+        self.board.show(draft.shown_on(grid) if draft else grid, source, self._journey)
         if draft:
             extra = key_hint("m", "B, L, U", "screen.matrices") if attempt.exercise.method == "revised" else Content()
             self.dialogue.ask(draft.question.prompt, Content.assemble(draft.controls(), "  ", extra))
@@ -124,7 +142,14 @@ class ExerciseScreen(Screen[bool]):
         self._show()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return not (self.attempt.exam and action in ("command", "restart"))
+        attempt = self.attempt
+        if action == "plot":
+            return self._has_picture
+        if action == "notation":
+            return script_for(attempt.exercise).pivots
+        if parameters == ("hint",) and not script_for(attempt.exercise).scored:
+            return False
+        return not (attempt.exam and action in ("command", "restart"))
 
     def on_key(self, event: events.Key) -> None:
         if (draft := self.draft) and event.character and draft.press(event.character):
@@ -184,6 +209,21 @@ class ExerciseScreen(Screen[bool]):
         if grids := matrices((self.aside.stage if self.aside else self.attempt.stage).tableau):
             self.app.push_screen(MatricesScreen(grids))
 
+    def action_notation(self) -> None:
+        try:
+            self.session.switch_notation()
+        finally:
+            self.aside = None
+            self.brief.speak(self.attempt.stage.notation)
+            self.statement.speak(self.attempt.stage.notation)
+            self._show()
+
+    def action_plot(self) -> None:
+        self.app.push_screen(PlotScreen(self.board.plot))
+
+    def action_turn(self, by: int) -> None:
+        self.board.plot.turn_by(by, 0)
+
     def action_decimals(self) -> None:
         self.decimals = not self.decimals
         self._show()
@@ -191,7 +231,7 @@ class ExerciseScreen(Screen[bool]):
 
     def action_restart(self) -> None:
         question = "Start this exercise again? Your best attempt is the one that counts."
-        self.app.push_screen(ConfirmScreen(question), lambda yes: self._go("again" if yes else None))
+        self.app.push_screen(ConfirmScreen(question, self.action_begin_again))
 
     def action_begin_again(self) -> None:
         self.session.restart()

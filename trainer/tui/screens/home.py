@@ -1,53 +1,77 @@
-"""The packs, and the way back to where the student stopped."""
+"""The packs, the way back to where the student stopped, and the doors to everything else."""
+
+from contextlib import suppress
+from pathlib import Path
 
 from textual.binding import Binding
 from textual.content import Content
 
+from trainer.errors import TrainerError
+from trainer.files import typed_path
 from trainer.packs.catalog import built_in_packs
+from trainer.packs.loader import load_pack
+from trainer.progress.session import Session
 from trainer.progress.standing import PackStanding, where_to_continue
 from trainer.progress.store import Store
 from trainer.text import out_of
+from trainer.tui.screens.coach import CoachScreen
+from trainer.tui.screens.exercise import ExerciseScreen
 from trainer.tui.screens.menu import Menu
 from trainer.tui.screens.pack import PackScreen
-from trainer.tui.screens.sheets import ConfirmScreen, student_prompt
+from trainer.tui.screens.sheets import ConfirmScreen, PromptScreen, student_prompt
 from trainer.tui.widgets.bars import fitted, meter
+from trainer.tutor.coaching.skills import masteries
 from trainer.tutor.exercise import Exercise, Pack
 from trainer.tutor.students import student_key
 
 
 class HomeScreen(Menu):
     BINDINGS = [
-        Binding("c", "choose(0)", "continue"),
-        Binding("i", "identify", "student id"),
+        Binding("c", "choose(0)", show=False),
+        Binding("d", "drill", "drill"),
+        Binding("m", "mastery", "mastery"),
+        Binding("e", "homework", "own problem"),
+        Binding("o", "open_file", "open"),
+        Binding("i", "identify", "id"),
         Binding("t", "app.switch_theme", "theme"),
         Binding("q", "app.quit", "quit"),
     ]
 
-    def __init__(self, store: Store, pack: Pack | None = None, exercise: Exercise | None = None) -> None:
+    def __init__(self, store: Store, pack: Pack | None, exercise: Exercise | None, drill: bool) -> None:
         super().__init__()
-        self.store, self._opening = store, (pack, exercise)
-        self.packs = {each.id: each for each in [*built_in_packs(), *([pack] if pack else [])]}
+        self.store, self._opening = store, (pack, exercise, drill)
+        self._built_in = {each.id: each for each in built_in_packs()}
+        self._files: dict[Path, Pack] = {}
 
-    def on_mount(self) -> None:
+    async def on_mount(self) -> None:
         self.lead.update("Learn the simplex method by hand. You choose each pivot, and are told why.")
         self._show()
-        pack, exercise = self._opening
+        pack, exercise, drill = self._opening
         if pack:
             self._open(pack, exercise)
+        elif drill:
+            await self.run_action("drill")
 
     def _show(self) -> None:
+        for path in self.store.packs():
+            # A file that has gone, or is being edited, is simply not listed.
+            with suppress(TrainerError):
+                self._files[path] = self._files.get(path) or load_pack(path)
+        own = {self._files[path].id: self._files[path] for path in self.store.packs() if path in self._files}
+        self.packs = own | self._built_in | own
         standings = [PackStanding.of(self.store, pack) for pack in self.packs.values()]
         self.upcoming = where_to_continue(self.store, standings)
-        done, total = sum(s.done for s in standings), sum(len(s.standings) for s in standings)
-        self.bar.show(
-            "Simplex Trainer", " · ".join(filter(None, [self.store.student, f"{done} of {total} exercises done"]))
-        )
+        done = f"{sum(s.done for s in standings)} of {sum(len(s.standings) for s in standings)} exercises done"
+        self.bar.show("Simplex Trainer", " · ".join(filter(None, [self.store.student, done])))
         self.fill([self._continue_line(), None, *map(_line, standings)], 0)
+
+    def _returned(self, _: object) -> None:
+        self._show()
 
     def _continue_line(self) -> Content:
         if not self.upcoming:
-            return Content.styled("  Every exercise is done. Pick a pack to try one again.", "$success")
-        verb = "Continue" if self.store.last_answered() else "Start"
+            return Content.styled("  Every exercise is done. Press d for a drill, or pick a pack.", "$success")
+        verb = "Continue" if self.store.last_answered(self.packs) else "Start"
         where = f"{self.packs[self.upcoming.pack].title} › {self.upcoming.title}"
         return Content.assemble((f"  {verb}  ", "bold"), fitted(where, 63 - len(verb)), ("  enter", "bold $accent"))
 
@@ -57,6 +81,42 @@ class HomeScreen(Menu):
         elif self.upcoming:
             self._open(self.packs[self.upcoming.pack], self.upcoming)
 
+    def _open(self, pack: Pack, exercise: Exercise | None = None) -> None:
+        self.app.push_screen(PackScreen(self.store, pack, exercise), self._returned)
+
+    def action_drill(self) -> None:
+        from trainer.progress.coach import next_drill
+
+        self.app.push_screen(ExerciseScreen(Session(self.store, next_drill(self.store)), "Drill"), self._drill_if)
+
+    async def _drill_if(self, wanted: bool | None) -> None:
+        if wanted:
+            await self.run_action("drill")
+
+    def action_mastery(self) -> None:
+        self.app.push_screen(CoachScreen(masteries(self.store.record())), self._drill_if)
+
+    def action_homework(self) -> None:
+        # The editor is slow to import, and most visits never need it.
+        from trainer.tui.screens.homework import HomeworkScreen
+
+        self.app.push_screen(HomeworkScreen(self.store), self._returned)
+
+    def action_open_file(self) -> None:
+        def load(name: str) -> None:
+            path = typed_path(name)
+            self._files[path] = load_pack(path)
+            self.store.remember_pack(path)
+
+        def opened(done: bool | None) -> None:
+            if done:
+                self._open(self._files[self.store.packs()[0]])
+
+        nearby = sorted(path.name for path in Path().glob("*.y*ml"))
+        question = "Type the path of a pack, or drop the file here."
+        question += f" In this folder: {', '.join(nearby[:6])}." if nearby else ""
+        self.app.push_screen(PromptScreen("Open a pack", question, load, suggestions=nearby), opened)
+
     def action_identify(self) -> None:
         before = self.store.student
 
@@ -64,17 +124,9 @@ class HomeScreen(Menu):
             self._show()
             if student_key(before) in self.store.others_in():
                 question = f"Was {before} a slip for {self.store.student}? If so, the work saved under it moves over."
-                self.app.push_screen(ConfirmScreen(question), moved)
-
-        def moved(yes: bool | None) -> None:
-            if yes:
-                self.store.take_over(before)
-                self._show()
+                self.app.push_screen(ConfirmScreen(question, lambda: self.store.take_over(before)), self._returned)
 
         self.app.push_screen(student_prompt(self.store), named)
-
-    def _open(self, pack: Pack, exercise: Exercise | None = None) -> None:
-        self.app.push_screen(PackScreen(self.store, pack, exercise), lambda _: self._show())
 
 
 def _line(standing: PackStanding) -> Content:

@@ -1,6 +1,6 @@
 """Sheets that lie over a screen for a moment."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib.resources import files
 from typing import TypeVar
 
@@ -9,6 +9,7 @@ from textual.binding import Binding
 from textual.containers import Container, VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
+from textual.suggester import SuggestFromList
 from textual.widgets import Input, Markdown, Static
 
 from trainer.errors import TrainerError
@@ -16,6 +17,7 @@ from trainer.progress.store import Store
 from trainer.render.plain import grid_lines
 from trainer.text import printable
 from trainer.tui.widgets.bars import key_hint
+from trainer.tui.widgets.plot import Plot
 from trainer.tui.widgets.statement import Statement
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.grid import Grid
@@ -61,6 +63,32 @@ class ProblemScreen(Sheet[None]):
         yield self.statement
 
 
+class PlotScreen(Sheet[None]):
+    BINDINGS = [
+        Binding("g,q,enter", "dismiss"),
+        Binding("left,less_than_sign,comma", "turn(-1, 0)", priority=True),
+        Binding("right,greater_than_sign,full_stop", "turn(1, 0)", priority=True),
+        Binding("up", "turn(0, -1)", priority=True),
+        Binding("down", "turn(0, 1)", priority=True),
+    ]
+    heading = "The way so far"
+
+    def __init__(self, beside: Plot) -> None:
+        super().__init__()
+        self.plot = Plot()
+        self.plot.journey, self.plot.turn = beside.journey, beside.turn
+
+    def body(self) -> ComposeResult:
+        yield self.plot
+
+    def buttons(self) -> list[Content]:
+        legend = Content.assemble(("●", "$accent"), " here  ", ("○", "$accent"), " before")
+        return [key_hint("esc", "close", "screen.dismiss"), legend]
+
+    def action_turn(self, spin: int, tilt: int) -> None:
+        self.plot.turn_by(spin, tilt)
+
+
 class MatricesScreen(Sheet[None]):
     BINDINGS = [Binding("m,q,enter", "dismiss")]
     heading = "The basis: with its rows in L's order, B = LU"
@@ -79,17 +107,23 @@ class MatricesScreen(Sheet[None]):
 
 
 class ConfirmScreen(Sheet[bool]):
-    BINDINGS = [Binding("y", "dismiss(True)"), Binding("n", "dismiss")]
+    """Does the deed if the answer is yes."""
 
-    def __init__(self, question: str) -> None:
+    BINDINGS = [Binding("y", "yes"), Binding("n", "dismiss")]
+
+    def __init__(self, question: str, deed: Callable[[], object]) -> None:
         super().__init__()
-        self.question = question
+        self.question, self.deed = question, deed
 
     def body(self) -> ComposeResult:
         yield Static(Content(self.question))
 
     def buttons(self) -> list[Content]:
-        return [key_hint("y", "yes", "screen.dismiss(True)"), key_hint("n", "no", "screen.dismiss")]
+        return [key_hint("y", "yes", "screen.yes"), key_hint("n", "no", "screen.dismiss")]
+
+    def action_yes(self) -> None:
+        self.deed()
+        self.dismiss(True)
 
 
 class PromptScreen(Sheet[bool]):
@@ -97,13 +131,21 @@ class PromptScreen(Sheet[bool]):
 
     AUTO_FOCUS = "Input"
 
-    def __init__(self, heading: str, question: str, accept: Callable[[str], object], value: str = "") -> None:
+    def __init__(
+        self,
+        heading: str,
+        question: str,
+        accept: Callable[[str], object],
+        value: str = "",
+        suggestions: Sequence[str] = (),
+    ) -> None:
         super().__init__()
-        self.heading, self.question, self.accept, self.value = heading, question, accept, value
+        self.heading, self.question, self.accept = heading, question, accept
+        self.input = Input(value, compact=True, suggester=SuggestFromList(suggestions))
 
     def body(self) -> ComposeResult:
         yield Static(Content(self.question), classes="paragraph")
-        yield Input(self.value, compact=True)
+        yield self.input
         yield Static(id="complaint")
 
     def buttons(self) -> list[Content]:
@@ -114,7 +156,7 @@ class PromptScreen(Sheet[bool]):
 
     def action_submit(self) -> None:
         try:
-            self.accept(self.query_one(Input).value.strip())
+            self.accept(self.input.value.strip())
         except TrainerError as error:
             self.query_one("#complaint", Static).update(Content(printable(str(error))))
         else:

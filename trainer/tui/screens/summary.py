@@ -12,6 +12,7 @@ from textual.widgets import Static
 from trainer.progress.session import Session
 from trainer.progress.standing import PackStanding, standing
 from trainer.text import counted, out_of, points
+from trainer.tui.screens.review import ReviewScreen
 from trainer.tui.screens.sheets import Sheet
 from trainer.tui.widgets.bars import fitted, key_hint, meter
 from trainer.tutor.attempt import Attempt
@@ -21,12 +22,25 @@ from trainer.tutor.mistakes import by_kind
 Next = Literal["onward", "again"]
 
 
-class SummaryScreen(Sheet[Next]):
+class Summary(Sheet[Next]):
+    BINDINGS = [Binding("r", "review")]
+    attempts: Sequence[Attempt]
+
+    def review_button(self) -> list[Content]:
+        return [key_hint("r", "review", "screen.review")] * any(attempt.mistakes for attempt in self.attempts)
+
+    def action_review(self) -> None:
+        if self.review_button():
+            self.app.push_screen(ReviewScreen(self.attempts))
+
+
+class SummaryScreen(Summary):
     BINDINGS = [Binding("enter", "dismiss('onward')"), Binding("s", "again")]
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.heading = session, session.exercise.title
+        self.attempts = [session.attempt]
 
     def body(self) -> ComposeResult:
         attempt, exercise = self.session.attempt, self.session.exercise
@@ -40,24 +54,28 @@ class SummaryScreen(Sheet[Next]):
     def buttons(self) -> list[Content]:
         again = [] if self.session.attempt.exam else [key_hint("s", "try again", "screen.again")]
         onward = key_hint("enter", "next", "screen.dismiss('onward')")
-        return [onward, *again, key_hint("esc", "last tableau", "screen.dismiss")]
+        return [onward, *self.review_button(), *again, key_hint("esc", "last tableau", "screen.dismiss")]
 
     def action_again(self) -> None:
         if not self.session.attempt.exam:
             self.dismiss("again")
 
 
-class PackSummaryScreen(Sheet[None]):
+class PackSummaryScreen(Summary):
     BINDINGS = [Binding("enter,s", "dismiss")]
 
     def __init__(self, standing: PackStanding) -> None:
         super().__init__()
         self.standing, self.heading = standing, standing.pack.title
+        self.attempts = standing.open_attempts
+
+    def buttons(self) -> list[Content]:
+        return [*self.review_button(), *super().buttons()]
 
     def body(self) -> ComposeResult:
         standings = self.standing.standings
         yield _score(self.standing.score, self.standing.pack.points)
-        yield _mistakes(self.standing.open_attempts)
+        yield _mistakes(self.attempts)
         yield Static(f"{self.standing.done} of {counted(len(standings), 'exercise')} finished", classes="heading")
         lines = (
             Content.assemble(fitted(s.exercise.title, 50), out_of(s.score, s.exercise.points).rjust(11))

@@ -8,8 +8,10 @@ from textual.geometry import Size
 from textual.widget import Widget
 
 from trainer.render.scenes import formulas
+from trainer.render.tableau import scene_grid
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.notation import Notation
+from trainer.tutor.question import Scene
 
 _LABEL = 10
 _MORE = "… p shows all"
@@ -18,12 +20,19 @@ _MORE = "… p shows all"
 class Brief(Widget):
     def __init__(self, exercise: Exercise, notation: Notation) -> None:
         super().__init__()
-        self.sections, self.rows = formulas(exercise, notation), len(exercise.start.tableau.rows)
+        self.exercise = exercise
+        self.speak(notation)
+
+    def speak(self, notation: Notation) -> None:
+        self.sections = formulas(self.exercise, notation)
+        tableau = self.exercise.start.tableau
+        self.tableau_height = scene_grid(Scene(tableau), notation).height
+        self.refresh(layout=True)
 
     @property
     def most_lines(self) -> int:
-        """What a tableau of that many rows and the rest of the screen leave over."""
-        return max(4, min(self.screen.size.height - self.rows - 15, 8))
+        """What the tableau, a picture of some use, and the rest of the screen leave over."""
+        return max(3, min(self.screen.size.height - max(self.tableau_height, 10) - 10, 8))
 
     def _lines(self, width: int) -> list[Content]:
         lines: list[Content] = []

@@ -42,10 +42,6 @@ class GridView(Widget):
     def natural_width(self) -> int:
         return sum(self._sizes(0)) + _GUTTER + 1
 
-    @property
-    def natural_height(self) -> int:
-        return len(self.grid.rows) + bool(self.grid.head) + bool(self.grid.foot)
-
     def on_resize(self) -> None:
         self._reveal()
 

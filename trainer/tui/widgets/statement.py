@@ -15,6 +15,10 @@ class Statement(Widget):
         super().__init__()
         self.exercise, self.notation = exercise, notation
 
+    def speak(self, notation: Notation) -> None:
+        self.notation = notation
+        self.refresh(recompose=True)
+
     def compose(self) -> ComposeResult:
         if self.exercise.intro:
             yield Markdown(self.exercise.intro, open_links=False)
