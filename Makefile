@@ -16,7 +16,7 @@ lint: .venv/.dev
 	$(BIN)/lint-imports
 	$(BIN)/simplex-trainer check exercises
 
-bench: .venv/.dev
+bench: .venv/.dev .venv/rivals/.ready
 	$(BIN)/python -m benchmarks $(ARGS)
 
 snapshots: .venv/.dev
@@ -27,6 +27,12 @@ picture: .venv/.app
 
 clean:
 	rm -rf .venv
+
+# Sage and SymPy, for the benchmark alone.
+.venv/rivals/.ready: | $(BIN)/pip
+	$(PYTHON) -m venv .venv/rivals
+	.venv/rivals/bin/pip install --quiet passagemath-polyhedra sympy
+	@touch $@
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

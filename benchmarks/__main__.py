@@ -1,14 +1,25 @@
 """`make bench`, or `make bench ARGS="grading launch"` for some of it. docs/performance.md gives the method."""
 
+import compileall
 import os
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import grading
+from benchmarks import grading, limits, screen, solving
 
-BENCHMARKS = {"generation": grading.generation, "grading": grading.grading}
+BENCHMARKS = {
+    "solve": solving.against_rivals,
+    "netlib": solving.netlib,
+    "launch": screen.launch,
+    "keys": screen.keys,
+    "generation": grading.generation,
+    "grading": grading.grading,
+    "growth": limits.growth,
+    "refusals": limits.refusals,
+}
 
+compileall.compile_dir(solving.ROOT / "trainer", quiet=1)  # as an installation does
 missed = False
 print("| What | Measured | Target |\n|---|---|---|")
 for name in sys.argv[1:] or BENCHMARKS:

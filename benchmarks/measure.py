@@ -1,6 +1,5 @@
 """Timing, and the line that reports it."""
 
-import os
 import subprocess
 import sys
 import time
@@ -28,19 +27,22 @@ class Cost:
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
 
 
+# A child's peak memory starts from its parent's, so the command is run from a very small parent.
+_WATCHER = """
+import os, sys, time
+start = time.perf_counter()
+quiet = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+_, outcome, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=quiet), 0)
+print(os.waitstatus_to_exitcode(outcome), time.perf_counter() - start, usage.ru_maxrss / 1000)
+"""
+
+
 def run(command: Sequence[object], status: int = 0) -> Cost:
     """Wall time and peak memory of a whole process."""
-    start = time.perf_counter()
-    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    return reap(process, start, status)
-
-
-def reap(process: subprocess.Popen[bytes], start: float, status: int = 0) -> Cost:
-    _, outcome, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(outcome)
-    if process.returncode != status:
-        raise RuntimeError(f"{process.args!r} exited with {process.returncode}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+    report = subprocess.check_output([sys.executable, "-S", "-c", _WATCHER, *map(str, command)], text=True).split()
+    if int(report[0]) != status:
+        raise RuntimeError(f"{command} exited with {report[0]}")
+    return Cost(float(report[1]), float(report[2]))
 
 
 def seconds(work: Callable[[], object], repeats: int = 5) -> float:

@@ -6,7 +6,7 @@ import pytest
 from tests.support import CORNER, exercise
 from trainer import TrainerError
 from trainer.progress.session import EDITED, OVERTAKEN, Session
-from trainer.progress.standing import standing
+from trainer.progress.standing import Standing
 from trainer.progress.store import Store
 
 
@@ -26,7 +26,7 @@ def test_an_attempt_resumes_with_its_costs(store):
 def test_the_best_practice_attempt_counts(store):
     played(store, "x3 x2 x4 optimal").restart()
     session = played(store, "x3 x4 x2 x4 optimal")
-    assert (session.attempt.score, standing(store, session.exercise).score) == (6, 8)
+    assert (session.attempt.score, Standing(store, session.exercise).score) == (6, 8)
 
 
 def test_an_exam_cannot_be_restarted(store):

@@ -2,6 +2,10 @@
 
 import re
 import unicodedata
+from functools import lru_cache
+
+from trainer import limits
+from trainer.errors import TrainerError
 
 _SYMBOLS = str.maketrans(
     {
@@ -19,6 +23,7 @@ _SYMBOLS = str.maketrans(
         "~": " ",
     }
 )
+_REWRITABLE = re.compile(r"[\\_]|=[<>=]")
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
@@ -39,9 +44,12 @@ _REWRITES = [
 ]
 
 
+@lru_cache(maxsize=256)
 def plain(text: str) -> str:
     """`2·x₁ ≤ \\frac{1}{3}` as `2*x1 <= 1/3`."""
+    if len(text) > limits.LINE_LENGTH:
+        raise TrainerError(f"a line of algebra is past the limit of {limits.LINE_LENGTH:,} characters. Shorten it.")
     text = unicodedata.normalize("NFKC", text.translate(_SYMBOLS))
-    for pattern, replacement in _REWRITES:
+    for pattern, replacement in _REWRITES if _REWRITABLE.search(text) else ():
         text = pattern.sub(replacement, text)
     return " ".join(text.split())

@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, which keeps `--help` quick."""
 
+import gc
 import os
 import sys
 from difflib import get_close_matches
@@ -56,6 +57,8 @@ for command in (
 
 
 def main() -> None:
+    # Little here is cyclic garbage, and frequent collections slow both the start and each key press.
+    gc.set_threshold(50_000)
     prepare_streams()
     try:
         commands(prog_name="simplex-trainer")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
+from trainer.engine.big_m import Exact
 from trainer.engine.matrix import Matrix
 from trainer.engine.problem import ONE, ZERO
 from trainer.engine.standard import Column, Phase, Row, StandardForm
@@ -67,13 +68,15 @@ class FullTableau(Tableau):
         matrix = self.matrix.select([*rows, *_COST_ROW.values()])
         return replace(self, basis=tuple(self.basis[row] for row in rows), matrix=matrix)
 
-    # The two below only save time: a sign needs no fraction, and a row's denominator cancels in its ratio.
+    # The two below only save time, by working on the integers: within a row, the denominator cancels.
 
-    def is_improving(self, column: Column) -> bool:
-        if self.big_m:
-            return super().is_improving(column)
-        return column in self._slots and self.matrix.numerators[_COST_ROW[self.phase]][self._slots[column]] < 0
+    def scaled_rate(self, column: Column) -> Exact | int:
+        return self.rate(column) if self.big_m else self.matrix.numerators[_COST_ROW[self.phase]][self._slots[column]]
 
-    def ratios(self, entering: Column) -> dict[Row, Fraction]:
-        slot, rows = self._slots[entering], self.matrix.numerators
-        return {row: Fraction(rows[row][_RHS], rows[row][slot]) for row in self.rows if rows[row][slot] > 0}
+    def least_ratio_rows(self, entering: Column) -> list[Row]:
+        rows: list[Row] = []
+        slot, rhs, entry = self._slots[entering], 1, 0  # 1/0 is above every ratio.
+        for row, entries in enumerate(self.matrix.numerators[: len(self.basis)]):
+            if entries[slot] > 0 and (excess := entries[_RHS] * entry - rhs * entries[slot]) <= 0:
+                rhs, entry, rows = entries[_RHS], entries[slot], [row] if excess else [*rows, row]
+        return rows

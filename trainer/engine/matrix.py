@@ -18,8 +18,9 @@ class Matrix:
     def of(cls, rows: Iterable[Sequence[Fraction]]) -> "Matrix":
         numerators, denominators = [], []
         for row in rows:
-            common = lcm(*(entry.denominator for entry in row))
-            numerators.append([entry.numerator * (common // entry.denominator) for entry in row])
+            ratios = list(map(Fraction.as_integer_ratio, row))
+            common = lcm(*[bottom for _, bottom in ratios])
+            numerators.append([top * (common // bottom) for top, bottom in ratios])
             denominators.append(common)
         return cls(tuple(numerators), tuple(denominators), prod(denominators))
 

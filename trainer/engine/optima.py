@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from trainer.engine.full import FullTableau
-from trainer.engine.rules import least_ratio_rows, step
+from trainer.engine.rules import step
 from trainer.engine.standard import Column
 from trainer.engine.tableau import Tableau
 
@@ -24,7 +24,7 @@ def other_optimum(optimal: Tableau) -> dict[str, Fraction] | None:
             if distance != 0:
                 edge = tableau.edge(entering)
                 return {name: value + (distance or 1) * edge[name] for name, value in tableau.point.items()}
-            row = min(least_ratio_rows(tableau, entering), key=tableau.basis.__getitem__)
+            row = min(tableau.least_ratio_rows(entering), key=tableau.basis.__getitem__)
             tableau = tableau.pivot(row, entering)
     return None
 

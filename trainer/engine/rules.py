@@ -21,12 +21,6 @@ def least(items: Iterable[T], key: Callable[[T], Any]) -> list[T]:
     return [item for item, value in keys.items() if value == lowest]
 
 
-def least_ratio_rows(tableau: Tableau, entering: Column) -> list[Row]:
-    """The rows that stop `entering` first; none if it can grow for ever."""
-    ratios = tableau.ratios(entering)
-    return least(ratios, ratios.__getitem__)
-
-
 def step(tableau: Tableau, entering: Column) -> Fraction | None:
     """How far `entering` can grow; `None` if for ever."""
     return min(tableau.ratios(entering).values(), default=None)
@@ -55,7 +49,7 @@ def _steepness(tableau: Tableau, column: Column) -> Exact:
 # A rule is a key: it allows the candidates whose key is least.
 ENTERING: dict[str, Callable[[Tableau, Column], Any]] = {
     "any": lambda tableau, column: 0,
-    "dantzig": lambda tableau, column: tableau.rate(column),
+    "dantzig": lambda tableau, column: tableau.scaled_rate(column),
     "bland": lambda tableau, column: column,
     "greatest-improvement": _improvement,
     "steepest-edge": _steepness,

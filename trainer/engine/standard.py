@@ -81,21 +81,25 @@ def standard_form(problem: Problem, artificials: Artificials = "needed", dual: b
     constraints = [*problem.constraints, *upper_bound_rows(problem.bounds)]
     slack_rows = [row for row, constraint in enumerate(constraints) if constraint.relation != "="]
 
-    def spread(coefficients: Vector) -> list[Fraction]:
+    def spread(coefficients: Vector) -> Vector:
         pairs = zip(coefficients, substitutions, strict=True)
-        return [a if sign > 0 else -a for a, substitution in pairs for sign in substitution.signs.values()]
+        return tuple(a if sign > 0 else -a for a, substitution in pairs for sign in substitution.signs.values())
 
-    rows, rhs, negated = [], [], []
-    for row, constraint in enumerate(constraints):
-        slack = ONE if constraint.relation == "<=" else -ONE
-        entries = spread(constraint.coefficients) + [slack if row == own else ZERO for own in slack_rows]
-        right = constraint.rhs - dot(offsets, constraint.coefficients)
-        negated.append(constraint.relation == ">=" if dual else right < 0)
-        rows.append(tuple(-entry for entry in entries) if negated[-1] else tuple(entries))
+    is_plain = all(bound.lower is not None and not bound.lower for bound in problem.bounds)
+    rows, rhs, negated, slacks = [], [], [], count()
+    for constraint in constraints:
+        entries, right = constraint.coefficients, constraint.rhs
+        if not is_plain:
+            entries, right = spread(entries), right - dot(offsets, entries)
+        gaps = [ZERO] * len(slack_rows)
+        if constraint.relation != "=":
+            gaps[next(slacks)] = ONE if constraint.relation == "<=" else -ONE
+        negated.append(constraint.relation == ">=" if dual else right.numerator < 0)
+        rows.append(tuple(-entry for entry in (*entries, *gaps)) if negated[-1] else (*entries, *gaps))
         rhs.append(-right if negated[-1] else right)
 
-    costs = [problem.sign * cost for cost in spread(problem.objective)] + [ZERO] * len(slack_rows)
-    units = _last_unit_columns(rows) if artificials == "needed" else {}
+    costs = [cost if problem.sign > 0 else -cost for cost in spread(problem.objective)] + [ZERO] * len(slack_rows)
+    units = _last_unit_columns(rows, slack_rows) if artificials == "needed" else {}
     artificial_rows = [row for row in range(len(rows)) if row not in units]
     units.update(zip(artificial_rows, count(len(costs))))
     return StandardForm(
@@ -133,13 +137,13 @@ def upper_bound_rows(bounds: Sequence[Bound]) -> list[Constraint]:
     return list(bound_constraints(uppers))
 
 
-def _last_unit_columns(rows: Sequence[Vector]) -> dict[Row, Column]:
-    units = {}
-    for column, entries in enumerate(zip(*rows, strict=True)):
-        filled = (row for row, entry in enumerate(entries) if entry)
-        row = next(filled, None)
-        if row is not None and entries[row] == 1 and next(filled, None) is None:
-            units[row] = column
+def _last_unit_columns(rows: Sequence[Vector], slack_rows: Sequence[Row]) -> dict[Row, Column]:
+    first_slack = len(rows[0]) - len(slack_rows) if rows else 0
+    units = {row: column for column, row in enumerate(slack_rows, first_slack) if rows[row][column].numerator > 0}
+    for column in reversed(range(first_slack)) if len(units) < len(rows) else ():
+        filled = [row for row, entries in enumerate(rows) if entries[column]]
+        if len(filled) == 1 and rows[filled[0]][column] == 1:
+            units.setdefault(filled[0], column)
     return units
 
 

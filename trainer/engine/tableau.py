@@ -90,14 +90,21 @@ class Tableau(ABC):
 
     @cached_property
     def improving(self) -> list[Column]:
-        return [column for column in self.form.real if self.is_improving(column)]
+        return sorted(j for j in self.nonbasis if j < len(self.form.costs) and self.scaled_rate(j) < 0)
 
-    def is_improving(self, column: Column) -> bool:
-        return self.rate(column) < 0
+    def scaled_rate(self, column: Column) -> Exact | int:
+        """A non-basic column's rate, times any positive number that is the same for all columns."""
+        return self.rate(column)
 
     def ratios(self, entering: Column) -> dict[Row, Fraction]:
         """How far `entering` can grow before each row that it drains reaches zero."""
         return {row: self.rhs(row) / entry for row in self.rows if (entry := self.entry(row, entering)) > 0}
+
+    def least_ratio_rows(self, entering: Column) -> list[Row]:
+        """The rows that stop `entering` first; none if it can grow for ever."""
+        ratios = self.ratios(entering)
+        step = min(ratios.values(), default=None)
+        return [row for row, ratio in ratios.items() if ratio == step]
 
     def prices(self, phase: Phase) -> Vector:
         """The simplex multiplier of each row of the standard form."""

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from trainer.engine.result import Result
-from trainer.engine.rules import ENTERING, LEAVING, RULES, Rule, least, least_ratio_rows
+from trainer.engine.rules import ENTERING, LEAVING, RULES, Rule, least
 from trainer.engine.standard import Column, Row
 from trainer.engine.tableau import Basis, Tableau
 
@@ -68,7 +68,7 @@ class PrimalWalk(Walk):
         return Pivot(rows[0], entering) if rows else Result("unbounded", tableau, entering)
 
     def is_tie(self, pivot: Pivot) -> bool:
-        return len(least_ratio_rows(self.tableau, pivot.entering)) > 1
+        return len(self.tableau.least_ratio_rows(pivot.entering)) > 1
 
     def is_degenerate(self, pivot: Pivot) -> bool:
         return not self.tableau.rhs(pivot.row)
@@ -103,7 +103,7 @@ class PrimalWalk(Walk):
         return least(self.candidates, lambda column: ENTERING[rule](self.tableau, column))
 
     def leaving_choices(self, entering: Column) -> list[Row]:
-        tied, key = least_ratio_rows(self.tableau, entering), LEAVING[self.rule.leaving]
+        tied, key = self.tableau.least_ratio_rows(entering), LEAVING[self.rule.leaving]
         return tied if len(tied) < 2 else least(tied, lambda row: key(self.tableau, row, entering, self.anchor))
 
     def artificial_row(self) -> Row | None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
+from trainer import limits
 from trainer.algebra.expressions import Linear, names_in
 from trainer.engine.problem import SENSES, Problem, Vector
 from trainer.errors import TrainerError
@@ -29,6 +30,8 @@ def read_problem(fields: Fields) -> Problem | None:
     rows = () if is_matrix else fields.get("subject_to", _lines, ())
     bounds = fields.get("bounds", _lines, ())
 
+    if len(rows) + len(bounds) > limits.ROWS + 3 * limits.VARIABLES:
+        raise Fault(subject_to.line, f"far more than {limits.ROWS} rows, which is the limit. Use a smaller problem.")
     formula = objective.value if isinstance(objective.value, str) else ""
     mentioned = [name for text in (formula, *(text for _, text in (*rows, *bounds))) for name in names_in(text)]
     statement = Statement(findings, {*order, *mentioned})

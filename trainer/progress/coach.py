@@ -2,7 +2,7 @@
 
 import json
 
-from trainer.progress.standing import standing
+from trainer.progress.standing import Standing
 from trainer.progress.store import Store
 from trainer.tutor.coaching.drills import choose_trap, drill
 from trainer.tutor.coaching.traps import TRAPS
@@ -15,7 +15,7 @@ def next_drill(store: Store) -> Exercise:
     setting, number = f"drill {student_key(store.student)}", 0
     if saved := store.setting(setting):
         number, name, reason = json.loads(saved)
-        if name in TRAPS and standing(store, current := drill(name, reason, store.student, number)).state != "done":
+        if name in TRAPS and Standing(store, current := drill(name, reason, store.student, number)).state != "done":
             return current
     number = number + 1
     name, reason = choose_trap(store.record(), number)

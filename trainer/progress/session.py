@@ -20,6 +20,7 @@ class Session:
     def __init__(self, store: Store, exercise: Exercise, notation: str | None = None) -> None:
         self.store, self.exercise = store, exercise
         self.notation = notation or store.notation_for(exercise) or "min"
+        _ = exercise.result  # Past the limit on pivots it could not be scored, so it is refused now.
         self.notice = EDITED if store.was_edited(exercise) else None
         self._resume(self._current())
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from trainer.progress.store import Store
@@ -12,8 +13,14 @@ from trainer.tutor.exercise import Exercise, Pack
 
 @dataclass(frozen=True)
 class Standing:
+    store: Store
     exercise: Exercise
-    attempts: Sequence[Attempt]
+
+    @cached_property
+    def attempts(self) -> list[Attempt]:
+        exercise = self.exercise
+        saved = self.store.saved(exercise)[: 1 if exercise.mode == "exam" else None]
+        return [Attempt.replay(exercise, each.answers, self.store.notation_for(exercise)) for each in saved]
 
     @property
     def best(self) -> Attempt | None:
@@ -41,7 +48,7 @@ class PackStanding:
     @classmethod
     def of(cls, store: Store, pack: Pack) -> "PackStanding":
         pack = pack.for_student(store.student)
-        return cls(pack, [standing(store, exercise) for exercise in pack.exercises])
+        return cls(pack, [Standing(store, exercise) for exercise in pack.exercises])
 
     @property
     def score(self) -> Fraction:
@@ -64,13 +71,6 @@ class PackStanding:
         turn = (*self.standings[first:], *self.standings[:first])
         unfinished = (s for s in turn if s.state != "done" or (s.underway and s.exercise.id == start))
         return next((standing.exercise for standing in unfinished), None)
-
-
-def standing(store: Store, exercise: Exercise) -> Standing:
-    saved = store.saved(exercise)[: 1 if exercise.mode == "exam" else None]
-    return Standing(
-        exercise, [Attempt.replay(exercise, attempt.answers, store.notation_for(exercise)) for attempt in saved]
-    )
 
 
 def where_to_continue(store: Store, packs: Sequence[PackStanding]) -> Exercise | None:

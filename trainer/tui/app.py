@@ -11,7 +11,6 @@ from textual.dom import DOMNode
 from trainer.errors import TrainerError
 from trainer.progress.store import Store
 from trainer.tui.screens.home import HomeScreen
-from trainer.tui.screens.sheets import HelpScreen
 from trainer.tui.themes import DARK, LIGHT
 from trainer.tutor.exercise import Exercise, Pack
 
@@ -60,4 +59,6 @@ class TrainerApp(App[None]):
         self.store.remember("theme", "dark" if self.current_theme.dark else "light")
 
     def action_help(self) -> None:
+        from trainer.tui.screens.sheets import HelpScreen
+
         self.push_screen(HelpScreen())

@@ -1,6 +1,5 @@
 """What a right answer made happen."""
 
-from trainer.engine.rules import least_ratio_rows
 from trainer.engine.standard import Column, Row
 from trainer.engine.walk import Pivot, PrimalWalk, Walk
 from trainer.text import listed, number, sentence
@@ -37,7 +36,7 @@ def pivoted(before: Walk, after: Walk, voice: Voice, row: Row, column: Column) -
         f"{leaving} leaves and {entering} rises to {number(step)}. "
         f"{sentence(voice.objective)} goes from {number(old.value)} to {number(new.value)}."
     )
-    if tied := [old.row_name(other) for other in least_ratio_rows(old, column) if other != row]:
+    if tied := [old.row_name(other) for other in old.least_ratio_rows(column) if other != row]:
         stay = "stays" if len(tied) == 1 else "stay"
         text += f" The ratio test was a tie, so {listed(tied)} {stay} basic at 0: a degenerate vertex."
     return text

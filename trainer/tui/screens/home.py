@@ -1,4 +1,7 @@
-"""The packs, the way back to where the student stopped, and the doors to everything else."""
+"""The packs, the way back to where the student stopped, and the doors to everything else.
+
+Each other screen is imported when its door is opened, so that this one appears sooner.
+"""
 
 from contextlib import suppress
 from pathlib import Path
@@ -14,11 +17,7 @@ from trainer.progress.session import Session
 from trainer.progress.standing import PackStanding, where_to_continue
 from trainer.progress.store import Store
 from trainer.text import out_of
-from trainer.tui.screens.coach import CoachScreen
-from trainer.tui.screens.exercise import ExerciseScreen
 from trainer.tui.screens.menu import Menu
-from trainer.tui.screens.pack import PackScreen
-from trainer.tui.screens.sheets import ConfirmScreen, PromptScreen, student_prompt
 from trainer.tui.widgets.bars import fitted, meter
 from trainer.tutor.coaching.skills import masteries
 from trainer.tutor.exercise import Exercise, Pack
@@ -61,9 +60,15 @@ class HomeScreen(Menu):
         self.packs = own | self._built_in | own
         standings = [PackStanding.of(self.store, pack) for pack in self.packs.values()]
         self.upcoming = where_to_continue(self.store, standings)
+        self.bar.show("Simplex Trainer", self.store.student)
+        self.fill([self._continue_line(), None, *(Content(f"  {each.pack.title}") for each in standings)], 0)
+        # Scores take a replay of every attempt, which the way in need not wait for.
+        self.call_after_refresh(self._show_scores, standings)
+
+    def _show_scores(self, standings: list[PackStanding]) -> None:
         done = f"{sum(s.done for s in standings)} of {sum(len(s.standings) for s in standings)} exercises done"
         self.bar.show("Simplex Trainer", " · ".join(filter(None, [self.store.student, done])))
-        self.fill([self._continue_line(), None, *map(_line, standings)], 0)
+        self.fill([self._continue_line(), None, *map(_line, standings)], self.options.highlighted or 0)
 
     def _returned(self, _: object) -> None:
         self._show()
@@ -82,10 +87,13 @@ class HomeScreen(Menu):
             self._open(self.packs[self.upcoming.pack], self.upcoming)
 
     def _open(self, pack: Pack, exercise: Exercise | None = None) -> None:
+        from trainer.tui.screens.pack import PackScreen
+
         self.app.push_screen(PackScreen(self.store, pack, exercise), self._returned)
 
     def action_drill(self) -> None:
         from trainer.progress.coach import next_drill
+        from trainer.tui.screens.exercise import ExerciseScreen
 
         self.app.push_screen(ExerciseScreen(Session(self.store, next_drill(self.store)), "Drill"), self._drill_if)
 
@@ -94,15 +102,18 @@ class HomeScreen(Menu):
             await self.run_action("drill")
 
     def action_mastery(self) -> None:
+        from trainer.tui.screens.coach import CoachScreen
+
         self.app.push_screen(CoachScreen(masteries(self.store.record())), self._drill_if)
 
     def action_homework(self) -> None:
-        # The editor is slow to import, and most visits never need it.
         from trainer.tui.screens.homework import HomeworkScreen
 
         self.app.push_screen(HomeworkScreen(self.store), self._returned)
 
     def action_open_file(self) -> None:
+        from trainer.tui.screens.sheets import PromptScreen
+
         def load(name: str) -> None:
             path = typed_path(name)
             self._files[path] = load_pack(path)
@@ -118,6 +129,8 @@ class HomeScreen(Menu):
         self.app.push_screen(PromptScreen("Open a pack", question, load, suggestions=nearby), opened)
 
     def action_identify(self) -> None:
+        from trainer.tui.screens.sheets import ConfirmScreen, student_prompt
+
         before = self.store.student
 
         def named(_: bool | None) -> None:

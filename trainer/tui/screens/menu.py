@@ -24,6 +24,7 @@ class Menu(Screen[None]):
         """`None` draws a rule."""
         self.options.set_options(None if line is None else Option(line) for line in lines)
         self.options.highlighted = highlighted
+        self.on_option_list_option_highlighted()
 
     def on_option_list_option_highlighted(self) -> None:
         """A pointer marks the highlighted line, for terminals without colour."""

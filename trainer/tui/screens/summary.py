@@ -10,7 +10,7 @@ from textual.content import Content
 from textual.widgets import Static
 
 from trainer.progress.session import Session
-from trainer.progress.standing import PackStanding, standing
+from trainer.progress.standing import PackStanding, Standing
 from trainer.text import counted, out_of, points
 from trainer.tui.screens.review import ReviewScreen
 from trainer.tui.screens.sheets import Sheet
@@ -45,7 +45,7 @@ class SummaryScreen(Summary):
     def body(self) -> ComposeResult:
         attempt, exercise = self.session.attempt, self.session.exercise
         yield _score(attempt.score, exercise.points)
-        if (best := standing(self.session.store, exercise).score) > attempt.score:
+        if (best := Standing(self.session.store, exercise).score) > attempt.score:
             yield Static(f"Your best attempt scored {points(best)}, and that one counts.", classes="paragraph")
         if isinstance(attempt.stage, Ending):
             yield Static(Content(attempt.stage.text), classes="paragraph")

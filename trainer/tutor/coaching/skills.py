@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from trainer.engine.rules import least_ratio_rows
 from trainer.tutor.question import Feedback, Question
 from trainer.tutor.questions.entering import Enter
 from trainer.tutor.questions.leaving import Leave
@@ -59,7 +58,7 @@ def skills_shown(question: Question, answer: str) -> list[str]:
     elif isinstance(question, Enter):
         skills += ["entering", *(["rule"] if len(question.walk.entering_choices()) < len(tableau.improving) else [])]
     elif isinstance(question, Leave):
-        rows = least_ratio_rows(tableau, question.entering)
+        rows = tableau.least_ratio_rows(question.entering)
         skills += ["ratio-test", *(["ties"] if len(rows) > 1 or not tableau.rhs(rows[0]) else [])]
     if isinstance(question, Enter):
         skills += ["phase-one"] if tableau.phase == 1 else ["big-m"] if tableau.big_m else []

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
-from trainer.engine.rules import RULES, Rule, least_ratio_rows
+from trainer.engine.rules import RULES, Rule
 from trainer.engine.survey import Step, Survey
 from trainer.engine.walk import PrimalWalk
 from trainer.tutor.generation.order import Order
@@ -77,7 +77,7 @@ def _differs_from(rule: str) -> Callable[[Step], bool]:
 
 
 def _top_row_loses(step: Step) -> bool:
-    return least_ratio_rows(step.tableau, step.pivot.entering)[0] != step.pivot.row
+    return step.tableau.least_ratio_rows(step.pivot.entering)[0] != step.pivot.row
 
 
 def _only_negative_replacements(step: Step) -> bool:

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from trainer.engine.rules import least_ratio_rows
 from trainer.engine.standard import Column, Row
 from trainer.engine.walk import PrimalWalk
 from trainer.text import linear, listed, number, operand
@@ -57,7 +56,7 @@ class Leave(Question):
             return wrong("zero-pivot", f"{no} {self._why_not_zero(row)}")
         if entry < 0:
             return wrong("negative-pivot", f"{no} {self._why_not_negative(row)}", self._what_if(row))
-        if row not in least_ratio_rows(self.tableau, self.entering):
+        if row not in self.tableau.least_ratio_rows(self.entering):
             return wrong("not-min-ratio", f"{no} {self._why_too_far(row)}", self._what_if(row))
         if row not in self.walk.leaving_choices(self.entering):
             return wrong("against-rule", f"{no} {self._why_against_rule(row)}")
@@ -93,7 +92,7 @@ class Leave(Question):
 
     def _why_too_far(self, row: Row) -> str:
         tableau, ratio = self.tableau, self.ratios[row]
-        first = least_ratio_rows(tableau, self.entering)[0]
+        first = tableau.least_ratio_rows(self.entering)[0]
         overdrawn = tableau.rhs(first) - ratio * tableau.entry(first, self.entering)
         return (
             f"Its ratio is {number(ratio)}, but another row stops {self.name} sooner: at {self.name} = "
@@ -150,7 +149,7 @@ class Leave(Question):
             f"{operand(tableau.entry(row, self.entering))} = {number(ratio)}"
             for row, ratio in self.ratios.items()
         )
-        tied = least_ratio_rows(tableau, self.entering)
+        tied = tableau.least_ratio_rows(self.entering)
         if len(tied) == 1 or self.walk.rule.leaving == "any":
             return f"The ratios are {ratios}."
         demand = rulebook.leaving_demand(self.walk)
