@@ -35,7 +35,8 @@ clean:
 	@touch $@
 
 $(BIN)/pip:
-	$(PYTHON) -m venv .venv
+	@# Some systems ship Python without ensurepip; the system's own pip can stand in.
+	$(PYTHON) -m venv .venv || { $(PYTHON) -m venv --without-pip .venv && $(PYTHON) -m pip --python $(BIN)/python install --quiet pip; }
 
 .venv/.app: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable .

@@ -25,7 +25,7 @@ exercises:
     title: Rows that set no limit
     intro: >-
       Some rows stay level, or even rise, as the entering variable grows.
-      Leave it out of the ratio test, however small its ratio looks.
+      Leave them out of the ratio test, however small their ratios look.
     maximize: 3x1 + 2x2
     subject_to: [-2x1 + x2 <= 2, x2 <= 4, x1 - x2 <= 3, x1 + x2 <= 7]
     expect: {status: optimal, value: 19}

@@ -11,6 +11,8 @@ CLEAN = exercise(maximize="3x1 + 5x2", subject_to=["x1 <= 4", "3x1 + 2x2 <= 18"]
     "text",
     [
         "Maximize Z = 3x₁ + 5x₂,\nsubject to\n  x₁ ≤ 4\n  3x₁ + 2x₂ ≤ 18\nand\n  x₁ ≥ 0, x₂ ≥ 0.",
+        "max 3x1+5x2\nx1<=4\n3x1+2x2<=18\nxj ≥ 0 (j = 1, 2)",
+        "max 3x1+5x2\nx1<=4\n3x1+2x2<=18\nx_i ≥ 0 for all i",
         "max 3x1+5x2 s.t. x1<=4, 3x1+2x2<=18, x1,x2>=0",
         "MAX:\n3 x1 + 5 x2\nST\nplant: x1 <= 4   (1)\n3 x1 + 2 x2 <= 18   (2)\nEND",
         "\\begin{align*}\n\\max \\quad & 3x_1 + 5x_2 \\\\\n\\text{s.t.} \\quad & x_1 \\leq 4 \\\\\n"

@@ -185,3 +185,11 @@ async def test_a_drill_says_why_it_was_chosen(open_app):
     async with open_app("first-pivots/negative-entries") as student:
         await student.press("right enter down enter escape escape m d")
         assert "Drill › 1. Rows that set no limit" in student.screen and "Chosen because you" in student.screen
+
+
+async def test_typed_numbers_survive_a_change_of_notation(open_app):
+    async with open_app("arithmetic/pivot-row") as student:
+        await student.press("right enter down enter 0 tab 5 tab 3 / 2 tab 0 tab 1 2 tab 1 tab 2 tab b b")
+        assert "−3/2" in student.screen
+        await student.press(". 5 tab 0 tab 4 tab 2 enter")
+        assert "✓ x3 leaves" in student.screen and "worth 10/10" in student.screen

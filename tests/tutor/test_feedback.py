@@ -6,14 +6,14 @@ from tests.support import exercise, play
 @pytest.mark.parametrize(
     ("path", "answers", "said"),
     [
-        ("first-pivots/one-step", "x2", "Its reduced cost is 1: each unit of x2 would lower the objective by 1"),
+        ("first-pivots/one-step", "x2", "Its reduced cost is 1: each unit of x2 would lower the objective (−z) by 1"),
         ("first-pivots/one-step", "x3", "already in the basis, with the value 4"),
         ("first-pivots/one-step", "optimal", "The reduced cost of x1 is −3"),
         ("first-pivots/one-step", "unbounded", "x1 has 1 in row x3"),
         ("first-pivots/one-step", "x1 unbounded", "x3 = 4 − x1 must stay at 0 or above"),
         ("first-pivots/corner", "x2 x5", "at x2 = 3/2 the variable x4 would be −1/2"),
         ("first-pivots/corner", "x2 x3", "x3 = 1 however far x2 grows"),
-        ("first-pivots/corner", "x2 x4", "x4 leaves and x2 rises to 1. The objective goes from 0 to 2."),
+        ("first-pivots/corner", "x2 x4", "x4 leaves and x2 rises to 1. The objective (−z) goes from 0 to 2."),
         ("first-pivots/negative-entries", "x1 x3", "x3 = 2 + 2x1 rises as x1 grows"),
         ("first-pivots/ratios", "x1 x3", "A smaller right-hand side is not enough"),
         ("first-pivots/ratios", "x1 x5", "A bigger entry is not enough"),

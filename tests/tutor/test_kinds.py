@@ -127,6 +127,7 @@ PRICED = ["0 0", "-3 -1", "x1"]
 @pytest.mark.parametrize(
     ("path", "answers", "code", "said"),
     [
+        ("arithmetic/pivot-row", ["x1", "x3", "0 5 3/2 0 12 1 2 1/2 0 4 10"], "multiplier-sign", "6 − 1 × 4"),
         ("arithmetic/ratios", ["x1", "5 -2 3"], "ratio-of-wrong-sign", "x4 has no positive entry"),
         ("arithmetic/ratios", ["x1", "1/5 - 3"], "ratio-inverted", "10 ÷ 2"),
         ("arithmetic/ratios", ["x1", "5 none -"], "ratio-missed", "x5 has a positive entry"),

@@ -159,7 +159,9 @@ class _Parser:
         if not self.tokens:
             return self.error("stops short. Finish it with a number or a variable.")
         if self.tokens[-1]["number"]:
-            return self.error(f"has no operator before {quoted(self.next)}. Add +, - or *, or close the gap.")
+            return self.error(
+                f"has no operator before {quoted(self.next)}. Add +, - or *; write 1 000 as 1000, and 1 1/2 as 3/2."
+            )
         if self.next == "^":
             return self.error("has a power, which is not linear. For an index write x2 or x_2.")
         return self.error(f"has an unexpected {quoted(self.next)}. Use numbers, names, + - * / and brackets.")

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from trainer.cli import options
+from trainer.cli.solve import exercises_to_solve
 from trainer.cli.streams import emit, progress, say, table
 from trainer.text import points, rounded
 
@@ -28,7 +29,6 @@ def compare(
 
     On a pack, or on a family of growing size. With no arguments, on Klee-Minty cubes up to dimension 8.
     """
-    from trainer.cli.solve import exercises_to_solve
     from trainer.render.plot.efforts import effort_chart
     from trainer.tutor.comparison import COMPARED, exercise_case, family_cases
 

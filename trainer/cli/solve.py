@@ -1,4 +1,4 @@
-"""Worked solutions, on screen and on paper."""
+"""Worked solutions."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -9,8 +9,6 @@ import click
 from trainer.cli import options
 from trainer.cli.streams import emit, progress, say, warn
 from trainer.errors import TrainerError
-from trainer.files import file_stems, write_file
-from trainer.text import counted
 
 if TYPE_CHECKING:
     from trainer.engine.result import Result
@@ -88,28 +86,6 @@ def _varied(exercise: "Exercise", rule: str | None, method: str | None) -> "Exer
     )
 
 
-@click.command()
-@options.pack_argument
-@options.exercise_argument
-@options.json_option
-@options.student_option
-@options.answer_key_option
-def bases(pack_name: str, exercise_id: str | None, as_json: bool, student: str | None, answer_key: bool) -> None:
-    """Tabulate every basis of a small problem."""
-    from trainer.render.plain import grid_lines
-    from trainer.render.records import basis_record
-    from trainer.tutor.scripts.bases import bases_table, every_set, tally
-
-    for exercise in exercises_to_solve(pack_name, exercise_id, student, answer_key):
-        sets = every_set(exercise)
-        if as_json:
-            for each in sets:
-                if each.tableau:
-                    emit(basis_record(exercise.id, each, each.tableau))
-        else:
-            say(exercise.title, "", *grid_lines(bases_table(sets)), "", tally(sets), "")
-
-
 def _pack_or_model(name: str, relax: bool) -> "Pack":
     from trainer.packs.catalog import open_pack
     from trainer.packs.models import SUFFIXES, read_model
@@ -125,47 +101,3 @@ def _solved(exercise: "Exercise") -> "Result":
 
     with progress("Pivots") as advance:
         return finish(exercise.start, lambda *_: advance())
-
-
-@click.command()
-@options.pack_argument
-@click.option("-o", "--output", type=options.PATH, default="worksheets", show_default=True, metavar="FOLDER")
-@options.roster_option
-@options.id_column_option
-@options.student_option
-@click.option("--format", "format_", type=options.FORMATS, default="latex", show_default=True)
-@options.answer_key_option
-@options.notation_option
-def worksheet(
-    pack_name: str,
-    output: Path,
-    roster_path: Path | None,
-    id_column: str | None,
-    student: str | None,
-    format_: str,
-    answer_key: bool,
-    notation: str | None,
-) -> None:
-    """Write a worksheet and its answer key for each student."""
-    from trainer.grading.roster import Member, read_roster
-    from trainer.packs.catalog import open_pack
-    from trainer.render.document import key_blocks, worksheet_blocks
-    from trainer.render.formats import SUFFIXES, WRITERS
-
-    pack = open_pack(pack_name)
-    pack = replace(pack, exercises=tuple(exercise.in_notation(notation) for exercise in pack.exercises))
-    roster = read_roster(roster_path, id_column) if roster_path else None
-    members = roster.members if roster else [Member(student or "")]
-    if roster and pack.generated:
-        say(f"Problems are made for ids such as {members[0].id}. If students type another id, add --id-column.")
-    with_keys = pack.mode != "exam" or answer_key
-    with progress("Worksheets", len(members)) as advance:
-        for member, stem in zip(members, file_stems(member.id or pack.id for member in members), strict=True):
-            own, who = pack.for_student(member.id), f"{member.name} ({member.id})" if member.name else member.id
-            write_file(output / f"{stem}{SUFFIXES[format_]}", "\n".join(WRITERS[format_](worksheet_blocks(own, who))))
-            if with_keys:
-                key = "\n".join(WRITERS[format_](key_blocks(own, who)))
-                write_file(output / "keys" / f"{stem}-key{SUFFIXES[format_]}", key)
-            advance()
-    keys = f"The keys are in {output / 'keys'}." if with_keys else "For an exam's keys, add --answer-key."
-    say(f"Wrote {counted(len(members), 'worksheet')} to {output}. {keys}")

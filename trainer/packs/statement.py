@@ -17,6 +17,9 @@ from trainer.packs.names import check_names, natural_order, read_names
 from trainer.packs.relations import clauses, comparisons
 from trainer.text import number, quoted
 
+_INDEX_RANGE = re.compile(r"(?<=0),? ?(?:(?:\(|for )?[ij] ?= ?1 ?,[0-9nm,. ]*\)?|for (?:all|each) [ij]\.?)$")
+"""As in `xj >= 0 (j = 1, 2, 3)`."""
+
 
 @dataclass(frozen=True)
 class _Row:
@@ -49,6 +52,7 @@ class Statement:
         text = re.sub(r"^[^\W\d][\w ]{0,50}:", "", plain(text))
         if re.match(r"\([0-9]+\) ", text):
             raise TrainerError(f"{quoted(text)} starts with a label or a factor. Remove it, or close the gap after it.")
+        text = _INDEX_RANGE.sub("", text)
         remark = re.search(r"(?<=[\w)]) \(([0-9]+(?:\.[0-9]+)?|[^\W\d][\w ]*)\)[.,;]?$", text)
         if remark and remark[1] not in self.first_lines:
             text = text[: remark.start()]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from trainer.errors import TrainerError
 from trainer.progress.store import Saved, Store
 from trainer.tutor.attempt import Attempt
+from trainer.tutor.coaching.skills import observed
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.notation import NOTATIONS
 from trainer.tutor.question import wrong
@@ -35,23 +36,22 @@ class Session:
     def answer(self, line: str) -> Attempt:
         """If saving fails, this raises and the attempt stays as it was."""
         before, after = self.attempt, self.attempt.answer(line)
-        if before.question and len(after.answers) > len(before.answers):
+        if len(after.answers) > len(before.answers):
             with self.store.database.transaction():
                 if (current := self._current()) != self._saved:
                     self._resume(current)
                     self.attempt = replace(self.attempt, feedback=wrong("invalid", OVERTAKEN))
                     return self.attempt
-                saved = self.store.append(current or self.store.begin(self.exercise), before.question, after)
+                attempt = current or self.store.begin(self.exercise)
+                saved = self.store.append(attempt, after.answers[-1], *observed(before, after))
             self._saved = saved
         self.attempt = after
         return after
 
-    def switch_notation(self) -> None:
-        """To the next one, and remember it."""
+    def next_notation(self) -> None:
         names = list(NOTATIONS)
         self.notation = names[(names.index(self.notation) + 1) % len(names)]
         self.attempt = Attempt.replay(self.exercise, self.attempt.answers, self.notation)
-        self.store.choose_notation(self.exercise.pack, self.notation)
 
     def restart(self) -> None:
         with self.store.database.transaction():

@@ -1,15 +1,13 @@
 """Attempts and settings, as the rest of the program sees them."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from trainer.progress.database import Database, home
-from trainer.tutor.attempt import UNDO, Attempt
-from trainer.tutor.coaching.skills import Evidence, misconception, skills_shown
+from trainer.tutor.coaching.skills import Evidence
 from trainer.tutor.exercise import Exercise, Pack
-from trainer.tutor.question import Question
 from trainer.tutor.students import read_student, student_key
 
 RECENT_PACKS = 8
@@ -87,9 +85,7 @@ class Store:
         )
         return Saved(self.database.run("SELECT last_insert_rowid()")[0][0], ())
 
-    def append(self, saved: Saved, question: Question, after: Attempt) -> Saved:
-        answer, code = after.answers[-1], misconception(question, after.feedback) if after.feedback else ""
-        skills = [] if answer == UNDO else skills_shown(question, answer)
+    def append(self, saved: Saved, answer: str, skills: Sequence[str], code: str) -> Saved:
         query = "INSERT INTO answers (attempt, answer, skills, code) VALUES (?, ?, ?, ?)"
         self.database.run(query, saved.id, answer, " ".join(skills), code)
         return Saved(saved.id, (*saved.answers, answer))

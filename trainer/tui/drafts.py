@@ -21,6 +21,12 @@ def draft_for(question: Question) -> "Draft":
     return Numbers(question) if question.blanks else Pick(question) if question.picks else Draft(question)
 
 
+def _negated(text: str) -> str:
+    if "M" in text:
+        return f"-({text})"
+    return text if text in ("", "0") else text[1:] if text[0] in f"-{MINUS}" else f"-{text}"
+
+
 def _next(names: list[str], cursor: str | None, by: int) -> str:
     start = names.index(cursor) if cursor in names else -1 if by > 0 else 0
     return names[(start + by) % len(names)]
@@ -58,6 +64,10 @@ class Draft:
 
     def judged(self, feedback: Feedback) -> None:
         """The line was sent, and the question still stands."""
+
+    def take_over(self, earlier: "Draft") -> None:
+        """From the draft of the same answer in another notation."""
+        self.cursor = earlier.cursor
 
     def _buttons(self) -> Content:
         return Content("  ").join(
@@ -165,9 +175,18 @@ class Numbers(Draft):
         self.wrong = set(feedback.wrong_cells) or self.wrong
         self._go(next((key for key in self.keys if key in self.wrong), self.at))
 
+    def take_over(self, earlier: Draft) -> None:
+        if isinstance(earlier, Numbers):
+            signs = {blank.key: blank.sign for blank in earlier.question.blanks}
+            for blank in self.question.blanks:
+                text = earlier.texts.get(blank.key, "")
+                self.texts[blank.key] = text if signs.get(blank.key) == blank.sign else _negated(text)
+            self.wrong = earlier.wrong & set(self.keys)
+            self._go(earlier.at if earlier.at in self.texts else self.at)
+
     def controls(self) -> Content:
         waiting = any(not text or key in self.wrong for key, text in self.texts.items() if key != self.at)
         enter = key_hint("enter", "next" if waiting else "check", "screen.confirm")
-        move = key_hint("← ↑ ↓ →", "move") if len(self.keys) > 1 else Content()
+        move = key_hint("space ← ↑ ↓ →", "move") if len(self.keys) > 1 else Content()
         example = "3-2M" if self.question.tableau.big_m else "-3/2"
         return Content.assemble((f" type like {example}  ", "$quiet"), enter, " ", move, " ", self._buttons())

@@ -99,7 +99,7 @@ class Attempt:
             return replace(self, feedback=wrong("invalid", str(refusal)))
 
     def _answer(self, line: str, replaying: bool) -> "Attempt":
-        question, command = self.question, line.casefold()
+        question, command = self.question, line.casefold().lstrip("\ufeff")
         if question is None:
             raise NoChoice("This exercise is finished.")
         if len(line) > limits.ANSWER_LENGTH:

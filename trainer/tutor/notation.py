@@ -124,7 +124,10 @@ class Voice:
 
     @property
     def objective(self) -> str:
-        return "w" if self.tableau.phase == 1 else "the objective"
+        """The author's. Where a maximum was negated, that is not the z on screen."""
+        if self.tableau.phase == 1:
+            return "w"
+        return f"the objective ({MINUS}z)" if self.maximizing() and not self.notation.own_sense else "the objective"
 
     @property
     def improve(self) -> str:

@@ -112,7 +112,7 @@ class HomeScreen(Menu):
         self.app.push_screen(HomeworkScreen(self.store), self._returned)
 
     def action_open_file(self) -> None:
-        from trainer.tui.screens.sheets import PromptScreen
+        from trainer.tui.screens.prompts import PromptScreen
 
         def load(name: str) -> None:
             path = typed_path(name)
@@ -129,7 +129,7 @@ class HomeScreen(Menu):
         self.app.push_screen(PromptScreen("Open a pack", question, load, suggestions=nearby), opened)
 
     def action_identify(self) -> None:
-        from trainer.tui.screens.sheets import ConfirmScreen, student_prompt
+        from trainer.tui.screens.prompts import ConfirmScreen, student_prompt
 
         before = self.store.student
 

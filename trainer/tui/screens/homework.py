@@ -18,7 +18,7 @@ from trainer.packs.writer import pack_yaml
 from trainer.progress.session import Scratch, Session
 from trainer.progress.store import Store
 from trainer.tui.screens.exercise import ExerciseScreen
-from trainer.tui.screens.sheets import PromptScreen
+from trainer.tui.screens.prompts import PromptScreen
 from trainer.tui.widgets.bars import TitleBar
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.formulas import problem_lines

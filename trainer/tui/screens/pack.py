@@ -13,7 +13,7 @@ from trainer.progress.store import Store
 from trainer.text import out_of
 from trainer.tui.screens.exercise import ExerciseScreen
 from trainer.tui.screens.menu import Menu
-from trainer.tui.screens.sheets import PromptScreen, student_prompt
+from trainer.tui.screens.prompts import PromptScreen, student_prompt
 from trainer.tui.screens.summary import PackSummaryScreen
 from trainer.tui.widgets.bars import fitted, meter
 from trainer.tutor.exercise import Exercise, Pack

@@ -1,6 +1,5 @@
 """Sheets that lie over a screen for a moment."""
 
-from collections.abc import Callable, Sequence
 from importlib.resources import files
 from typing import TypeVar
 
@@ -9,13 +8,9 @@ from textual.binding import Binding
 from textual.containers import Container, VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
-from textual.suggester import SuggestFromList
-from textual.widgets import Input, Markdown, Static
+from textual.widgets import Markdown, Static
 
-from trainer.errors import TrainerError
-from trainer.progress.store import Store
 from trainer.render.plain import grid_lines
-from trainer.text import printable
 from trainer.tui.widgets.bars import key_hint
 from trainer.tui.widgets.plot import Plot
 from trainer.tui.widgets.statement import Statement
@@ -104,65 +99,3 @@ class MatricesScreen(Sheet[None]):
         ]
         paired = all(len(line) <= 35 for text in texts for line in text.plain.split("\n"))
         yield Container(*map(Static, texts), id="matrices", classes="paired" if paired else "")
-
-
-class ConfirmScreen(Sheet[bool]):
-    """Does the deed if the answer is yes."""
-
-    BINDINGS = [Binding("y", "yes"), Binding("n", "dismiss")]
-
-    def __init__(self, question: str, deed: Callable[[], object]) -> None:
-        super().__init__()
-        self.question, self.deed = question, deed
-
-    def body(self) -> ComposeResult:
-        yield Static(Content(self.question))
-
-    def buttons(self) -> list[Content]:
-        return [key_hint("y", "yes", "screen.yes"), key_hint("n", "no", "screen.dismiss")]
-
-    def action_yes(self) -> None:
-        self.deed()
-        self.dismiss(True)
-
-
-class PromptScreen(Sheet[bool]):
-    """Asks for a line and hands it to `accept`. What that refuses is shown, and can be put right."""
-
-    AUTO_FOCUS = "Input"
-
-    def __init__(
-        self,
-        heading: str,
-        question: str,
-        accept: Callable[[str], object],
-        value: str = "",
-        suggestions: Sequence[str] = (),
-    ) -> None:
-        super().__init__()
-        self.heading, self.question, self.accept = heading, question, accept
-        self.input = Input(value, compact=True, suggester=SuggestFromList(suggestions))
-
-    def body(self) -> ComposeResult:
-        yield Static(Content(self.question), classes="paragraph")
-        yield self.input
-        yield Static(id="complaint")
-
-    def buttons(self) -> list[Content]:
-        return [key_hint("enter", "done", "screen.submit"), key_hint("esc", "cancel", "screen.dismiss")]
-
-    def on_input_submitted(self) -> None:
-        self.action_submit()
-
-    def action_submit(self) -> None:
-        try:
-            self.accept(self.input.value.strip())
-        except TrainerError as error:
-            self.query_one("#complaint", Static).update(Content(printable(str(error))))
-        else:
-            self.dismiss(True)
-
-
-def student_prompt(store: Store) -> PromptScreen:
-    question = "Type the id that your instructor knows you by. Your own problems and your hand-in depend on it."
-    return PromptScreen("Who are you?", question, store.identify, store.student)

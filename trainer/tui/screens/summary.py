@@ -49,7 +49,7 @@ class SummaryScreen(Summary):
             yield Static(f"Your best attempt scored {points(best)}, and that one counts.", classes="paragraph")
         if isinstance(attempt.stage, Ending):
             yield Static(Content(attempt.stage.text), classes="paragraph")
-        yield _mistakes([attempt])
+        yield _mistakes([attempt], [attempt])
 
     def buttons(self) -> list[Content]:
         again = [] if self.session.attempt.exam else [key_hint("s", "try again", "screen.again")]
@@ -75,7 +75,7 @@ class PackSummaryScreen(Summary):
     def body(self) -> ComposeResult:
         standings = self.standing.standings
         yield _score(self.standing.score, self.standing.pack.points)
-        yield _mistakes(self.attempts)
+        yield _mistakes([attempt for each in standings for attempt in each.attempts], self.attempts)
         yield Static(f"{self.standing.done} of {counted(len(standings), 'exercise')} finished", classes="heading")
         lines = (
             Content.assemble(fitted(s.exercise.title, 50), out_of(s.score, s.exercise.points).rjust(11))
@@ -89,9 +89,12 @@ def _score(score: Fraction, most: Fraction) -> Static:
     return Static(text, classes="paragraph")
 
 
-def _mistakes(attempts: Sequence[Attempt]) -> Static:
+def _mistakes(attempts: Sequence[Attempt], explained: Sequence[Attempt]) -> Static:
     mistakes = [mistake for attempt in attempts for mistake in attempt.mistakes]
     hints = sum(attempt.hints for attempt in attempts)
     title = Content.styled(f"{counted(len(mistakes), 'mistake')}, {counted(hints, 'hint')}", "bold $primary")
-    kinds = (Content.assemble((f"{count:>3} × ", "$error"), kind) for kind, count in by_kind(mistakes))
+    kinds = (
+        Content.assemble((f"{count:>3} × ", "$error"), kind)
+        for kind, count in by_kind(m for each in explained for m in each.mistakes)
+    )
     return Static(Content("\n").join([title, *kinds]), classes="paragraph")

@@ -28,7 +28,7 @@ def choose_trap(record: Sequence[Evidence], number: int) -> tuple[str, str]:
         for name, trap in TRAPS.items():
             # A slip in another method's own question is that method's to drill, whatever its code.
             home = next((skill for skill in ("dual", "revised") if skill in evidence.skills), None)
-            if evidence.code in _HABITS and name == home if home else evidence.code in trap.codes:
+            if (name == home and evidence.code in _HABITS) if home else evidence.code in trap.codes:
                 weights[name, evidence.code] += MEMORY - age
     if not weights:
         return FIRST_TOUR[

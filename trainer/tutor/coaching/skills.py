@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from trainer.tutor.attempt import UNDO, Attempt
 from trainer.tutor.question import Feedback, Question
 from trainer.tutor.questions.entering import Enter
 from trainer.tutor.questions.leaving import Leave
@@ -50,7 +51,17 @@ class Evidence:
     first_try: bool
 
 
-def skills_shown(question: Question, answer: str) -> list[str]:
+def observed(before: Attempt, after: Attempt) -> tuple[list[str], str]:
+    """The skills that the line between the two put to the test, and how it went."""
+    question, feedback = before.question, after.feedback
+    assert question and feedback
+    if feedback.code == UNDO:
+        return [], UNDO
+    repeated = feedback.correct is False and len(after.mistakes) == len(before.mistakes)
+    return _skills(question, after.answers[-1]), "repeated" if repeated else _misconception(question, feedback)
+
+
+def _skills(question: Question, answer: str) -> list[str]:
     tableau = question.tableau
     skills = [_BY_ASK[question.ask]] if question.ask in _BY_ASK else []
     if verdicts := [word for word in (answer, question.solution) if word in question.words and word in SKILLS]:
@@ -65,7 +76,7 @@ def skills_shown(question: Question, answer: str) -> list[str]:
     return skills
 
 
-def misconception(question: Question, feedback: Feedback) -> str:
+def _misconception(question: Question, feedback: Feedback) -> str:
     """The verdict's code, made finer where one code covers habits that take different drills."""
     if isinstance(question, Leave) and feedback.code == "not-min-ratio" and 0 in question.ratios.values():
         return "zero-ratio"

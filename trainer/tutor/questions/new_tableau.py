@@ -36,6 +36,11 @@ class _Elimination:
     voice: Voice
     """Of the new tableau."""
     pivot: Pivot
+    whole: bool
+
+    def in_full(self, line: Line) -> bool:
+        """Whether all of that line is asked for, and not just its right-hand side."""
+        return self.whole or line in (self.pivot_line, ("cost", self.old.phase))
 
     @property
     def pivot_line(self) -> Line:
@@ -77,21 +82,21 @@ class _Elimination:
     def example(self, line: Line) -> str:
         """A cell of that line that the pivot changes, worked."""
         changed = (j for j in self.voice.columns if j != self.pivot.entering and self.old.entry(self.pivot.row, j))
-        column = next(changed, None)
+        column = next(changed, None) if self.in_full(line) else None
         return f"for {'the rhs' if column is None else self.old.name(column)}, {self.formula(line, column)}"
 
-    def slips(self, in_full: list[Line]) -> Iterator[Slip]:
+    def slips(self) -> Iterator[Slip]:
         divisor = number(self.multiplier(self.pivot_line))
         text = f"The pivot row has not been divided by {divisor}: {self.example(self.pivot_line)}."
         yield Slip("undivided-row", text, self._with(self.pivot_line, 0))
         others = [line for line in self.lines(self.voice.cost_rows) if line != self.pivot_line]
         for line in others:
             name, example = self.name(line), self.example(line)
-            text = f"In {name} the multiplier has the wrong sign, so the entering column is not cleared: {example}."
+            text = f"In {name} the multiplier has the wrong sign: {example}."
             yield Slip("multiplier-sign", text, self._with(line, 1))
             text = f"For {name}, use the pivot row after it is divided by {divisor}: {example}."
             yield Slip("undivided-row", text, self._with(line, -self.old.entry(*self.pivot)))
-            if line in in_full:
+            if self.in_full(line):
                 yield Slip("row-forgotten", f"You left {name} as it was: {example}.", self._with(line, 0))
         for line in (self.pivot_line, *others):
             text = f"The {self.voice.notation.rhs_noun} changes with its row: {self.formula(line, None)}."
@@ -114,10 +119,9 @@ def new_tableau(
     walk: Walk, after: Tableau, notation: Notation, pivot: Pivot, whole: bool, then: Callable[[], Feedback]
 ) -> Fill:
     old, voice = walk.tableau, Voice(notation, after)
-    work = _Elimination(old, voice, pivot)
+    work = _Elimination(old, voice, pivot, whole)
     lines = work.lines(old.cost_rows)
-    in_full = [line for line in lines if whole or line in (work.pivot_line, ("cost", old.phase))]
-    cells = [work.blank(line, j) for line in lines for j in (*(old.columns if line in in_full else ()), None)]
+    cells = [work.blank(line, j) for line in lines for j in (*(old.columns if work.in_full(line) else ()), None)]
     down = work.lines(voice.cost_rows, costs_first=notation.layout == "costs on top")
 
     def across(line: Line) -> list[Column | None]:
@@ -138,4 +142,4 @@ def new_tableau(
         Scene(after, source=replace(scene_of(walk), entering=pivot.entering, row=pivot.row)),
     )
     order = [(line, column) for line in down for column in across(line)]
-    return Fill(walk, notation, card, cells, list(work.slips(in_full)), then, order)
+    return Fill(walk, notation, card, cells, list(work.slips()), then, order)

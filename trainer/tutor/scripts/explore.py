@@ -110,7 +110,7 @@ class Explore(Script):
 
     @classmethod
     def heading(cls, stage: Stage) -> str:
-        return "Exploring"
+        return "Exploring, Phase I" if stage.tableau.phase == 1 else "Exploring"
 
     def task(self) -> str:
         return standing_note(self.first().voice)

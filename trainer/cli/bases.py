@@ -1,0 +1,34 @@
+"""The table of all bases."""
+
+from typing import TYPE_CHECKING
+
+import click
+
+from trainer.cli import options
+from trainer.cli.solve import exercises_to_solve
+from trainer.cli.streams import emit, say
+
+if TYPE_CHECKING:
+    pass
+
+
+@click.command()
+@options.pack_argument
+@options.exercise_argument
+@options.json_option
+@options.student_option
+@options.answer_key_option
+def bases(pack_name: str, exercise_id: str | None, as_json: bool, student: str | None, answer_key: bool) -> None:
+    """Tabulate every basis of a small problem."""
+    from trainer.render.plain import grid_lines
+    from trainer.render.records import basis_record
+    from trainer.tutor.scripts.bases import bases_table, every_set, tally
+
+    for exercise in exercises_to_solve(pack_name, exercise_id, student, answer_key):
+        sets = every_set(exercise)
+        if as_json:
+            for each in sets:
+                if each.tableau:
+                    emit(basis_record(exercise.id, each, each.tableau))
+        else:
+            say(exercise.title, "", *grid_lines(bases_table(sets)), "", tally(sets), "")
