@@ -4,14 +4,14 @@ import pytest
 
 from tests.referee import verify
 from tests.support import play, solution
-from trainer.packs.catalog import built_in_packs, built_in_paths
+from trainer.packs.catalog import built_in_packs, built_in_titles
 
 PACKS = built_in_packs()
 EXERCISES = [exercise for pack in PACKS for exercise in pack.exercises]
 
 
-def test_each_pack_is_found_by_its_id():
-    assert [pack.id for pack in PACKS] == list(built_in_paths())
+def test_each_pack_is_listed_by_its_id_and_title():
+    assert [(pack.id, pack.title) for pack in PACKS] == list(built_in_titles().items())
 
 
 @pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: f"{exercise.pack}/{exercise.id}")

@@ -45,14 +45,14 @@ def play(
     """Play an exercise, from where you stopped."""
     from trainer.cli.dialogue import converse, serve_json
     from trainer.packs.catalog import open_pack
-    from trainer.progress.standing import PackStanding, where_to_continue
+    from trainer.progress.standing import PackStanding
 
     pack, store = open_pack(pack_name), options.open_store(student)
     pack = pack.for_student(store.student)
     if exercise_id:
         exercise = pack.exercise(exercise_id)
     else:
-        exercise = where_to_continue(store, [PackStanding.of(store, pack)]) or pack.exercises[0]
+        exercise = PackStanding.of(store, pack).where_stopped() or pack.exercises[0]
     options.check_front_end(plain, as_json)
     if restart:
         _session(store, exercise).restart()

@@ -18,6 +18,12 @@ def built_in_paths() -> dict[str, Path]:
     return {path.stem.partition("-")[2]: path for path in sorted(FOLDER.glob("*.yaml"))}
 
 
+def built_in_titles() -> dict[str, str]:
+    """By id, without the time that it takes to read each pack whole."""
+    lines = {key: path.read_text("utf-8").partition("\ntitle: ")[2] for key, path in built_in_paths().items()}
+    return {key: rest.partition("\n")[0] for key, rest in lines.items()}
+
+
 def built_in_packs() -> list[Pack]:
     return [load_pack(path) for path in built_in_paths().values()]
 

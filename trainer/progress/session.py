@@ -5,7 +5,7 @@ from dataclasses import replace
 from trainer.errors import TrainerError
 from trainer.progress.store import Saved, Store
 from trainer.tutor.attempt import Attempt
-from trainer.tutor.coaching.skills import observed
+from trainer.tutor.coaching.observing import observed
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.notation import NOTATIONS
 from trainer.tutor.question import wrong

@@ -42,13 +42,14 @@ class Standing:
 
 @dataclass(frozen=True)
 class PackStanding:
+    store: Store
     pack: Pack
     standings: Sequence[Standing]
 
     @classmethod
     def of(cls, store: Store, pack: Pack) -> "PackStanding":
         pack = pack.for_student(store.student)
-        return cls(pack, [Standing(store, exercise) for exercise in pack.exercises])
+        return cls(store, pack, [Standing(store, exercise) for exercise in pack.exercises])
 
     @property
     def score(self) -> Fraction:
@@ -64,6 +65,10 @@ class PackStanding:
         attempts = (attempt for standing in self.standings for attempt in standing.attempts)
         return [attempt for attempt in attempts if attempt.finished or not attempt.exam]
 
+    def where_stopped(self) -> Exercise | None:
+        last = self.store.last_answered([self.pack.id])
+        return self.upcoming(last[1] if last else None)
+
     def upcoming(self, start: str | None = None) -> Exercise | None:
         """The first exercise with work left in it, looking from `start` onwards and then round again."""
         ids = [standing.exercise.id for standing in self.standings]
@@ -71,13 +76,3 @@ class PackStanding:
         turn = (*self.standings[first:], *self.standings[:first])
         unfinished = (s for s in turn if s.state != "done" or (s.underway and s.exercise.id == start))
         return next((standing.exercise for standing in unfinished), None)
-
-
-def where_to_continue(store: Store, packs: Sequence[PackStanding]) -> Exercise | None:
-    """Where the student stopped, or else the next thing to do."""
-    pack_id, exercise_id = store.last_answered([pack.pack.id for pack in packs]) or (None, None)
-    first = next((index for index, pack in enumerate(packs) if pack.pack.id == pack_id), 0)
-    for pack in (*packs[first:], *packs[:first]):
-        if exercise := pack.upcoming(exercise_id if pack.pack.id == pack_id else None):
-            return exercise
-    return None

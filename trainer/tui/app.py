@@ -17,7 +17,7 @@ from trainer.tutor.exercise import Exercise, Pack
 
 class TrainerApp(App[None]):
     TITLE = "Simplex Trainer"
-    CSS_PATH = "app.tcss"
+    CSS_PATH = "styles/app.tcss"
     ENABLE_COMMAND_PALETTE = False
     BINDINGS = [
         Binding("question_mark,f1", "help", "help", key_display="?"),

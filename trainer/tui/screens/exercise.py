@@ -21,6 +21,7 @@ from trainer.tutor.scripts.registry import script_for
 class ExerciseScreen(Screen[bool]):
     """Its result is whether to go on to the next exercise."""
 
+    CSS_PATH = ["../styles/text.tcss", "../styles/desk.tcss"]
     HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (120, "wide")]
     VERTICAL_BREAKPOINTS = [(0, "short"), (32, "tall")]
     BINDINGS = [

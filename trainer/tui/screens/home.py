@@ -3,18 +3,16 @@
 Each other screen is imported when its door is opened, so that this one appears sooner.
 """
 
-from contextlib import suppress
+import asyncio
 from pathlib import Path
 
+from textual import work
 from textual.binding import Binding
 from textual.content import Content
 
-from trainer.errors import TrainerError
 from trainer.files import typed_path
-from trainer.packs.catalog import built_in_packs
-from trainer.packs.loader import load_pack
-from trainer.progress.session import Session
-from trainer.progress.standing import PackStanding, where_to_continue
+from trainer.progress.shelf import Shelf
+from trainer.progress.standing import PackStanding
 from trainer.progress.store import Store
 from trainer.text import out_of
 from trainer.tui.screens.menu import Menu
@@ -22,6 +20,9 @@ from trainer.tui.widgets.bars import fitted, meter
 from trainer.tutor.coaching.skills import masteries
 from trainer.tutor.exercise import Exercise, Pack
 from trainer.tutor.students import student_key
+
+PAUSE = 0.01
+"""Seconds left to keys and painting before each pack is scored."""
 
 
 class HomeScreen(Menu):
@@ -39,8 +40,7 @@ class HomeScreen(Menu):
     def __init__(self, store: Store, pack: Pack | None, exercise: Exercise | None, drill: bool) -> None:
         super().__init__()
         self.store, self._opening = store, (pack, exercise, drill)
-        self._built_in = {each.id: each for each in built_in_packs()}
-        self._files: dict[Path, Pack] = {}
+        self.shelf = Shelf(store)
 
     async def on_mount(self) -> None:
         self.lead.update("Learn the simplex method by hand. You choose each pivot, and are told why.")
@@ -52,23 +52,25 @@ class HomeScreen(Menu):
             await self.run_action("drill")
 
     def _show(self) -> None:
-        for path in self.store.packs():
-            # A file that has gone, or is being edited, is simply not listed.
-            with suppress(TrainerError):
-                self._files[path] = self._files.get(path) or load_pack(path)
-        own = {self._files[path].id: self._files[path] for path in self.store.packs() if path in self._files}
-        self.packs = own | self._built_in | own
-        standings = [PackStanding.of(self.store, pack) for pack in self.packs.values()]
-        self.upcoming = where_to_continue(self.store, standings)
+        self.shelf.refresh()
+        self.upcoming = self.shelf.upcoming()
         self.bar.show("Simplex Trainer", self.store.student)
-        self.fill([self._continue_line(), None, *(Content(f"  {each.pack.title}") for each in standings)], 0)
-        # Scores take a replay of every attempt, which the way in need not wait for.
-        self.call_after_refresh(self._show_scores, standings)
+        self.fill([self._continue_line(), None, *(Content(f"  {title}") for title in self.shelf.titles.values())], 0)
+        self._show_scores()
 
-    def _show_scores(self, standings: list[PackStanding]) -> None:
-        done = f"{sum(s.done for s in standings)} of {sum(len(s.standings) for s in standings)} exercises done"
-        self.bar.show("Simplex Trainer", " · ".join(filter(None, [self.store.student, done])))
-        self.fill([self._continue_line(), None, *map(_line, standings)], self.options.highlighted or 0)
+    @work(exclusive=True)
+    async def _show_scores(self) -> None:
+        """They take every pack and a replay of every attempt, which the way in need not wait for."""
+        lines, done, total = [], 0, 0
+        for key in self.shelf.titles:
+            await asyncio.sleep(PAUSE)
+            standing = self.shelf.standing(key)
+            lines.append(_line(standing))
+            done, total = done + standing.done, total + len(standing.standings)
+        self.bar.show(
+            "Simplex Trainer", " · ".join(filter(None, [self.store.student, f"{done} of {total} exercises done"]))
+        )
+        self.fill([self._continue_line(), None, *lines], self.options.highlighted or 0)
 
     def _returned(self, _: object) -> None:
         self._show()
@@ -76,15 +78,15 @@ class HomeScreen(Menu):
     def _continue_line(self) -> Content:
         if not self.upcoming:
             return Content.styled("  Every exercise is done. Press d for a drill, or pick a pack.", "$success")
-        verb = "Continue" if self.store.last_answered(self.packs) else "Start"
-        where = f"{self.packs[self.upcoming.pack].title} › {self.upcoming.title}"
+        verb = "Continue" if self.store.last_answered(self.shelf.titles) else "Start"
+        where = f"{self.shelf.titles[self.upcoming.pack]} › {self.upcoming.title}"
         return Content.assemble((f"  {verb}  ", "bold"), fitted(where, 63 - len(verb)), ("  enter", "bold $accent"))
 
     def action_choose(self, index: int) -> None:
         if index:
-            self._open(list(self.packs.values())[index - 1])
+            self._open(self.shelf.pack(list(self.shelf.titles)[index - 1]))
         elif self.upcoming:
-            self._open(self.packs[self.upcoming.pack], self.upcoming)
+            self._open(self.shelf.pack(self.upcoming.pack), self.upcoming)
 
     def _open(self, pack: Pack, exercise: Exercise | None = None) -> None:
         from trainer.tui.screens.pack import PackScreen
@@ -93,6 +95,7 @@ class HomeScreen(Menu):
 
     def action_drill(self) -> None:
         from trainer.progress.coach import next_drill
+        from trainer.progress.session import Session
         from trainer.tui.screens.exercise import ExerciseScreen
 
         self.app.push_screen(ExerciseScreen(Session(self.store, next_drill(self.store)), "Drill"), self._drill_if)
@@ -114,14 +117,14 @@ class HomeScreen(Menu):
     def action_open_file(self) -> None:
         from trainer.tui.screens.prompts import PromptScreen
 
+        loaded: list[Pack] = []
+
         def load(name: str) -> None:
-            path = typed_path(name)
-            self._files[path] = load_pack(path)
-            self.store.remember_pack(path)
+            loaded.append(self.shelf.add(typed_path(name)))
 
         def opened(done: bool | None) -> None:
             if done:
-                self._open(self._files[self.store.packs()[0]])
+                self._open(loaded[-1])
 
         nearby = sorted(path.name for path in Path().glob("*.y*ml"))
         question = "Type the path of a pack, or drop the file here."

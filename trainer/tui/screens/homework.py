@@ -28,6 +28,7 @@ EXAMPLE = "maximize z = 3x1 + 5x2\nsubject to\n  x1 <= 4\n  3x1 + 2x2 <= 18\n  x
 
 
 class HomeworkScreen(Screen[None]):
+    CSS_PATH = "../styles/homework.tcss"
     AUTO_FOCUS = "TextArea"
     HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (120, "wide")]
     BINDINGS = [

@@ -19,6 +19,7 @@ from trainer.tutor.scripts.registry import script_for
 
 
 class ReviewScreen(Screen[None]):
+    CSS_PATH = ["../styles/text.tcss", "../styles/desk.tcss"]
     VERTICAL_BREAKPOINTS = [(0, "short"), (32, "tall")]
     BINDINGS = [
         Binding("left", "move(-1)", "previous"),

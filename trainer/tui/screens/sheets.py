@@ -22,6 +22,7 @@ T = TypeVar("T")
 
 
 class Sheet(ModalScreen[T]):
+    CSS_PATH = ["../styles/text.tcss", "../styles/sheets.tcss"]
     BINDINGS = [Binding("escape", "dismiss"), Binding("ctrl+c", "app.quit")]
     heading = ""
 
