@@ -67,3 +67,9 @@ def test_an_exam_says_only_that_an_answer_was_wrong():
 @pytest.mark.parametrize("spelling", ["X2", " x2 ", "x₂", "x_2", "x_{2}"])
 def test_an_answer_may_be_spelt_as_in_a_book(spelling):
     assert play("first-pivots/corner").answer(spelling).answers == ("x2",)
+
+
+def test_the_tutors_own_letters_give_way_to_the_authors():
+    clashing = exercise(maximize="z + t", subject_to=["z <= 1"])
+    assert "the objective (−f)" in play(clashing, "z").feedback.text
+    assert "z = 0, t = s is feasible for every s ≥ 0" in play(clashing, "unbounded").feedback.text

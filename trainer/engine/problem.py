@@ -41,6 +41,10 @@ class Problem:
     bounds: tuple[Bound, ...]
     constant: Fraction = ZERO
 
+    def spare_name(self, letters: str) -> str:
+        """The first of these that names no variable."""
+        return next((letter for letter in letters if letter not in self.variables), letters[0])
+
     @property
     def sign(self) -> int:
         """What turns the objective into one to minimise, and back."""

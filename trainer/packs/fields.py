@@ -22,6 +22,11 @@ _SPELLINGS = {
     **dict.fromkeys(("min", "minimise"), "minimize"),
     **dict.fromkeys(("s.t.", "s.t", "st", "such_that"), "subject_to"),
 }
+_HOMES = {
+    **dict.fromkeys(("format", "mode", "scoring"), "Move it to the top of the pack."),
+    **dict.fromkeys(("rule", "method", "notation", "points"), "Move it into an exercise, or under 'defaults'."),
+}
+"""For keys that are easily put in the wrong place."""
 
 
 class Fields:
@@ -46,9 +51,7 @@ class Fields:
         name = re.sub(r"[\s-]+", "_", written.casefold())
         name = _SPELLINGS.get(name, name)
         if name not in keys:
-            mend = (
-                "Move it to the top of the pack." if name in ("format", "mode", "scoring") else suggestion(name, keys)
-            )
+            mend = _HOMES.get(name) or suggestion(name, keys)
             raise TrainerError(f"{quoted(written)} is not a key of {what}. {mend}")
         if name in self.nodes:
             raise TrainerError(f"'{name}' is given twice, first on line {self.lines[name]}. Keep one of them.")

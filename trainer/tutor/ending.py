@@ -45,10 +45,11 @@ class Ending(Stage):
 
     def _unbounded(self, ray: Mapping[str, Fraction]) -> str:
         problem, point = self.tableau.form.problem, self.tableau.point
-        path = ", ".join(f"{name} = {linear([(point[name], ''), (ray[name], 't')])}" for name in ray)
+        t = problem.spare_name("tsuk")
+        path = ", ".join(f"{name} = {linear([(point[name], ''), (ray[name], t)])}" for name in ray)
         value = dot(problem.objective, point.values()) + problem.constant
-        objective = linear([(value, ""), (dot(problem.objective, ray.values()), "t")])
-        return f"Unbounded: {path} is feasible for every t ≥ 0, and the objective there is {objective}."
+        objective = linear([(value, ""), (dot(problem.objective, ray.values()), t)])
+        return f"Unbounded: {path} is feasible for every {t} ≥ 0, and the objective there is {objective}."
 
     def _infeasible(self, farkas: Vector) -> str:
         problem = self.tableau.form.problem

@@ -53,7 +53,9 @@ def standard_lines(voice: Voice, artificials: bool = True) -> list[str]:
     added = [form.names[j] for j in form.artificials if artificials and j in tableau.columns]
     terms = [*zip(form.costs, form.names, strict=False), (form.constant, "")]
     terms += [(ONE, f"M·{name}") for name in added if tableau.big_m]
-    lines = [f"{'maximize' if sign < 0 else 'minimize'} z = {linear((sign * cost, name) for cost, name in terms)}"]
+    lines = [
+        f"{'maximize' if sign < 0 else 'minimize'} {voice.z} = {linear((sign * cost, name) for cost, name in terms)}"
+    ]
     for entries, rhs, unit in zip(form.rows, form.rhs, form.units, strict=True):
         own = [(ONE, form.names[unit])] if form.names[unit] in added else []
         lines.append(f"{linear([*zip(entries, form.names, strict=False), *own])} = {number(rhs)}")

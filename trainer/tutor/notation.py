@@ -97,7 +97,12 @@ class Voice:
     def cost_row(self, phase: Phase | None = None) -> str:
         if self.notation.layout == "costs below":
             return f"Cj{MINUS}Zj"
-        return ("" if self.notation.own_sense else MINUS) + "wz"[(phase or self.tableau.phase) - 1]
+        return ("" if self.notation.own_sense else MINUS) + ("w" if (phase or self.tableau.phase) == 1 else self.z)
+
+    @property
+    def z(self) -> str:
+        """The objective's letter, which must differ in a problem over x, y and z."""
+        return self.tableau.form.problem.spare_name("zfgh")
 
     def cost_of(self, column: Column) -> str:
         """`the reduced cost of x1 is −2`."""
@@ -127,7 +132,9 @@ class Voice:
         """The author's. Where a maximum was negated, that is not the z on screen."""
         if self.tableau.phase == 1:
             return "w"
-        return f"the objective ({MINUS}z)" if self.maximizing() and not self.notation.own_sense else "the objective"
+        return (
+            f"the objective ({MINUS}{self.z})" if self.maximizing() and not self.notation.own_sense else "the objective"
+        )
 
     @property
     def improve(self) -> str:

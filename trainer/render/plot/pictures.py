@@ -45,7 +45,7 @@ def picture(journey: Journey, width: int, height: int, turn: tuple[float, float]
 def _levels(canvas: Canvas, journey: Journey) -> None:
     name, levels = journey.levels
     points = [(float(count), float(level)) for count, level in levels]
-    spans = (points[0][0], max(points[-1][0], points[0][0] + 3)), span_of([y for _, y in points])
+    spans = (points[0][0], max(points[-1][0], points[0][0] + 3)), span_of([0, *(y for _, y in points)])
     frame = Frame(canvas, spans, ("pivot", name), whole=(True, False))
     frame.series(points, "○", Ink.PATH)
     frame.mark(np.array(points[-1]), "●", Ink.PATH)

@@ -14,7 +14,7 @@ from trainer.tutor.notation import Notation
 from trainer.tutor.question import Scene
 
 _LABEL = 10
-_MORE = "… p shows all"
+_MORE = "p shows all"
 
 
 class Brief(Widget):
@@ -39,11 +39,11 @@ class Brief(Widget):
         for index, (label, section) in enumerate(self.sections.items()):
             spare = (self.most_lines - len(lines) + (index == 0)) // (len(self.sections) - index)
             flowed = _flow(section, width - _LABEL)
-            shown = [Content(line).truncate(width - _LABEL, ellipsis=True) for line in flowed[:spare]]
+            shown = [Content(_cut(line, width - _LABEL)) for line in flowed[:spare]]
             if len(flowed) > spare:
-                kept = _flow(flowed[spare - 1].split("    "), width - _LABEL - len(_MORE) - 2)[0]
-                cut = Content(kept).truncate(width - _LABEL - len(_MORE) - 2)
-                shown[-1] = Content.assemble(cut, "  ", (_MORE, "$accent"))
+                room = width - _LABEL - len(_MORE) - 2
+                kept = _cut(_flow(flowed[spare - 1].split("    "), room)[0], room)
+                shown[-1] = Content.assemble(kept, "  ", (_MORE, "$accent"))
             for number, line in enumerate(shown):
                 heading = Content.styled(("" if number else label.split()[0]).ljust(_LABEL), "$primary")
                 lines.append(heading + (line.stylize_before("$quiet") if index else line))
@@ -65,3 +65,8 @@ def _flow(section: Sequence[str], width: int) -> list[str]:
         else:
             lines.append(formula)
     return lines
+
+
+def _cut(line: str, width: int) -> str:
+    """Between terms, since half a number would be another number."""
+    return line if cell_len(line) <= width else f"{line[: width - 1].rpartition(' ')[0]} …"
