@@ -193,3 +193,13 @@ async def test_typed_numbers_survive_a_change_of_notation(open_app):
         assert "−3/2" in student.screen
         await student.press(". 5 tab 0 tab 4 tab 2 enter")
         assert "✓ x3 leaves" in student.screen and "worth 10/10" in student.screen
+
+
+async def test_feedback_too_long_for_its_panel_scrolls(open_app):
+    async with open_app("first-pivots/corner", size=(24, 24)) as student:
+        await student.press("right enter down down enter")
+        before = student.screen
+        await student.press("pagedown")
+        assert student.screen != before
+        await student.press("pageup")
+        assert student.screen == before

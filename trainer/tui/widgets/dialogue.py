@@ -13,7 +13,8 @@ class Dialogue(Widget):
         self._prompt, self._controls = Static(id="prompt"), Static(id="controls")
         self._mark, self._text = Static(id="mark"), Static(id="text")
         self._intro = Markdown(intro, open_links=False, id="intro")
-        self.scroller = VerticalScroll(self._intro, HorizontalGroup(self._mark, self._text), can_focus=False)
+        self._feedback = HorizontalGroup(self._mark, self._text, id="feedback")
+        self.scroller = VerticalScroll(self._intro, self._feedback, can_focus=False)
 
     def compose(self) -> ComposeResult:
         yield from (self._prompt, self._controls, self.scroller)
@@ -25,6 +26,7 @@ class Dialogue(Widget):
     def tell(self, mark: Content, text: Content) -> None:
         """Until there is something to tell, the intro stands here."""
         self._intro.set_class(bool(text), "hidden")
+        self._feedback.set_class(not text, "hidden")
         self._mark.update(mark, layout=False)
         self._text.update(text)
         self.scroller.scroll_home(animate=False, immediate=True)
