@@ -1,6 +1,5 @@
 """Below the limits, cost grows in step with size. Past them, the refusal is quick."""
 
-import json
 import random
 import zipfile
 from collections.abc import Iterator
@@ -52,10 +51,12 @@ def refusals(folder: Path) -> Iterator[Figure]:
     with zipfile.ZipFile(folder / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         for index in range(300):
             archive.writestr(f"{index}.json", " " * limits.FILE_BYTES)
-    with zipfile.ZipFile(folder / "many.zip", "w") as archive:
-        for index in range(5 * limits.ZIP_FILES):
-            archive.writestr(f"{index}.json", json.dumps(index))
-    for name, file in (("answers", "long.json"), ("zip size", "bomb.zip"), ("zip files", "many.zip")):
+    for file, count in (("many.zip", 4 * limits.ZIP_FILES), ("more.zip", 20 * limits.ZIP_FILES)):
+        with zipfile.ZipFile(folder / file, "w") as archive:
+            for index in range(count):
+                archive.writestr(f"{index}.json", "")
+    handed_in = {"answers": "long.json", "zip size": "bomb.zip", "zip files": "many.zip", "zip list": "more.zip"}
+    for name, file in handed_in.items():
         costs[name] = run([*TRAINER, "grade", pack, folder / file], status=1)
     slowest, memory = max(costs, key=lambda name: costs[name].seconds), max(c.megabytes for c in costs.values())
     measured = f"slowest {costs[slowest].seconds:.2f} s ({slowest}), at most {memory:.0f} MB"

@@ -41,7 +41,7 @@ def test_pivots(cli):
         assert (run.status, run.out) == (2, "") and "more than 5,000 pivots" in run.err
 
 
-@pytest.mark.parametrize(("limit", "size"), [("ZIP_FILES", 2), ("ZIP_BYTES", 5)])
+@pytest.mark.parametrize(("limit", "size"), [("ZIP_FILES", 2), ("ZIP_BYTES", 5), ("ZIP_LIST_BYTES", 100)])
 def test_zips(cli, monkeypatch, limit, size):
     monkeypatch.setattr(limits, limit, size)
     with zipfile.ZipFile("all.zip", "w") as archive:

@@ -134,7 +134,7 @@ def test_bulk_downloads_are_read_in_place(cli, hand_in):
     pack = write_pack(CORNER)
     with zipfile.ZipFile("all.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.write(hand_in(pack, "s1"), "onestudent_LATE_101_555_pack-s1.json")
-        archive.write(hand_in(pack, "s2"), "Student Two_77_assignsubmission_file/pack.json")
+        archive.writestr("./Student Two_77_assignsubmission_file/pack.json", hand_in(pack, "s2").read_bytes())
         archive.writestr("../../escape.json", hand_in(pack, "s3").read_bytes())
         archive.writestr("__MACOSX/._pack.json", "litter")
         archive.writestr("bomb.json", " " * 5_000_000)

@@ -1,5 +1,6 @@
 """The files of a class: single files, folders, and bulk downloads, which are read without unpacking."""
 
+import io
 import re
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
@@ -41,7 +42,7 @@ def find_sources(paths: Iterable[Path], archives: ExitStack) -> list[Source]:
     for path in paths:
         if not path.exists():
             raise FileError(f"{path}: no such file or folder. Check the path.")
-        inside = (file for file in sorted(path.rglob("*")) if file.is_file() and not _is_litter(file.relative_to(path)))
+        inside = (f for f in sorted(path.rglob("*")) if f.is_file() and not _is_litter(f.relative_to(path).parts))
         for file in inside if path.is_dir() else [path]:
             files.setdefault(file.resolve(), file)
     return [source for file in files.values() for source in _sources_in(file, archives)]
@@ -52,19 +53,32 @@ def _sources_in(file: Path, archives: ExitStack) -> Iterator[Source]:
         yield Source(str(file), partial(_open, file))
         return
     try:
-        archive = archives.enter_context(zipfile.ZipFile(file))
+        archive = zipfile.ZipFile(archives.enter_context(_ZipReader(io.FileIO(file))))
+        members = _members(archive)
+    except FileError as error:
+        yield Source(str(file), partial(_refuse, str(error)))
     except (OSError, ValueError, NotImplementedError, zipfile.BadZipFile):
         yield Source(str(file), partial(_refuse, "not a whole zip file. Download it again."))
-        return
-    members = [m for m in archive.infolist() if not m.is_dir() and not _is_litter(PurePosixPath(m.filename))]
+    else:
+        yield from (Source(f"{file}/{each.filename}", partial(_open_member, archive, each)) for each in members)
+
+
+class _ZipReader(io.BufferedReader):
+    """`ZipFile` takes in the whole list of names in one read, and parses it before anyone can count them."""
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        if size and size > limits.ZIP_LIST_BYTES:
+            _refuse(f"its list of files is past the limit of {limits.ZIP_LIST_BYTES // 10**6} MB. Split it.")
+        return super().read(size)
+
+
+def _members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
+    members = [each for each in archive.infolist() if not each.is_dir() and not _is_litter(each.filename.split("/"))]
     # An oversized member is refused by itself, so that one student's video does not stop the rest.
     to_read = sum(member.file_size for member in members if member.file_size <= limits.FILE_BYTES)
     if len(members) > limits.ZIP_FILES or to_read > limits.ZIP_BYTES:
-        reason = f"past the limit of {limits.ZIP_FILES:,} files and {limits.ZIP_BYTES // 10**6} MB. Split it."
-        yield Source(str(file), partial(_refuse, reason))
-        return
-    for member in members:
-        yield Source(f"{file}/{member.filename}", partial(_open_member, archive, member))
+        _refuse(f"past the limit of {limits.ZIP_FILES:,} files and {limits.ZIP_BYTES // 10**6} MB. Split it.")
+    return members
 
 
 def _open(file: Path) -> IO[bytes]:
@@ -84,5 +98,5 @@ def _refuse(reason: str) -> NoReturn:
     raise FileError(reason)
 
 
-def _is_litter(path: Path | PurePosixPath) -> bool:
-    return any((part.startswith(".") and part != "..") or part in ("__MACOSX", "Thumbs.db") for part in path.parts)
+def _is_litter(parts: Iterable[str]) -> bool:
+    return any((part.startswith(".") and part.strip(".")) or part in ("__MACOSX", "Thumbs.db") for part in parts)
