@@ -193,3 +193,11 @@ def test_naming_the_wrong_pack_leaves_the_gradebook_alone(cli, hand_in):
     cli("grade", "pack.yaml", "in", "--csv", "all.csv")
     assert cli("grade", "cycling", "in", "--csv", "all.csv").status == 1
     assert rows("all.csv")[1][0] == "s1"
+
+
+def test_a_rejected_canvas_upload_is_told_from_none(cli):
+    Path("roster.csv").write_text(CANVAS_ROSTER)
+    Path("twostudent_102_556_essay.json").write_text("not a submission")
+    run = cli("grade", write_pack(CORNER), "twostudent_102_556_essay.json", "--roster", "roster.csv", "--csv", "a.csv")
+    assert [row[-1].partition(":")[0] for row in rows("a.csv")[1:]] == ["missing", "upload rejected", "missing"]
+    assert "(Two, Student), whose upload was rejected" in run.out and run.out.count("whose upload") == 1

@@ -28,10 +28,19 @@ class Entry:
     def name(self) -> str:
         return self.member.name if self.member else ""
 
+    @property
+    def canvas_id(self) -> str:
+        """Their account, if the roster is Canvas's."""
+        return self.member.cells.get("id", "") if self.member and "sisloginid" in self.member.cells else ""
+
 
 class Gradebook:
     def __init__(self, pack: Pack, results: Sequence[Graded | Rejected], roster: Roster | None = None) -> None:
         self.pack, self.results, self.roster = pack, results, roster
+        self.rejected = [result for result in results if isinstance(result, Rejected)]
+        self._rejected_by_uploader: dict[str, list[Rejected]] = defaultdict(list)
+        for rejected in self.rejected:
+            self._rejected_by_uploader[rejected.source.canvas_id].append(rejected)
         files: dict[Member | str, list[Graded]] = {member: [] for member in (roster.members if roster else [])}
         for graded in results:
             if isinstance(graded, Graded):
@@ -45,13 +54,13 @@ class Gradebook:
         self.counted = {graded: entry.counted or graded for entry in self.entries for graded in entry.files}
         """For each file, the one that counts for its student."""
 
-    @property
-    def rejected(self) -> list[Rejected]:
-        return [result for result in self.results if isinstance(result, Rejected)]
-
     def remarks(self, graded: Graded) -> list[str]:
         best = self.counted[graded]
         return graded.notes if best is graded else [f"duplicate: {best.source.name} counts instead", *graded.notes]
+
+    def rejected_uploads(self, entry: Entry) -> list[Rejected]:
+        """A file that cannot be read names nobody, but Canvas puts the uploader in the file's name."""
+        return self._rejected_by_uploader[entry.canvas_id] if entry.canvas_id else []
 
     def notes(self) -> Iterator[str]:
         for rejected in self.rejected:
@@ -62,14 +71,14 @@ class Gradebook:
 
     def _notes_on(self, entry: Entry) -> Iterator[str]:
         if (graded := entry.counted) is None:
-            yield f"missing: {entry.student}{f' ({entry.name})' if entry.name else ''}"
+            why = ", whose upload was rejected" if self.rejected_uploads(entry) else ""
+            yield f"missing: {entry.student}{f' ({entry.name})' if entry.name else ''}{why}"
             return
         if others := [other.source.name for other in entry.files if other is not graded]:
             yield f"duplicate: {entry.student}: the highest score counts, {graded.source.name}; not {listed(others)}"
         if self.roster and not entry.member:
             yield f"not on the roster: {entry.student} ({graded.source.name})"
-        account = entry.member.cells.get("id") if entry.member and "sisloginid" in entry.member.cells else None
-        if account and graded.source.canvas_id not in ("", account):
+        if entry.canvas_id and graded.source.canvas_id not in ("", entry.canvas_id):
             yield f"note: {entry.student}: {graded.source.name} was uploaded from another Canvas account"
         yield from (f"note: {entry.student}: {note}" for note in graded.notes)
 

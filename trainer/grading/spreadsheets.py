@@ -14,7 +14,8 @@ def full_csv(book: Gradebook) -> str:
     for entry in book.entries:
         graded = entry.counted
         scores = [points(graded.marks[key].score) if graded else "" for key in ids]
-        notes = "; ".join(graded.notes) if graded else "missing"
+        rejections = [f"upload rejected: {each.reason}" for each in book.rejected_uploads(entry)]
+        notes = "; ".join([*graded.notes, *rejections] if graded else rejections or ["missing"])
         rows.append([entry.student, entry.name, *scores, _total(entry), points(book.pack.points), notes])
     text = _csv(rows)
     # Excel takes a file for UTF-8 only if it is marked.
