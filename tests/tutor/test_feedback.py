@@ -73,3 +73,9 @@ def test_the_tutors_own_letters_give_way_to_the_authors():
     clashing = exercise(maximize="z + t", subject_to=["z <= 1"])
     assert "the objective (−f)" in play(clashing, "z").feedback.text
     assert "z = 0, t = s is feasible for every s ≥ 0" in play(clashing, "unbounded").feedback.text
+
+
+def test_phase_one_takes_another_letter_where_w_is_a_variable():
+    clashing = exercise(minimize="w + x", subject_to=["3w + 2x >= 3"])
+    assert "Not feasible here. v is 3" in play(clashing, "feasible").feedback.text
+    assert "v goes from 3 to 0" in play(clashing, "w a1").feedback.text

@@ -61,7 +61,7 @@ def standard_lines(voice: Voice, artificials: bool = True) -> list[str]:
         lines.append(f"{linear([*zip(entries, form.names, strict=False), *own])} = {number(rhs)}")
     lines.append("all ≥ 0")
     if added and not tableau.big_m:
-        lines.append(f"first minimize w = {' + '.join(added)}")
+        lines.append(f"first minimize {voice.w} = {' + '.join(added)}")
     for name, substitution in zip(form.problem.variables, form.substitutions, strict=True):
         if (formula := replacement(form, substitution)) != name:
             lines.append(f"{name} = {formula}")

@@ -14,7 +14,7 @@ KINDS = {
     "not-min-ratio": "missed the least ratio",
     "not-optimal": "called it optimal too early",
     "not-unbounded": "called it unbounded without proof",
-    "not-feasible": "called it feasible while w > 0",
+    "not-feasible": "called it feasible too early",
     "not-infeasible": "called it infeasible without proof",
     "not-redundant": "called a needed row redundant",
     "not-negative": "chose a row that was feasible already",

@@ -74,6 +74,9 @@ def dropped(walk: Walk, row: Row) -> str:
     )
 
 
+def feasible(voice: Voice) -> str:
+    return f"{voice.w} is 0, so this point meets every constraint."
+
+
 RATIOS = "Those are the ratios."
-FEASIBLE = "w is 0, so this point meets every constraint."
 PHASE_TWO = "Phase II starts here, with the real objective and no artificials."

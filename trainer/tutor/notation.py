@@ -49,6 +49,10 @@ def sign_word(sign: int) -> str:
     return "positive" if sign > 0 else "negative"
 
 
+def artificial_sum_name(tableau: Tableau) -> str:
+    return tableau.form.problem.spare_name("wvuq")
+
+
 @dataclass(frozen=True)
 class Voice:
     """A tableau's numbers and sign words as they appear in one notation."""
@@ -97,12 +101,17 @@ class Voice:
     def cost_row(self, phase: Phase | None = None) -> str:
         if self.notation.layout == "costs below":
             return f"Cj{MINUS}Zj"
-        return ("" if self.notation.own_sense else MINUS) + ("w" if (phase or self.tableau.phase) == 1 else self.z)
+        return ("" if self.notation.own_sense else MINUS) + (self.w if (phase or self.tableau.phase) == 1 else self.z)
 
     @property
     def z(self) -> str:
         """The objective's letter, which must differ in a problem over x, y and z."""
         return self.tableau.form.problem.spare_name("zfgh")
+
+    @property
+    def w(self) -> str:
+        """The same, for the sum of the artificials."""
+        return artificial_sum_name(self.tableau)
 
     def cost_of(self, column: Column) -> str:
         """`the reduced cost of x1 is −2`."""
@@ -131,7 +140,7 @@ class Voice:
     def objective(self) -> str:
         """The author's. Where a maximum was negated, that is not the z on screen."""
         if self.tableau.phase == 1:
-            return "w"
+            return self.w
         return (
             f"the objective ({MINUS}{self.z})" if self.maximizing() and not self.notation.own_sense else "the objective"
         )

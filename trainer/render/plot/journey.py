@@ -9,6 +9,7 @@ from trainer.engine.standard import StandardForm
 from trainer.engine.tableau import Tableau
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.ending import Ending
+from trainer.tutor.notation import artificial_sum_name
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Journey:
             return tableau.phase == 1 or (tableau.big_m and tableau.cost(1) > 0)
 
         now = seeks_feasibility(self.tableaux[-1])
-        return "w" if now else "objective", [
+        return artificial_sum_name(self.tableaux[0]) if now else "objective", [
             (count, tableau.cost(1) if now else self.problem.sign * tableau.cost(2))
             for count, tableau in enumerate(self.tableaux)
             if seeks_feasibility(tableau) == now

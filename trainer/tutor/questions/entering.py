@@ -35,7 +35,7 @@ class Enter(Question):
 
     def objection(self, word: str) -> str | None:
         if word in ("optimal", "unbounded"):
-            return f"Phase I only asks whether w can reach 0; '{word}' belongs to Phase II."
+            return f"Phase I only asks whether {self.voice.w} can reach 0; '{word}' belongs to Phase II."
         if word in ("feasible", "infeasible"):
             return f"This is Phase II, which starts from a feasible point; '{word}' belongs to Phase I."
         return super().objection(word)
@@ -89,11 +89,13 @@ class Enter(Question):
             if not tableau.value:
                 return None
             return (
-                f"Not feasible here. w is {number(tableau.value)}, because {self.artificial_values}. "
-                "The real constraints hold only when w, the sum of the artificials, is 0."
+                f"Not feasible here. {voice.w} is {number(tableau.value)}, because {self.artificial_values}. "
+                f"The real constraints hold only when {voice.w}, the sum of the artificials, is 0."
             )
         if word == "infeasible" and not tableau.value:
-            return "Not infeasible. w is 0, so every artificial is 0 and this very point meets the constraints."
+            return (
+                f"Not infeasible. {voice.w} is 0, so every artificial is 0 and this very point meets the constraints."
+            )
         if tableau.improving:
             return (
                 f"Too early to say {word}. {sentence(voice.cost_of(tableau.improving[0]))}, and any "
@@ -126,7 +128,7 @@ class Enter(Question):
     def idea(self) -> str:
         voice = self.voice
         ending = (
-            "If w is 0 it is feasible; if w is above 0 and no column improves, infeasible."
+            f"If {voice.w} is 0 it is feasible; if {voice.w} is above 0 and no column improves, infeasible."
             if self.tableau.phase == 1
             else f"If no column improves it is optimal; if one improves and has no {voice.blocking_entry}, unbounded."
         )
@@ -140,7 +142,7 @@ class Enter(Question):
         found = f"No column in play has a {voice.improving_cost}."
         if tableau.improving:
             found = f"Of the columns that improve, {listed(map(self._measured, tableau.improving))}."
-        return f"w is {number(tableau.value)}. {found}" if tableau.phase == 1 else found
+        return f"{voice.w} is {number(tableau.value)}. {found}" if tableau.phase == 1 else found
 
     @property
     def solution(self) -> str:

@@ -26,7 +26,7 @@ def standing_note(voice: Voice) -> str:
             for j in broken
         )
         stuck = tableau.phase == 1 and min(values) >= 0 and not tableau.improving
-        return f"{place} Not feasible: {listed(causes)}.{' w can fall no further, so no point is.' * stuck}"
+        return f"{place} Not feasible: {listed(causes)}." + f" {voice.w} can fall no further, so no point is." * stuck
     improving = [j for j in tableau.form.real if tableau.reduced_cost(j, 2) < 0]
     if not improving:
         return f"{place} Feasible and optimal: nothing improves."

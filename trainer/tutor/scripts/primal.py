@@ -75,7 +75,7 @@ class Primal(Script):
     def concluded(self, walk: PrimalWalk, word: str) -> Feedback:
         tableau = walk.tableau
         if word == "feasible":
-            return self.clear_artificials(walk, narration.FEASIBLE)
+            return self.clear_artificials(walk, narration.feasible(Voice(self.notation, tableau)))
         if word == "unbounded":
             column = next(column for column in tableau.improving if not tableau.ratios(column))
             return self.ended(walk, Result("unbounded", tableau, column))
