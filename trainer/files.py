@@ -36,10 +36,14 @@ def read_text(path: Path) -> str:
         raise FileError(f"{path}: {error}") from error
 
 
+def check_size(size: int) -> None:
+    if size > limits.FILE_BYTES:
+        raise FileError(f"larger than the limit of {limits.FILE_BYTES // 1_000_000} MB. Is it the right file?")
+
+
 def decode(data: bytes) -> str:
     """UTF-8, UTF-16 or Windows-1252, with any line ends."""
-    if len(data) > limits.FILE_BYTES:
-        raise FileError(f"larger than the limit of {limits.FILE_BYTES // 1_000_000} MB. Is it the right file?")
+    check_size(len(data))
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)

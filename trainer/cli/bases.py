@@ -1,15 +1,10 @@
 """The table of all bases."""
 
-from typing import TYPE_CHECKING
-
 import click
 
 from trainer.cli import options
 from trainer.cli.solve import exercises_to_solve
 from trainer.cli.streams import emit, say
-
-if TYPE_CHECKING:
-    pass
 
 
 @click.command()

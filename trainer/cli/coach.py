@@ -16,6 +16,7 @@ def drill(plain: bool, as_json: bool, student: str | None, notation: str | None)
     from trainer.cli.dialogue import converse, serve_json
     from trainer.progress.coach import next_drill
     from trainer.progress.session import Session
+    from trainer.tutor.coaching import drills
 
     options.check_front_end(plain, as_json)
     store = options.open_store(student)
@@ -28,7 +29,7 @@ def drill(plain: bool, as_json: bool, student: str | None, notation: str | None)
         from trainer.tui.app import TrainerApp
 
         if notation:
-            store.choose_notation("drill", notation)
+            store.choose_notation(drills.PACK, notation)
         TrainerApp(store, drill=True).run()
 
 

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
@@ -10,9 +9,6 @@ from trainer.cli import options
 from trainer.cli.streams import progress, say
 from trainer.files import file_stems, write_file
 from trainer.text import counted
-
-if TYPE_CHECKING:
-    pass
 
 
 @click.command()

@@ -10,6 +10,7 @@ Relation = Literal["<=", ">=", "="]
 Vector = tuple[Fraction, ...]
 
 SENSES: tuple[Sense, ...] = ("maximize", "minimize")
+MIRRORED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 ZERO, ONE = Fraction(0), Fraction(1)
 
 

@@ -24,7 +24,7 @@ class Result:
 
     @property
     def value(self) -> Fraction | None:
-        return self.tableau.form.problem.sign * self.tableau.cost(2) if self.status == "optimal" else None
+        return self.tableau.objective if self.status == "optimal" else None
 
     @property
     def solution(self) -> dict[str, Fraction] | None:

@@ -42,6 +42,10 @@ class StandardForm:
         return range(len(self.costs))
 
     @property
+    def slacks(self) -> range:
+        return range(sum(len(each.signs) for each in self.substitutions), len(self.costs))
+
+    @property
     def artificials(self) -> range:
         return range(len(self.costs), len(self.names))
 

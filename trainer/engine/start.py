@@ -46,7 +46,7 @@ def begin(
         _check_dual_start(tableau)
         return DualWalk(tableau, rule, tableau.basis)
     if basis and (negative := [i for i in tableau.rows if tableau.rhs(i) < 0]):
-        values = listed(f"{tableau.row_name(i)} = {number(tableau.rhs(i))}" for i in negative)
+        values = listed(map(tableau.row_value, negative))
         raise StartError(
             f"the basis {', '.join(basis)} is infeasible: it gives {values}. Choose a feasible one, or leave it out."
         )

@@ -9,6 +9,7 @@ from functools import cached_property
 from trainer.engine.big_m import Exact, with_m
 from trainer.engine.problem import ONE, ZERO, Vector
 from trainer.engine.standard import Column, Phase, Row, StandardForm
+from trainer.text import number
 
 Basis = tuple[Column, ...]
 
@@ -64,6 +65,10 @@ class Tableau(ABC):
     def row_name(self, row: Row) -> str:
         return self.name(self.basis[row])
 
+    def row_value(self, row: Row) -> str:
+        """`x3 = −2`."""
+        return f"{self.row_name(row)} = {number(self.rhs(row))}"
+
     def is_retired(self, column: Column) -> bool:
         """An artificial that has left the basis never comes back."""
         return column in self.form.artificials and column not in self.basis
@@ -87,6 +92,11 @@ class Tableau(ABC):
     def value(self) -> Exact:
         """w in Phase I, and the author's objective in Phase II."""
         return self.level() if self.phase == 1 else self.form.problem.sign * self.level()
+
+    @property
+    def objective(self) -> Fraction:
+        """The author's objective at this point, in any phase and without M."""
+        return self.form.problem.sign * self.cost(2)
 
     @cached_property
     def improving(self) -> list[Column]:

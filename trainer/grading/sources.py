@@ -12,7 +12,7 @@ from typing import IO, NoReturn
 
 from trainer import limits
 from trainer.errors import TrainerError
-from trainer.files import FileError
+from trainer.files import FileError, check_size
 
 
 @dataclass(frozen=True)
@@ -86,8 +86,7 @@ def _open(file: Path) -> IO[bytes]:
 
 
 def _open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:
-    if member.file_size > limits.FILE_BYTES:
-        _refuse(f"larger than the limit of {limits.FILE_BYTES // 10**6} MB. Is it the right file?")
+    check_size(member.file_size)
     # Python inflates the other kinds without regard to how much was asked for.
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         _refuse("packed by an unusual method. Unpack the zip, and grade the folder.")

@@ -3,6 +3,7 @@
 from functools import partial
 from typing import get_args
 
+from trainer import limits
 from trainer.engine.bases import all_sets
 from trainer.engine.result import Status
 from trainer.engine.rules import ENTERING, LEAVING, RULES, Rule
@@ -96,8 +97,8 @@ def read_title(node: Node, what: str) -> str:
 
 
 def read_id(node: Node, what: str) -> str:
-    if len(text := read_title(node, what)) > 100:
-        raise TrainerError(f"{what} is longer than 100 characters. Shorten it.")
+    if len(text := read_title(node, what)) > limits.NAME_LENGTH:
+        raise TrainerError(f"{what} is longer than {limits.NAME_LENGTH} characters. Shorten it.")
     return text
 
 

@@ -4,19 +4,18 @@ import re
 
 from trainer.algebra.expressions import names_in
 from trainer.algebra.spelling import plain
-from trainer.engine.problem import Relation
+from trainer.engine.problem import MIRRORED, Relation
 from trainer.errors import TrainerError
 from trainer.text import quoted
 
 INFINITY = re.compile(r"([-+]?)\s*\.?inf(inity)?", re.IGNORECASE)
-_MIRRORED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 def read_relation(sign: str) -> Relation:
     sign = plain(sign).strip("“”\"'").replace(" ", "")
     if sign in ("<", ">"):
         raise TrainerError(f"a linear program has no strict '{sign}'. Write '{sign}='.")
-    if sign not in _MIRRORED:
+    if sign not in MIRRORED:
         raise TrainerError(f"{quoted(sign)} is not a relation. Use <=, >= or =.")
     return sign
 
@@ -46,7 +45,7 @@ def comparisons(text: str) -> list[tuple[str, Relation, str]]:
     if len(relations) > 1 and not is_range:
         raise TrainerError(f"{quoted(text)} holds more than one constraint. Give each a line of its own.")
     return [
-        (right, _MIRRORED[relation], left) if _is_number(left) else (left, relation, right)
+        (right, MIRRORED[relation], left) if _is_number(left) else (left, relation, right)
         for left, relation, right in zip(sides, relations, sides[1:], strict=False)
     ]
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from trainer.engine.problem import ONE, Bound
 from trainer.engine.standard import NON_POSITIVE, Row, StandardForm, upper_bound_rows
 from trainer.text import linear, number, operand
-from trainer.tutor.formulas import SIGNS, bound_line, replacement
+from trainer.tutor.formulas import SIGNS, bound_line, replacement, row_line
 from trainer.tutor.questions.posed import YES_NO, yes_or_no
 
 _SLACKS = {
@@ -92,18 +92,17 @@ def _variable(form: StandardForm, index: int) -> Decision:
 def _row(form: StandardForm, row: Row) -> Iterator[Decision]:
     problem, line = form.problem, f"row {row + 1}"
     given = [*problem.constraints, *upper_bound_rows(problem.bounds)][row]
-    sign, decided = -1 if form.negated[row] else 1, sum(len(each.signs) for each in form.substitutions)
+    sign = -1 if form.negated[row] else 1
     terms = [(sign * entry, name) for entry, name in zip(form.rows[row], form.names, strict=False)]
-    left, rhs = f"{linear(terms[:decided])} {SIGNS[given.relation]}", sign * form.rhs[row]
+    left, rhs = f"{linear(terms[: form.slacks.start])} {SIGNS[given.relation]}", sign * form.rhs[row]
     equation, is_bound = f"{linear(terms)} = {number(rhs)}", row >= len(problem.constraints)
     if is_bound or rhs != given.rhs:
-        was = f"{linear(zip(given.coefficients, problem.variables, strict=True))} {SIGNS[given.relation]}"
         working = f"{number(given.rhs)} − {operand(given.rhs - rhs)}"
         yield Decision(
             line,
             f"{left} {number(rhs)}",
             "upper-bound" if is_bound else "shifted-row",
-            f"{'The bound' if is_bound else 'The row'} {was} {number(given.rhs)} becomes {line}. "
+            f"{'The bound' if is_bound else 'The row'} {row_line(problem, given)} becomes {line}. "
             "What is its right-hand side?",
             "Put in the new variables. A shift leaves a constant on the left, which moves to the right.",
             f"In the new variables it is {working} = {number(rhs)}.",

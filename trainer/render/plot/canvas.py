@@ -48,11 +48,11 @@ class Canvas:
     def write(self, x: int, y: int, text: str, ink: Ink) -> None:
         self._text.update({(x + offset, y): (letter, ink) for offset, letter in enumerate(text)})
 
-    def is_free(self, x: int, y: int, length: int, below: Ink = Ink.EDGE) -> bool:
+    def is_free(self, x: int, y: int, length: int) -> bool:
         """Whether text there would fit, and cover no text and no ink that matters."""
         if not (0 <= x <= self.width - length and 0 <= y < self.height):
             return False
-        inked = self._dots[y * 4 : y * 4 + 4, x * 2 : (x + length) * 2].max() >= below
+        inked = self._dots[y * 4 : y * 4 + 4, x * 2 : (x + length) * 2].max() >= Ink.EDGE
         return not inked and all((x + offset, y) not in self._text for offset in range(-1, length + 1))
 
     def rows(self) -> list[list[Run]]:

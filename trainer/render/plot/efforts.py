@@ -7,10 +7,11 @@ from fractions import Fraction
 from trainer.render.plot.canvas import Canvas, Ink
 from trainer.render.plot.frame import Frame, span_of, tick_text
 
+WIDTH, HEIGHT = 72, 17
 LOGARITHMIC_FROM = 60
 
 
-def effort_chart(pivots: Mapping[str, Sequence[Fraction]], along: str, width: int = 72, height: int = 17) -> list[str]:
+def effort_chart(pivots: Mapping[str, Sequence[Fraction]], along: str) -> list[str]:
     """Each rule is drawn with its initial. Where several coincide, the first one shows."""
     logarithmic = max(map(max, pivots.values())) > LOGARITHMIC_FROM
     series = {
@@ -21,7 +22,7 @@ def effort_chart(pivots: Mapping[str, Sequence[Fraction]], along: str, width: in
         for rule, counts in pivots.items()
     }
     xs, ys = zip(*(point for points in series.values() for point in points), strict=True)
-    canvas = Canvas(width, height)
+    canvas = Canvas(WIDTH, HEIGHT)
     frame = Frame(
         canvas,
         (span_of(xs), span_of([0, *map(math.ceil, ys)])),

@@ -63,7 +63,7 @@ class Journey:
 
         now = seeks_feasibility(self.tableaux[-1])
         return artificial_sum_name(self.tableaux[0]) if now else "objective", [
-            (count, tableau.cost(1) if now else self.problem.sign * tableau.cost(2))
+            (count, tableau.cost(1) if now else tableau.objective)
             for count, tableau in enumerate(self.tableaux)
             if seeks_feasibility(tableau) == now
         ]

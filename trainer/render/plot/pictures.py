@@ -132,7 +132,7 @@ def _path(canvas: Canvas, journey: Journey, region: Region, place: Place) -> Non
 def _name_rows(canvas: Canvas, journey: Journey, region: Region, place: Place) -> None:
     """Each line gets the name of its slack, which is 0 along it; an equation gets its number."""
     form = journey.form
-    slacks = iter(form.names[sum(len(each.signs) for each in form.substitutions) :])
+    slacks = (form.names[column] for column in form.slacks)
     for index, (row, ends) in enumerate(zip(journey.problem.constraints, region.boundaries, strict=True)):
         name = f"({index + 1})" if row.relation == "=" else next(slacks)
         if len(ends) == 2:

@@ -1,13 +1,10 @@
 """The picture beside the tableau."""
 
-from typing import TYPE_CHECKING
-
 from textual import events
 from textual.content import Content
 from textual.widget import Widget
 
-if TYPE_CHECKING:
-    from trainer.render.plot.journey import Journey
+from trainer.render.plot.journey import Journey
 
 _STYLES = {
     "FAINT": "$faint",
@@ -28,7 +25,7 @@ class Plot(Widget):
         self.journey: Journey | None = None
         self.turn = (0.0, 0.0)
 
-    def show(self, journey: "Journey | None") -> None:
+    def show(self, journey: Journey | None) -> None:
         if journey != self.journey:
             self.journey = journey
             self.refresh()

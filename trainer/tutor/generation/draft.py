@@ -3,11 +3,10 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from trainer.engine.problem import Bound, Constraint, Problem, Relation, Sense
+from trainer.engine.problem import MIRRORED, Bound, Constraint, Problem, Relation, Sense
 from trainer.tutor.generation.dice import Choices
 from trainer.tutor.generation.order import Order
 
-_FLIPPED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 _SIDES: dict[Relation, int] = {"<=": 1, ">=": -1, "=": 0}
 _MIXED: tuple[Relation, ...] = ("<=", "<=", ">=", ">=", "=")
 
@@ -87,7 +86,7 @@ class Draft:
 
 def _constraint(entries: list[int], relation: Relation, rhs: int) -> Constraint:
     if rhs < 0:
-        return _constraint([-entry for entry in entries], _FLIPPED[relation], -rhs)
+        return _constraint([-entry for entry in entries], MIRRORED[relation], -rhs)
     return Constraint(tuple(map(Fraction, entries)), relation, Fraction(rhs))
 
 

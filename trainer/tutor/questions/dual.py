@@ -39,28 +39,25 @@ class DualLeave(Question):
     def demand(self) -> str:
         return _DEMANDS[self.walk.rule.entering].format(rhs=self.notation.rhs_noun)
 
-    def _value(self, row: Row) -> str:
-        return f"{self.tableau.row_name(row)} = {number(self.tableau.rhs(row))}"
-
     def judge(self, answer: str) -> Feedback:
-        negative = self.walk.negative_rows
+        negative, value = self.walk.negative_rows, self.tableau.row_value
         if answer == "optimal":
             if not negative:
                 return self.on_optimal()
-            text = f"The costs look optimal in every dual tableau, but {self._value(negative[0])} is not feasible."
+            text = f"The costs look optimal in every dual tableau, but {value(negative[0])} is not feasible."
             return wrong("not-optimal", f"Too early to say optimal. {text}")
         if answer == "infeasible":
             if hopeless := [row for row in negative if not self.walk.ratios(row)]:
                 return self.on_infeasible(hopeless[0])
-            here = f"{self._value(negative[0])} can still be lifted" if negative else "no row is negative"
+            here = f"{value(negative[0])} can still be lifted" if negative else "no row is negative"
             text = f"That takes a negative row with no {self.voice.lifting_entry}, and here {here}."
             return wrong("not-infeasible", f"This tableau does not show that. {text}")
         row = self.row_named(answer)
         if row not in negative:
-            text = f"{self._value(row)} is feasible already. The dual method mends a row that is negative."
+            text = f"{value(row)} is feasible already. The dual method mends a row that is negative."
             return wrong("not-negative", f"Not {answer}. {text}")
         if row not in (allowed := self.walk.leaving_choices()):
-            text = f"{self._value(row)} is negative, but the rule takes {self.demand}: {self._value(allowed[0])}."
+            text = f"{value(row)} is negative, but the rule takes {self.demand}: {value(allowed[0])}."
             return wrong("against-rule", f"Not {answer}. {text}")
         return self.on_row(row)
 
@@ -73,7 +70,7 @@ class DualLeave(Question):
 
     @property
     def working(self) -> str:
-        return f"Below zero: {listed(map(self._value, self.walk.negative_rows))}."
+        return f"Below zero: {listed(map(self.tableau.row_value, self.walk.negative_rows))}."
 
     @property
     def solution(self) -> str:

@@ -123,7 +123,7 @@ class Leave(Question):
 
     def _what_if(self, row: Row) -> WhatIf:
         after = self.tableau.pivot(row, self.entering)
-        negative = [f"{after.row_name(i)} = {number(after.rhs(i))}" for i in after.rows if after.rhs(i) < 0]
+        negative = [after.row_value(i) for i in after.rows if after.rhs(i) < 0]
         text = (
             f"Now {listed(negative)}. No variable may be negative, so this point is not feasible."
             if negative

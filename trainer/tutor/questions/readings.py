@@ -5,9 +5,10 @@ from dataclasses import replace
 from fractions import Fraction
 
 from trainer.engine.problem import ZERO
-from trainer.engine.standard import Column
+from trainer.engine.standard import Substitution
 from trainer.engine.walk import Walk
 from trainer.text import linear, number, operand
+from trainer.tutor.formulas import replacement
 from trainer.tutor.grid import Cell, Grid, label
 from trainer.tutor.notation import Notation, Voice
 from trainer.tutor.question import Blank, Feedback, Scene, scene_of
@@ -48,12 +49,12 @@ def solution(walk: Walk, notation: Notation, table: Grid | None, then: Callable[
     form, values, point = tableau.form, tableau.values, tableau.point
     rule = f"A basic variable equals its row's {notation.rhs_noun}, and every other one is 0."
 
-    def working(name: str, offset: Fraction, signs: Mapping[Column, int]) -> str:
-        parts = linear([(offset, ""), *((Fraction(sign), tableau.name(j)) for j, sign in signs.items())])
+    def working(name: str, substitution: Substitution) -> str:
+        parts = replacement(form, substitution)
         return f"whether {name} is basic. {rule[:-1]}" if parts == name else f"{name} = {parts}"
 
     cells = [
-        Blank(name, name, point[name], working=working(name, substitution.offset, substitution.signs))
+        Blank(name, name, point[name], working=working(name, substitution))
         for name, substitution in zip(point, form.substitutions, strict=True)
     ]
     objective = linear([*zip(form.problem.objective, point, strict=True), (form.problem.constant, "")])
@@ -73,7 +74,7 @@ def solution(walk: Walk, notation: Notation, table: Grid | None, then: Callable[
             text = f"That is the cost of {name}. {rule}"
             slips += [Slip("read-cost-row", text, {cell.key: guess}) for guess in (cost, -cost)]
     sheet = Grid(((Cell(), label("value")), *((label(c.label), Cell(c.value or ZERO, key=c.key)) for c in cells)))
-    basics = ", ".join(f"{tableau.row_name(row)} = {number(tableau.rhs(row))}" for row in tableau.rows)
+    basics = ", ".join(map(tableau.row_value, tableau.rows))
     card = Card(
         "solution",
         "Read off the solution, and the objective's value.",

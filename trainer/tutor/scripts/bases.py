@@ -90,7 +90,7 @@ def _claims(columns: ColumnSet, previous: ColumnSet | None) -> Iterator[Claim]:
     if tableau is None:
         return
 
-    values = listed(f"{tableau.row_name(row)} = {number(tableau.rhs(row))}" for row in tableau.rows)
+    values = listed(map(tableau.row_value, tableau.rows))
     idea = "Set every other variable to 0 and solve for these. It is feasible if none is negative."
     reason = f"It gives {values}: {'none' if columns.feasible else 'a value'} is negative."
     yield Claim(columns, "feasibility", f"Is the basis {columns} feasible?", idea, columns.feasible, reason)

@@ -18,8 +18,7 @@ def standing_note(voice: Voice) -> str:
     tableau = voice.tableau
     values = tableau.values
     broken = [j for j in tableau.basis if values[j] < 0 or (values[j] and j in tableau.form.artificials)]
-    objective = tableau.form.problem.sign * tableau.cost(2)
-    place = f"At {assignments(tableau.point)} the objective is {number(objective)}."
+    place = f"At {assignments(tableau.point)} the objective is {number(tableau.objective)}."
     if broken:
         causes = (
             f"{'the artificial ' * (j in tableau.form.artificials)}{tableau.name(j)} = {number(values[j])}"
