@@ -92,7 +92,7 @@ def test_objectives_and_what_leads_up_to_them(head):
         "#rows:\n4x + 3y <= 18 #wood\nx - y <= 3\nx ^ y >= 0",
         "4x + 3y <= 18(1)\nx - y <= 3(2)",
         "4x + 3y <= 18 ...(i)\nx - y <= 3 ---- (ii)\nx, y >= 0 (non-negativity)",
-        "4x + 3y <= 18 [man-hours]\nx - y <= 3 (max 3 of x)",
+        "4x + 3y <= 18 [man-hours]\nx - y <= 3 (Machine 2)",
         "4x + 3y <= 18 x - y <= 3 x >= 0 y >= 0",
         "4x +\n3y\n<= 18\nx - y <= 3",
         "{ 4x + 3y &le; 18<br>x - y &le; 3 }",
@@ -164,6 +164,126 @@ def test_a_reading_that_could_be_wrong_is_announced(text, meant, said):
     assert [said in message for message in messages] == [True] * bool(said), messages
 
 
+def check(text, objective, rows, *said):
+    """The text is read as this problem, with one warning for each phrase in `said`."""
+    problem, messages = read(text)
+    assert problem == exercise(maximize=objective, subject_to=rows).problem, messages
+    assert len(messages) == len(said), messages
+    for phrase in said:
+        assert any(phrase in message for message in messages), messages
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max 6×1 + 4×2\n2x1 + 3×2 <= 30",
+        "max 6×1 + 4×2\n2×1 + 3×2 <= 30",
+        "max 6x1 + 4x2\n2x1 + 3×2 <= 30",
+        "max 6 × 1 + 4 × 2 subject to 2 × 1 + 3 × 2 ≤ 30, × 1, × 2 ≥ 0",
+        "max 6×₁ + 4×₂\n2×₁ + 3×₂ ≤ 6×5",
+        "max 6 \\times 1 + 4 \\times_{2}\n2 \\times 1 + 3 \\times 2 \\le 30",
+        "max 6×1 + 2 × 2x2\n2××1 + 3×x2 <= 30",
+    ],
+)
+def test_a_times_sign_printed_for_x(text):
+    check(text, "6x1 + 4x2", ["2x1 + 3x2 <= 30"], "read as the variable x")
+
+
+@pytest.mark.parametrize(
+    ("text", "objective", "row", "said"),
+    [
+        ("max 3×x1 + 2 × 3x2\nx1×2 + x2 <= 8 × 60", "3x1 + 6x2", "2x1 + x2 <= 480", []),
+        ("max 2 × 3x + y\n(x + y)×2 <= 8×5", "6x + y", "2x + 2y <= 40", []),
+        ("max x1 + x2\nx1 + x2 <= 40×2", "x1 + x2", "x1 + x2 <= 80", ["read as multiplication"]),
+        ("max x + 5×2\nx <= 4", "x + 10", "x <= 4", ["read as multiplication"]),
+        ("max 3× + 2y\n× + y <= 4", "3x + 2y", "x + y <= 4", ["read as the variable x,"]),
+        ("max 6*1 + 4*2\nx1 + x2 <= 4", "14", "x1 + x2 <= 4", ["has no variable"]),
+        ("max x1 + x2\n\u04451 + x2 <= 4", "x1 + x2", "x1 + x2 <= 4", ["Cyrillic"]),
+        ("-max x\nx <= 4", "x", "x <= 4", ["dash before"]),
+        ("max x (in thousands)\nx <= 4", "x", "x <= 4", ["(in thousands)"]),
+        ("max profit (in $1000) Z = x\nx <= 4", "x", "x <= 4", ["(in 1000)"]),
+        ("max 3x + 5 (chairs)\nx <= 4", "3x + 5", "x <= 4", ["where a factor could"]),
+        ("Step-1 → maximize x + y\nx + y <= 4", "x + y", "x + y <= 4", []),
+        ("max 3 GE - 2 LE\n2 GE - 3 LE LE 4", "3GE - 2LE", "2GE - 3LE <= 4", []),
+        ("Exercice 2 le bénéfice\nMaximiser le profit 3x\nx le 4", "3x", "x <= 4", []),
+    ],
+)
+def test_what_looks_like_something_else(text, objective, row, said):
+    check(text, objective, [row], *said)
+
+
+@pytest.mark.parametrize(
+    "remark",
+    ["in thousands", "%", "per unit", "'000s", "000", "x1000", "k", "2 shifts", "max 3 of x", "в тысячах", "en miles"],
+)
+def test_a_remark_that_may_change_the_meaning_is_named(remark):
+    check(f"max x\nx <= 4 ({remark})", "x", ["x <= 4"], f"({remark})")
+
+
+@pytest.mark.parametrize(
+    ("written", "meant", "said"),
+    [
+        ("x <= 0.4(total)", ["x <= 0.4"], ["where a factor could"]),
+        ("x <= 4(output)", ["x <= 4"], ["where a factor could"]),
+        ("x <= 0.4 (output)", ["x <= 0.4"], ["where a factor could"]),
+        ("x <= 4(T)", ["x <= 4T"], ["read as a variable"]),
+        ("x <= 4 (y)", ["x <= 4y"], ["read as a factor"]),
+        ("x <= 4 (100)", ["x <= 4"], ["row's number"]),
+        ("x <= 4 (labour)", ["x <= 4"], []),
+        ("x <= 4 (total hours constraint)", ["x <= 4"], []),
+        ("Budget in thousands: x <= 4", ["x <= 4"], ["in thousands"]),
+        ("Plant 2 x + 3y <= 4", ["2x + 3y <= 4"], ["read as a coefficient"]),
+        ("Labour 2 x + 3 y <= 4", ["2x + 3y <= 4"], []),
+        ("Note that y is twice x:", [], ["left out"]),
+        ("x <= 360 Constraint 1\nx + 2y GE 80 Material 2", ["x <= 360", "x + 2y >= 80"], []),
+        ("x le 2y, Raw material #3", ["x <= 2y"], []),
+        ("x + y EQ 7 EQ 2\nx, y GE 0 constraint 3", ["x + y = 7"], []),
+        ("x .GE. 1\ny =L= 8\nx - y geq -2", ["x >= 1", "y <= 8", "x - y >= -2"], []),
+        ("1 LE x LE 4", ["x >= 1", "x <= 4"], []),
+        ("x <= 360 over 2", ["x <= 360"], ["'over 2' was left out"]),
+    ],
+)
+def test_words_beside_a_row(written, meant, said):
+    check(f"max x\nx + y <= 9\n{written}", "x", ["x + y <= 9", *meant], *said)
+
+
+@pytest.mark.parametrize(
+    ("link", "said"),
+    [
+        (", where:\n", []),
+        (", при ограничениях:\n", []),
+        (", gdzie: ", []),
+        ("，其中：\n", []),
+        (", जहाँ:\n", []),
+        ("، حيث:\n", []),
+        (", if these 2 hold:\n", []),
+        (", ", []),
+        (" при ", ["'при' was left out"]),
+        (", in thousands:\n", ["in thousands"]),
+    ],
+)
+def test_words_after_an_arrow_to_max(link, said):
+    check(f"F = 4x1 + 7x2 → max{link}x1 + x2 <= 5", "4x1 + 7x2", ["x1 + x2 <= 5"], *said)
+
+
+@pytest.mark.parametrize(
+    ("written", "meant", "said"),
+    [
+        ("-y <= x - 3 <= y", ["-y <= x - 3", "x - 3 <= y"], []),
+        ("0.6(x + y) <= x <= 0.7(x + y) (blend)", ["0.6(x + y) <= x", "x <= 0.7(x + y)"], []),
+        ("y <= 2x <= 3y", ["y <= 2x", "2x <= 3y"], []),
+        ("x <= y <= 4", ["x <= y", "y <= 4"], []),
+        ("x + y <= 4x - y <= 3", ["x + y <= 4x - y", "4x - y <= 3"], ["read as a chain"]),
+        ("x <= y -x + 2y <= 3", ["x <= 3y - x", "3y - x <= 3"], ["read as a chain"]),
+        ("x <= 4y <= 6", ["x <= 4y", "4y <= 6"], ["read as a chain"]),
+        ("2 <= y -x + y <= 4", ["2y - x >= 2", "2y - x <= 4"], ["read as a chain"]),
+        ("y <= 2 x + 1 <= 3y", ["y <= 2", "x + 1 <= 3y"], ["end of one row"]),
+    ],
+)
+def test_a_chain_or_two_rows_run_together(written, meant, said):
+    check(f"max x\n{written}", "x", meant, *said)
+
+
 def test_a_sign_by_index_covers_only_those_indices():
     problem, _ = read("max x1 + x2 + x3\nx1 + x2 + x3 <= 1\nxj >= 0 (j = 1, 2), x3 <= 0")
     assert [bound.lower for bound in problem.bounds] == [0, 0, None]
@@ -178,6 +298,9 @@ def test_a_sign_by_index_covers_only_those_indices():
         ("max x\nx \\in \\{0, 1\\}", 2, "integer condition"),
         ("max: x; x <= 4; int x;", 1, "integer condition"),
         ("max x + y\n-x + y\nx + y <= 4", 2, "has no <="),
+        ("F = x + y → max, all integer:\nx + y <= 4", 1, "integer condition"),
+        ("F = x + y → max (min)\nx + y <= 4", 1, "two things"),
+        ("max x\nx LT 4", 2, "no strict"),
         ("max x\nx <= 4 million", 2, "in full"),
         ("max x\nx <= 4\nmin 2x", 3, "second objective"),
         ("Find the maximum and minimum of z = x + y\nx + y <= 4", 1, "two things"),
@@ -217,7 +340,7 @@ def test_damaged_text_gives_a_problem_or_a_message_worth_reading():
             assert not re.search(r"(?:^| )''[ .,]|Inside \[|subject_to", finding.message), text
 
 
-@pytest.mark.parametrize("scrap", ["x", "1", "x, ", "{", "max "])
+@pytest.mark.parametrize("scrap", ["x", "1", "x, ", "{", "max ", "×1", "x GE ", "ab "])
 def test_a_long_text_is_no_trouble(scrap):
     start = time.process_time()
     read_freeform("max x\n" + scrap * (20_000 // len(scrap)))

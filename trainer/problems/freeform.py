@@ -8,9 +8,11 @@ from trainer.engine.problem import Problem
 from trainer.errors import TrainerError
 from trainer.faults import Fault, Findings
 from trainer.problems.names import read_names
-from trainer.problems.printed.cutting import at_headings, joined, statements
+from trainer.problems.printed.crosses import with_x_restored
+from trainer.problems.printed.cutting import at_headings, joined, query_chain, statements
 from trainer.problems.printed.indices import in_one_case, with_plain_indices
 from trainer.problems.printed.labels import without_labels
+from trainer.problems.printed.lettered import with_relation_signs
 from trainer.problems.printed.markup import printed_lines
 from trainer.problems.printed.numerals import with_plain_numbers
 from trainer.problems.printed.objective import Objective, find_objective
@@ -21,6 +23,7 @@ from trainer.problems.printed.remarks import (
     without_numbers,
     without_remarks,
     without_restatement,
+    without_trailing_label,
     without_unit,
 )
 from trainer.problems.printed.signs import INTEGER, Signs, is_restriction
@@ -42,10 +45,13 @@ def read_freeform(text: str) -> tuple[Problem | None, Findings]:
 
 
 def _read(text: str, findings: Findings) -> Problem | None:
-    lines = with_plain_indices(printed_lines(text))
-    objective = find_objective(at_headings(lines))
+    lines = with_relation_signs(printed_lines(text))
+    lines = with_x_restored(lines, findings)
+    lines = with_plain_indices(lines)
+    objective = find_objective(at_headings(lines), findings)
     formula, *rows = without_numbers([objective.formula, *_rows(objective, findings)], findings)
     variables = variables_in(formula.text, rows)
+    rows = [without_trailing_label(row, variables, findings) for row in rows]
     rows = [without_unit(row, variables, findings) for row in rows]
     formula, *rows = with_plain_numbers([formula, *rows], language_of(" ".join(line.text for line in lines)), findings)
     formula, *rows = in_one_case([formula, *rows], findings)
@@ -54,6 +60,12 @@ def _read(text: str, findings: Findings) -> Problem | None:
     statement = Statement(findings, {name for piece in (formula, *rows) for name in names_in(piece.text)})
     with findings.at(formula.line):
         statement.read_objective(formula.line, formula.text)
+    if "*" in formula.text and not names_in(formula.text):
+        findings.warn(
+            formula.line,
+            f"the objective {quoted(formula.text)} has no variable, so it was read as a constant. "
+            "If each product is a coefficient and a variable, write it like 6x1.",
+        )
     _read_rows(statement, rows, _in_arithmetic(formula, rows))
     if objective.name in statement.first_lines and objective.name not in statement.objective.terms:
         findings.warn(
@@ -83,8 +95,11 @@ def _rows(objective: Objective, findings: Findings) -> list[Piece]:
                 + ("Write 0 <= x <= 1 for each binary variable" if re.search("(?i)bin|1", integer[0]) else "Remove it")
                 + " to solve the relaxation.",
             )
-        elif text := without_remarks(without_restatement(piece, findings).text, variables):
-            continuous.append(piece.saying(text))
+        else:
+            row = without_restatement(piece, findings)
+            row = without_remarks(row, variables, findings)
+            if row.text:
+                continuous.append(row)
     cut = [each for piece in joined(continuous) for each in statements(piece, variables, findings)]
     return [
         piece
@@ -124,4 +139,5 @@ def _read_rows(statement: Statement, rows: list[Piece], variables: Collection[st
                     statement.read_constraint(row.line, f"{both[1]} {name} {both[3]}")
             elif row.text and not signs.read(row):
                 statement.read_constraint(row.line, row.text.translate(str.maketrans("[]", "()")))
+                query_chain(row, statement.findings)
     signs.finish()

@@ -11,6 +11,8 @@ from trainer.problems.printed.signs import SIGN_WORD
 from trainer.problems.printed.words import any_of
 from trainer.text import quoted
 
+_REACH = 200
+"""How many characters on each side of a relation are looked at."""
 _NOUN = rf"(?: {any_of('filler', 'non_negative')}){{0,3}} {any_of('constraints')}"
 _HEADING = re.compile(
     rf"(?<!\.)(?:{any_of('subject_to')}(?:{_NOUN})?|(?i:^(?:st|sa|sc)\b\.?(?! ?[+<>=])|(?<= )st\b[.:]?(?= \w)))[ :,]*"
@@ -26,6 +28,8 @@ _GAP = re.compile(
 )
 _SIGN = re.compile(rf">= ?0(?![.,]?[0-9])|{SIGN_WORD.pattern}")
 _NUMBER_FIRST = re.compile(rf" ?-? ?{NUMBER}(?:/[0-9]+| 0[0-9]{{2}})*")
+# ` 2 x + 1 `, between two relations
+_SPACED_COEFFICIENT = re.compile(rf" ?-? ?{NUMBER} {WORD}[^,;]*")
 _LABEL_NEXT = re.compile(rf" (?=[(\[]?\w{{1,4}}[)\]] |[^\W\d][\w ]{{0,40}}: |{WORD}, ?{WORD})")
 
 
@@ -74,14 +78,18 @@ def statements(piece: Piece, variables: Collection[str], findings: Findings) -> 
     start = 0
     for mark, following in pairwise(marks):
         between = text[mark.end() : following.start()]
+        before = text[max(start, mark.start() - _REACH) : mark.start()]
+        after = text[following.end() : following.end() + _REACH]
         if not mark["relation"]:
             if ":" in between:
                 continue
             cut: int | None = 0
-        elif _is_range(text[start : mark.start()], between, variables):
+        elif _is_range(before, between, variables):
             continue
         else:
             cut, sure = boundary(between, variables, signed=bool(_SIGN.match(text, following.start())))
+            if cut is not None and _could_be_a_chain(before, between, after):
+                sure = False
             if cut is not None and not sure:
                 findings.warn(
                     piece.line,
@@ -93,6 +101,37 @@ def statements(piece: Piece, variables: Collection[str], findings: Findings) -> 
             start = mark.end() + cut
     if rest := text[start:].lstrip(" ,;") if start == 0 else text[start:].lstrip(" ,;."):
         yield piece.saying(rest)
+
+
+def _could_be_a_chain(first: str, between: str, rest: str) -> bool:
+    """As `y <= 2 x + 1 <= 3y` could, whose ends are alike."""
+    last = _PREDICATE.split(rest)[0]
+    return bool(_SPACED_COEFFICIENT.fullmatch(between)) and _are_alike(first, last)
+
+
+def _are_alike(first: str, last: str) -> bool:
+    return set(names_in(first)) == set(names_in(last))
+
+
+def query_chain(row: Piece, findings: Findings) -> None:
+    """`x + y <= 4x - y <= 3` is a chain, or else two rows whose line break was lost."""
+    sides = RELATION.split(row.text)
+    for first, middle, last in zip(sides, sides[1:], sides[2:], strict=False):
+        if _could_be_two_rows(first, middle, last):
+            findings.warn(
+                row.line,
+                f"{quoted(row.text)} was read as a chain: two rows that share {quoted(middle)}. "
+                "If two rows have run together, give each a line of its own.",
+            )
+
+
+def _could_be_two_rows(first: str, middle: str, last: str) -> bool:
+    names = names_in(middle)
+    if len(set(names)) < len(names):
+        return True
+    if not names_in(first) or _are_alike(first, last):
+        return False
+    return len(names) > 1 or bool(_NUMBER_FIRST.match(middle))
 
 
 def _is_range(before: str, between: str, variables: Collection[str]) -> bool:

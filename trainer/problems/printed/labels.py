@@ -4,7 +4,9 @@ import re
 from collections.abc import Collection
 
 from trainer.faults import Findings
+from trainer.problems.printed.asides import SCALE
 from trainer.problems.printed.pieces import RELATION, WORD, Piece
+from trainer.problems.printed.remarks import warn_of_remark
 from trainer.problems.printed.signs import is_restriction
 from trainer.problems.printed.words import any_of
 from trainer.text import quoted
@@ -14,6 +16,12 @@ _PLAINLY_A_LABEL = re.compile(
     r"|(?:[a-zA-Z]|[ivx]{2,4}|[IVX]{2,4})\. |\([0-9]{1,2}\.[0-9]{1,2}\) (?=[0-9])"
 )
 _JOINING = re.compile(rf"({any_of('also', 'where')}),? (?=[\w(]|-\w)")
+# The 2 of `2 x + 3y`
+_LOOSE_NUMBER = re.compile(r"([0-9]{1,2}) [^\W\d]")
+# `+ 3 y`
+_SPACED_TERM = re.compile(r"[-+] ?[0-9./]+ [^\W\d]")
+_SHORTEST_NAME = 4
+"""Anything shorter, such as `k)`, only counts the rows."""
 _NUMBERED = [
     re.compile(pattern)
     for pattern in (
@@ -28,11 +36,30 @@ _IN_BRACKETS, _WITH_A_POINT, _WITH_A_DASH, _BARE = _NUMBERED
 
 def without_labels(pieces: list[Piece], variables: Collection[str], findings: Findings) -> list[Piece]:
     pieces = _without_dashes(pieces, variables, findings)
+    for piece in pieces:
+        _query_name(piece, variables, findings)
     pieces = [_unlabelled(piece, variables) for piece in pieces]
     for style in _NUMBERED:
         pieces = _without_numbers(pieces, style, variables, findings)
     _query_decimals(pieces, findings)
     return [_unlabelled(piece, variables) for piece in pieces]
+
+
+def _query_name(piece: Piece, variables: Collection[str], findings: Findings) -> None:
+    """A row's name may hold a scale, as `Budget in thousands:` does, or own the number after it, as in `Plant 2 x`."""
+    row = _unlabelled(piece, variables).text
+    name = piece.text[: piece.text.rfind(row)].strip()
+    if not RELATION.search(row) or len(name) < _SHORTEST_NAME:
+        return
+    if SCALE.search(name):
+        warn_of_remark(name, piece.line, findings)
+    number = _LOOSE_NUMBER.match(row)
+    if number and name[-1].isalpha() and not _SPACED_TERM.search(row) and not _JOINING.match(piece.text):
+        findings.warn(
+            piece.line,
+            f"the {number[1]} after {quoted(name)} was read as a coefficient. "
+            "If it belongs to the label, put a colon after it; if not, close the gap after it.",
+        )
 
 
 def _unlabelled(piece: Piece, variables: Collection[str]) -> Piece:

@@ -5,7 +5,7 @@ import re
 
 from trainer.algebra.spelling import plain
 from trainer.problems.printed.latex import BREAK, typeset
-from trainer.problems.printed.pieces import Piece
+from trainer.problems.printed.pieces import CROSS, Piece
 from trainer.text import printable
 
 _CHARACTERS = str.maketrans(
@@ -14,6 +14,7 @@ _CHARACTERS = str.maketrans(
         **dict.fromkeys("●○◦▪■‣►➢✓\uf0b7", "•"),
         **dict.fromkeys("⎧⎨⎩⎪⎫⎬⎭│`€£¥₹", " "),
         **dict.fromkeys("⟶⇒", "→"),
+        **dict.fromkeys("×✕✖⨉", CROSS),
         "∧": " and ",
         "∊": "∈",
     }
@@ -37,6 +38,8 @@ _REWRITES = [
         (r"\$ \$(?!\$)(?<!\$\$ \$)", f"${BREAK}$"),
         (r"\\\) \\\(", BREAK),
         (r"(?<![<-])-{1,9}>(?!=)", "→"),
+        # `×₁` is x1 for certain, which `×1` is not.
+        (r"×(?=[₁-₉])", "×_"),
     ]
 ]
 _SPELLINGS = [

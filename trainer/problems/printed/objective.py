@@ -7,10 +7,12 @@ from itertools import islice
 from trainer.algebra.expressions import names_in, read_linear
 from trainer.engine.problem import Sense
 from trainer.errors import TrainerError
-from trainer.faults import Fault
+from trainer.faults import Fault, Finding, Findings
+from trainer.problems.printed.asides import SCALE
 from trainer.problems.printed.cutting import boundary
-from trainer.problems.printed.pieces import INEQUALITY, RELATION, WORD, Piece, variables_in
-from trainer.problems.printed.remarks import without_remarks
+from trainer.problems.printed.pieces import BRACKETED, INEQUALITY, RELATION, WORD, Piece, variables_in
+from trainer.problems.printed.remarks import warn_of_remark, without_remarks
+from trainer.problems.printed.signs import INTEGER, SIGN_WORD
 from trainer.problems.printed.words import any_of
 from trainer.text import quoted
 
@@ -20,6 +22,21 @@ _SENSE = re.compile(
     r")(?:\.(?![0-9]))?(?:_\{(?P<below>(?:[^{}]|\{[^{}]{0,20}\}){0,100})\}|_\w{1,3})?"
 )
 _LAST = re.compile(r" ?(?:→|=|[(\[,]|to be) ?(m(?:ax|in)\w{0,8})[)\]!.,; ]{0,5}$", re.IGNORECASE)
+_SENSE_WORD = rf"{any_of('maximize', 'minimize')}|(?i:max|min)\b"
+# `→ max, ` or `→ min ` or `(max); `, with more to come on the line
+_BEFORE_WORDS = re.compile(rf" ?(?:→ ?|[=(\[] ?(?=\w+[)\]!]?[,;]))({_SENSE_WORD})[)\]!.]?[,;:،、。 ]+(?=[^ ,;.])")
+# `(min)` or `or min`, after `→ max`
+_OTHER_SENSE = re.compile(rf"(?:\(|/ ?|\w{{1,4}} )?(?:{_SENSE_WORD})")
+# `где:`, `其中` or `při omezeních `, up to a colon, the end of the line or the first row
+_LINK = re.compile(
+    r"[^<>=+:]{1,200}:|[^0-9<>=+:]{1,200}$|(?:[^-0-9<>=+: ]{2,40} ){1,12}(?=[-0-9({]|[^\W\d][0-9]* ?[-+<>=,])"
+)
+# `where` or `with the constraints`
+_KNOWN_LINK = re.compile(rf"(?:{any_of('also', 'where', 'filler', 'constraints')}[ ,.]*){{1,6}}")
+# The dash of `-min` or `z = -max`, but not that of `profit-max`
+_NEGATED = re.compile(r"(?<![\w-])-$")
+# The `k, m` of `P(k, m)`
+_ARGUMENTS = re.compile(rf"{WORD}(?:, ?{WORD})+")
 _NAMED = re.compile(r"(?P<words>(?:[^-+*/=<>()0-9]|(?<=\w)[0-9-]|\([^()+=]{0,60}\)){0,150}?)(?:=|:(?! ?$)) ?")
 _FILLER = re.compile(rf"(?:{any_of('filler')} (?=[\w(]|-\w)){{1,9}}")
 _AFTERWORD = re.compile(rf"(?:[,.;] ?| )(?={any_of('task', 'where')} (?![-+]))")
@@ -36,10 +53,12 @@ class Objective:
     after: list[Piece]
     has_dash: bool
     """Whether the formula starts a line with what could be a bullet."""
+    warnings: list[Finding]
+    """Held back until this candidate is chosen."""
 
 
-def find_objective(pieces: list[Piece]) -> Objective:
-    pieces = [_sense_first(piece) for piece in pieces]
+def find_objective(pieces: list[Piece], findings: Findings) -> Objective:
+    pieces = [each for piece in pieces for each in _sense_first(piece, findings)]
     matches = ((index, match) for index, piece in enumerate(pieces) for match in _SENSE.finditer(piece.text))
     candidates = [(match, _objective(pieces, index, match)) for index, match in islice(matches, _MOST_CANDIDATES)]
     used = variables_in("", pieces)
@@ -56,6 +75,14 @@ def find_objective(pieces: list[Piece]) -> Objective:
     both = re.search(r"(?i)\b(m[aá]x|m[ií]n)\w* ?(?:values? )?(?:\w{1,3} |/ ?|\()?(?:the )?$", _before(match))
     if both and _sense(both[1]) != found.sense:
         raise Fault(found.formula.line, f"{quoted(both[0] + match[0])} asks for two things. Keep max or min.")
+    if _NEGATED.search(_before(match)):
+        findings.warn(
+            found.formula.line,
+            f"the dash before {quoted(match[0])} was left out. "
+            "If it is a minus sign, swap max and min, and change the sign of every term.",
+        )
+    for warning in found.warnings:
+        findings.warn(warning.line, warning.message)
     return found
 
 
@@ -67,12 +94,36 @@ def _sense(word: str) -> Sense:
     return "minimize" if re.match(r"(?i)(?:[zfpcw]_?)?m[ií]n|small|least", word) else "maximize"
 
 
-def _sense_first(piece: Piece) -> Piece:
-    """`z = 3x + y → max` the usual way round."""
-    last = _LAST.search(piece.text)
-    if last and not INEQUALITY.search(formula := piece.text[: last.start()]) and re.search("[-+=]", formula):
-        return piece.saying(f"{last[1][:3]} {_SENSE.sub('', formula)}")
-    return piece
+def _sense_first(piece: Piece, findings: Findings) -> list[Piece]:
+    """`z = 3x + y → max` the usual way round, and then whatever follows it on its line."""
+    last = _BEFORE_WORDS.search(piece.text) or _LAST.search(piece.text)
+    if not last:
+        return [piece]
+    formula, rest = piece.text[: last.start()], piece.text[last.end() :]
+    if INEQUALITY.search(formula) or not re.search("[-+=]", formula):
+        return [piece]
+    formula_follows = "+" in rest and "+" not in formula and not INEQUALITY.search(rest)
+    if formula_follows:
+        return [piece]
+    if _OTHER_SENSE.match(rest):
+        raise Fault(piece.line, f"{quoted(piece.text)} asks for two things. Keep max or min.")
+    objective = piece.saying(f"{_sense(last[1])[:3]} {_SENSE.sub('', formula)}")
+    rows = _without_link(piece.saying(rest), names_in(formula), findings)
+    return [objective, piece.saying(""), rows] if rows.text else [objective]
+
+
+def _without_link(piece: Piece, variables: list[str], findings: Findings) -> Piece:
+    """Without the words that lead from the objective to the rows, such as `where:`, in whatever language."""
+    link = _LINK.match(piece.text)
+    if not link or INTEGER.search(link[0]) or SIGN_WORD.search(link[0]):
+        return piece
+    if any(name in variables for name in names_in(link[0])):
+        return piece
+    rest = piece.saying(piece.text[link.end() :])
+    is_a_heading = link[0].rstrip().endswith(":") or _KNOWN_LINK.fullmatch(link[0].strip())
+    if SCALE.search(link[0]) or not is_a_heading:
+        warn_of_remark(link[0], piece.line, findings)
+    return rest
 
 
 def _objective(pieces: list[Piece], index: int, match: re.Match[str]) -> Objective:
@@ -80,16 +131,17 @@ def _objective(pieces: list[Piece], index: int, match: re.Match[str]) -> Objecti
     lead = piece.text[: match.start()]
     before = [*pieces[:index], piece.saying(lead)]
     formula = piece.saying(piece.text[match.end() :].lstrip(" )]:,!"))
+    findings = Findings()
     name, later = "", variables_in("", after[1:50])
     for _ in range(3):
-        formula, name = _unnamed(formula, name)
+        formula, name = _unnamed(formula, name, findings)
         if not (after and after[0].text and _comes_next(formula.text, after[0].text, later)):
             break
         formula = after.pop(0)
     has_dash = formula.text.startswith("- ") and formula in pieces
     while after and _continues(formula.text, after[0].text):
         formula = formula.saying(f"{formula.text} {after.pop(0).text}")
-    text, rest = _first_statement(formula.text, later | variables_in("", after[:1]))
+    text, rest = _first_statement(formula, later | variables_in("", after[:1]), findings)
     if defined := re.fullmatch(rf"(.*[+-].*) ?= ?({WORD})", text[:2_000]) if text.count("=") == 1 else None:
         text, name = defined.groups()
     for place, earlier in enumerate(before if re.fullmatch(WORD, text) else []):
@@ -101,16 +153,19 @@ def _objective(pieces: list[Piece], index: int, match: re.Match[str]) -> Objecti
             break
     extra = [rest, match["below"] if re.search("[<>=∈]", match["below"] or "") else ""]
     after = [*(formula.saying(each) for each in extra if each.strip(" ,;.")), *after]
-    return Objective(_sense(match[0]), formula.saying(text), name, before, after, has_dash)
+    return Objective(_sense(match[0]), formula.saying(text), name, before, after, has_dash, findings.all)
 
 
-def _unnamed(formula: Piece, name: str) -> tuple[Piece, str]:
+def _unnamed(formula: Piece, name: str, findings: Findings) -> tuple[Piece, str]:
     """Without `the profit P(x, y) =` and its like."""
     text = re.sub(r"^- (?=[^\W\d][\w ]{0,40}[:=])", "", formula.text.lstrip("•* "))
     for _ in range(3):
         if not (named := _NAMED.match(text)) or _SENSE.search(named["words"]) or text.startswith("{"):
             break
         name = (names_in(re.sub(r"(?<=\w)\(.*", "", named["words"])) or [name])[-1] if "=" in named[0] else name
+        for remark in BRACKETED.finditer(named["words"]):
+            if SCALE.search(remark[1]) and not _ARGUMENTS.fullmatch(remark[1]):
+                warn_of_remark(remark[0], formula.line, findings)
         text = text[named.end() :]
     if filler := _FILLER.match(text):
         text = text[filler.end() :]
@@ -141,9 +196,9 @@ def _continues(text: str, following: str) -> bool:
     )
 
 
-def _first_statement(text: str, variables: set[str]) -> tuple[str, str]:
+def _first_statement(formula: Piece, variables: set[str], findings: Findings) -> tuple[str, str]:
     """The formula, and whatever follows it on its line."""
-    rest = ""
+    text, rest = formula.text, ""
     if inside := re.fullmatch(r"\{([^:|]*)[:|](.*)", text):
         text, rest = inside.groups()
     elif (relation := RELATION.search(text)) and (cut := boundary(text[: relation.start()], names_in(text))[0]):
@@ -151,7 +206,9 @@ def _first_statement(text: str, variables: set[str]) -> tuple[str, str]:
     if afterword := _AFTERWORD.search(text):
         text, rest = text[: afterword.start()], text[afterword.end() :] + rest
     text = text.translate(str.maketrans("{[]}", "(())")).strip(" ,;.:(" if text.endswith("{") else " ,;:").rstrip(" .")
-    return without_remarks(text, variables | variables_in("", [Piece(0, f"{text} =")])).strip(" ;"), rest.lstrip(" ,;.")
+    variables = variables | variables_in("", [Piece(0, f"{text} =")])
+    bare = without_remarks(formula.saying(text), variables, findings)
+    return bare.text, rest.lstrip(" ,;.")
 
 
 def _is_formula(text: str, used: set[str]) -> bool:

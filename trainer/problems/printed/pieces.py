@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from trainer.algebra.expressions import names_in
 
+CROSS = "⨯"
+"""Stands for × until it is known whether that is a times sign or an x. Unlike ×, it outlasts `plain`."""
 RELATION = re.compile(r"[<>] =|[<>=!≠]*[<>=≠]")
 INEQUALITY = re.compile(r"[<>]")
 NUMBER = r"[0-9]{1,100}(?:[.,][0-9]{1,100}){0,9}"

@@ -80,7 +80,8 @@ def is_prose(piece: Piece, variables: Collection[str], findings: Findings) -> bo
     has_words = any(len(name) > 2 and name.isalpha() and name not in variables for name in names)
     if "+" in text or not (has_words or re.match(r"\([-0-9./ ]+,", text)):
         return False
-    if not text.endswith(":") or SIGN_WORD.search(text) or re.search("[0-9]{2}", text):
+    is_heading = text.endswith(":") and not any(name in variables for name in names)
+    if not is_heading or SIGN_WORD.search(text) or re.search("[0-9]{2}", text):
         _left_out(piece, findings)
     return True
 

@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from trainer.algebra.expressions import names_in
 from trainer.faults import Findings
+from trainer.problems.printed.asides import NAMES_A_ROW, is_plain_label
 from trainer.problems.printed.pieces import BRACKETED, RELATION, WORD, Piece
 from trainer.problems.printed.signs import speaks_of_signs
 from trainer.text import quoted
@@ -16,32 +17,93 @@ _UNIT = re.compile(
     r"[<>=] ?-?[0-9][0-9.,/ ]{0,40}(?<=[ ,.])(?:→ ?|-{2,9} ?)?((?:[^\W\d]{2,30}[ /.-]?){1}[\w /.-]{0,80})$"
 )
 _SCALE = re.compile(r"(?i)(?:thousand|hundred|dozen|[mb]ill?i|mil\b|mill|lakh|crore|tausend|percent|times|plus|minus)")
+# `%`, `'000`, `000s` or `* 1000`, inside brackets
+_BARE_SCALE = re.compile(r" ?(?:%|'?000'?s?|10+'?s|\* ?10[0,^]*[0-9]?) ?")
+# `iv`
+_ROMAN = re.compile("[ivx]+")
+# `<= 60 `
+_SPACED_RIGHT_SIDE = re.compile(r"= ?[0-9][0-9.,]* $")
+# `0.4` or `3x + 5`, but not `x1`
+_GLUED_NUMBER = re.compile(r"(?<![\w.])[0-9.]*[0-9]$")
+# `3x + 5 `, but not `3x + 5y `
+_NUMBER_LAST = re.compile(r"(?<![\w.])[0-9.]*[0-9] $")
+# `<= 0.4 ` or `>= 1/3 `, which is likely to be a share of something
+_SHARE = re.compile(r"= ?(?:0?[.,][0-9]+|[0-9]+/[0-9]+) $")
+# ` Constraint 1` or `, raw material #2`, at the end of a row
+_TRAILING_LABEL = re.compile(
+    r"(?<=[\w)])[,.]? (?:→ |-{2,9} |\.{2,9} ?)?(?P<label>(?:[^\W\d]{2,30}\.?[ -]){1,4}#?[0-9]{1,2})$"
+)
+_MOST_ROWS_IN_PRINT = 20
 
 
-def without_remarks(text: str, variables: Collection[str]) -> str:
-    """Words in brackets go. Those that restrict a sign come out of their brackets."""
+def without_remarks(piece: Piece, variables: Collection[str], findings: Findings) -> Piece:
+    """Words in brackets go, with a warning unless they are a label. A sign restriction comes out of its brackets."""
+    text = piece.text
 
     def replaced(match: re.Match[str]) -> str:
         inside, before, after = match[1], text[: match.start()][-3:], text[match.end() :][:3].lstrip()
         if speaks_of_signs(inside, variables):
             return f"; {inside};"
-        names = names_in(inside)
-        strange = [name for name in names if name not in variables]
-        is_prose = any(len(name) > 2 and name.isalpha() for name in strange)
-        is_operand = (
-            before.rstrip().endswith(tuple("+*/=")) or before.endswith(("-", " - ")) or after[:1] in tuple("+*/<>=")
-        )
         if re.search("[<>=]", inside) and not before.strip():
             return f"{inside};"
-        if not is_prose and (re.search("[-*/]|^[0-9]", inside) or re.search("(?<!-)- $", before)):
+        if inside in variables and not after and _SPACED_RIGHT_SIDE.search(_lead(match)):
+            findings.warn(
+                piece.line,
+                f"{quoted(match[0])} was read as a factor, since {inside} is a variable. If it is a label, remove it.",
+            )
+            return f"*{inside}"
+        if not _is_remark(inside, before, after, variables):
             return match[0]
-        if re.search("[+<>=]", inside) or (is_operand and not before.endswith(("--", "- "))) or not strange:
-            return match[0]
-        if not is_prose and (strange != names or (before[-1:].isalnum() and not re.fullmatch("[ivx]+", inside))):
-            return match[0]
+        _query_remark(match, piece.line, variables, findings)
         return " " if after.startswith(":") or not before.strip() else ";"
 
-    return re.sub(r" ?(?:\.{2,80}|-{2,80}|→) ?(?=;|$)", "", BRACKETED.sub(replaced, text)).strip(" ;")
+    bare = re.sub(r" ?(?:\.{2,80}|-{2,80}|→) ?(?=;|$)", "", BRACKETED.sub(replaced, text))
+    return piece.saying(bare.strip(" ;"))
+
+
+def _lead(match: re.Match[str]) -> str:
+    return match.string[max(match.start() - 200, 0) : match.start()]
+
+
+def _is_remark(inside: str, before: str, after: str, variables: Collection[str]) -> bool:
+    """As against a part of the algebra."""
+    names = names_in(inside)
+    strange = [name for name in names if name not in variables]
+    is_prose = any(len(name) > 2 and name.isalpha() for name in strange)
+    is_operand = (
+        before.rstrip().endswith(tuple("+*/=")) or before.endswith(("-", " - ")) or after[:1] in tuple("+*/<>=")
+    )
+    if _BARE_SCALE.fullmatch(inside):
+        return not is_operand and not after[:1].isalnum()
+    if not is_prose and (re.search("[-*/]|^[0-9]", inside) or re.search("(?<!-)- $", before)):
+        return False
+    if re.search("[+<>=]", inside) or (is_operand and not before.endswith(("--", "- "))) or not strange:
+        return False
+    is_glued = before[-1:].isalnum() and not _ROMAN.fullmatch(inside)
+    return is_prose or (strange == names and not is_glued)
+
+
+def _query_remark(match: re.Match[str], line: int, variables: Collection[str], findings: Findings) -> None:
+    inside, lead = match[1], _lead(match)
+    if _ROMAN.fullmatch(inside):
+        return
+    ends_a_term = _NUMBER_LAST.search(lead) and not RELATION.search(lead) and "+" in lead
+    if _GLUED_NUMBER.search(lead) or _SHARE.search(lead) or ends_a_term:
+        findings.warn(
+            line,
+            f"{quoted(match[0])} stands where a factor could, but was taken for a remark, and left out. "
+            "If it is a quantity, write it out in the problem's variables.",
+        )
+    elif not is_plain_label(inside, variables):
+        warn_of_remark(match[0], line, findings)
+
+
+def warn_of_remark(remark: str, line: int, findings: Findings) -> None:
+    findings.warn(
+        line,
+        f"{quoted(remark)} was left out, and the numbers were read as they stand. "
+        "If it changes their meaning, write that into the algebra.",
+    )
 
 
 def without_restatement(piece: Piece, findings: Findings) -> Piece:
@@ -72,9 +134,30 @@ def without_numbers(pieces: list[Piece], findings: Findings) -> list[Piece]:
                     f"{quoted(piece.text)} ends in {quoted(match[0])}, which could be the row's number or arithmetic. "
                     "Remove it, or work it out.",
                 )
+            elif not in_turn and not 1 <= int(match["number"]) <= _MOST_ROWS_IN_PRINT:
+                findings.warn(
+                    piece.line,
+                    f"{quoted(match[0])} was taken for the row's number, and left out. "
+                    "If it is a factor, put * before it.",
+                )
             piece = piece.saying(piece.text[: match.start()])
         found.append(piece)
     return found
+
+
+def without_trailing_label(piece: Piece, variables: Collection[str], findings: Findings) -> Piece:
+    """The `Material 2` of `A + 2B >= 80 Material 2`. No algebra ends in a word and a number."""
+    found = _TRAILING_LABEL.search(piece.text)
+    if not found:
+        return piece
+    row, label = piece.text[: found.start()], found["label"]
+    names = [*names_in(label), label.replace(" ", "")]
+    if not RELATION.search(row) or any(name in variables for name in names) or _SCALE.match(label):
+        return piece
+    is_named = label[0].isupper() or NAMES_A_ROW.match(label)
+    if not (is_named and is_plain_label(label, variables)):
+        warn_of_remark(label, piece.line, findings)
+    return piece.saying(row)
 
 
 def without_unit(piece: Piece, variables: Collection[str], findings: Findings) -> Piece:
@@ -99,6 +182,6 @@ def query_suffixes(pieces: list[Piece], objective: str, findings: Findings) -> N
     """The k of `<= 40k` is read as a variable, which it seldom is."""
     seen = {*names_in(objective), *(name for piece in pieces for name in names_in(RELATION.split(piece.text)[0]))}
     for piece in pieces:
-        suffix = re.search(rf"= ?[0-9.]{{1,30}} ?({WORD})$", piece.text)
+        suffix = re.search(rf"= ?[0-9.]{{1,30}}(?: ?|\()({WORD})\)?$", piece.text)
         if suffix and suffix[1] not in seen:
             findings.warn(piece.line, f"{quoted(suffix[1])} was read as a variable. If it is a unit, remove it.")
