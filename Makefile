@@ -3,7 +3,7 @@ BIN := .venv/bin
 # Tests start many processes, and each would compile every module again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test browser oldest lint bench snapshots picture clean
+.PHONY: run test browser oldest lint bench mutants snapshots picture clean
 
 run: .venv/.app
 	@$(BIN)/simplex-trainer $(ARGS)
@@ -29,6 +29,9 @@ lint: .venv/.dev
 
 bench: .venv/.dev .venv/rivals/.ready
 	$(BIN)/python -m benchmarks $(ARGS)
+
+mutants: .venv/.mutants
+	$(BIN)/python -m tests.mutants $(ARGS)
 
 snapshots: .venv/.dev
 	$(BIN)/pytest -q --snapshot-update
@@ -56,6 +59,10 @@ $(BIN)/pip:
 .venv/.dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	@touch $@ .venv/.app
+
+.venv/.mutants: .venv/.dev
+	$(BIN)/pip install --quiet --editable '.[mutants]'
+	@touch $@
 
 # The system's Chromium if there is one or it can be had, and else Playwright's own.
 .venv/.browser: .venv/.dev

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import generation, grading, limits, models, screen, serving, solving
+from benchmarks import generation, grading, hardest, limits, models, screen, serving, solving
 
 BENCHMARKS = {
     "solve": solving.against_rivals,
@@ -15,6 +15,7 @@ BENCHMARKS = {
     "keys": screen.keys,
     "generation": generation.generation,
     "models": models.verdicts,
+    "hardest": hardest.hardest,
     "grading": grading.grading,
     "serving": serving.serving,
     "growth": limits.growth,

@@ -41,7 +41,7 @@ def fixed_pack(folder: Path) -> Path:
 
 def _played(exercise: Exercise, chance: random.Random) -> Work:
     """One answer in four is a guess, so students make mistakes and take different paths."""
-    attempt = Attempt.replay(exercise)
+    attempt = Attempt.begin(exercise)
     while question := attempt.question:
         attempt = attempt.answer(chance.choice(question.choices) if chance.random() < 0.25 else question.solution)
     return Work(exercise.id, exercise.fingerprint, attempt.answers)

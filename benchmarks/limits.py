@@ -13,6 +13,7 @@ from trainer.engine.families import klee_minty
 from trainer.grading.submission import Submission, Work
 from trainer.packs.check import check_pack
 from trainer.packs.writer import pack_yaml
+from trainer.tutor.attempt import Answer
 
 
 def growth(folder: Path) -> Iterator[Figure]:
@@ -47,7 +48,7 @@ def refusals(folder: Path) -> Iterator[Figure]:
     for name, text in _packs_past_the_limits().items():
         (folder / "bad.yaml").write_text(text)
         costs[name] = run([*TRAINER, "solve", folder / "bad.yaml"], status=2)
-    work = (Work("tie", "", ("x1",) * 300_000),)
+    work = (Work("tie", "", (Answer("x1"),) * 150_000),)
     (folder / "long.json").write_text(Submission("fixed", "a", work).to_json({"tie": ""}, work))
     with zipfile.ZipFile(folder / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         for index in range(300):

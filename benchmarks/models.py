@@ -37,7 +37,7 @@ def _milliseconds(seed: int) -> Iterator[tuple[str, float]]:
         "objective wrong": replace(truth, objective=vector()),
     }
     for name, answer in answers.items():
-        attempt = Attempt.replay(Exercise("e", "e", truth, task_named()(), parts=(Part(Formulate()),)))
+        attempt = Attempt.begin(Exercise("e", "e", truth, task_named()(), parts=(Part(Formulate()),)))
         yield name, 1000 * seconds(partial(attempt.answer, model_line(answer)), repeats=1)
 
 

@@ -128,7 +128,7 @@ def _launch(what: str) -> Iterator[Figure]:
 
 def _round_trip(pack: str, exercise: str) -> list[bytes]:
     """The keys for one pivot and two undos, which is four answers."""
-    attempt, presses = Attempt.replay(open_pack(pack).exercise(exercise)), []
+    attempt, presses = Attempt.begin(open_pack(pack).exercise(exercise)), []
     for arrow in (RIGHT, DOWN):
         question = attempt.question
         presses += [arrow] * (question.choices.index(question.solution) + 1) + [ENTER]

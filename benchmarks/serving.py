@@ -64,11 +64,11 @@ class Student:
 
 def _lines(exercise: Exercise, chance: random.Random) -> list[str]:
     """One choice in five is a guess."""
-    attempt = Attempt.replay(exercise)
+    attempt = Attempt.begin(exercise)
     while len(attempt.answers) < ROUNDS and (question := attempt.question):
         guess = question.choices and chance.random() < 0.2
         attempt = attempt.answer(chance.choice(question.choices) if guess else question.solution)
-    return list(attempt.answers)
+    return list(attempt.lines)
 
 
 async def _exam(students: list[Student]) -> tuple[float, list[float]]:

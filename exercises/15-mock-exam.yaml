@@ -2,6 +2,7 @@ format: 1
 id: mock-exam
 title: Mock exam
 chapter: Putting it to use
+retired: true
 mode: exam
 exercises:
   - id: standard-form

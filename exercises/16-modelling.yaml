@@ -94,12 +94,12 @@ exercises:
     variables: {x1: built in April, x2: built in May, x3: built in June}
     minimize: 5x1 + 8x2 + 7x3 + s1 + s2
     subject_to:
-      - April: x1 - s1 = 20
-      - May: s1 + x2 - s2 = {may}
-      - June: s2 + x3 = 30
-      - of the April capacity: x1 <= 40
-      - of the May capacity: x2 <= 40
-      - of the June capacity: x3 <= 40
+      - the delivery in April: x1 - s1 = 20
+      - the delivery in May: s1 + x2 - s2 = {may}
+      - the delivery in June: s2 + x3 = 30
+      - kayaks built in April: x1 <= 40
+      - kayaks built in May: x2 <= 40
+      - kayaks built in June: x3 <= 40
 
   - id: rods
     title: Cutting
@@ -138,10 +138,10 @@ exercises:
     minimize: 3u + 5v
     subject_to:
       - km along the road: x <= 12
-      - u >= x - 2
-      - u >= 2 - x
-      - v >= x - {far}
-      - v >= {far} - x
+      - the first distance: u >= x - 2
+      - the first distance: u >= 2 - x
+      - the second distance: v >= x - {far}
+      - the second distance: v >= {far} - x
 
   - id: harvest
     title: The worst case
@@ -153,8 +153,8 @@ exercises:
     maximize: t
     subject_to:
       - hectares: rice + millet <= {land}
-      - t <= 9 rice + 2 millet
-      - t <= rice + 6 millet
+      - a wet year: t <= 9 rice + 2 millet
+      - a dry year: t <= rice + 6 millet
 
 lesson:
   - title: From words to rows
@@ -180,7 +180,7 @@ lesson:
       subject_to: [{scoops of flour: 2 loaves + buns <= 12}, {places in the oven: loaves + buns <= 9}]
       parts: [formulate]
     answers: [max 5 loaves + 2 buns; loaves + buns <= 9]
-    explains: [too-loose, too-tight]
+    explains: [too-loose, too-tight, wrong-model]
   - title: Four patterns
     text: |
       **A share.** "At least the share p of the mix is a" is a ≥ p × (a + b). Multiply out; never divide by a

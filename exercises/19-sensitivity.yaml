@@ -70,4 +70,4 @@ lesson:
       column improve; go on with the usual method. A new right-hand side or constraint may make a basic variable
       negative; go on with the dual method.
     example: {maximize: 4x1 + 3x2, subject_to: [x1 + x2 <= 5, 2x1 + x2 <= 8], parts: [{change: {rhs: {1: 9}}}]}
-    explains: [wrong-still-optimal]
+    explains: [wrong-still-optimal, wrong-new-optimum]

@@ -2,6 +2,7 @@ format: 2
 id: final-exam
 title: Final exam
 chapter: To finish
+retired: true
 mode: exam
 exercises:
   - id: roastery

@@ -15,8 +15,9 @@ from trainer.packs.loader import read_pack
 from trainer.progress.database import Database
 from trainer.progress.store import Store
 from trainer.topics.registry import task_named
-from trainer.tutor.attempt import Attempt
+from trainer.tutor.attempt import FIRST_RULES, Answer, Attempt
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.replay import replay
 from trainer.view.exercise import Place
 from trainer.view.records import view_record
 
@@ -60,14 +61,23 @@ def built_in(path):
 
 
 def play(exercise, answers="", notation=None):
-    attempt = Attempt.replay(built_in(exercise) if isinstance(exercise, str) else exercise, notation=notation)
+    attempt = Attempt.begin(built_in(exercise) if isinstance(exercise, str) else exercise, notation=notation)
     for answer in answers.split() if isinstance(answers, str) else answers:
         attempt = attempt.answer(answer)
     return attempt
 
 
+def replayed(attempt, notation=None):
+    return replay(attempt.exercise, attempt.answers, attempt.rules, notation)
+
+
+def carried_over(exercise, lines):
+    """From answers that were saved under the first rules."""
+    return replay(built_in(exercise) if isinstance(exercise, str) else exercise, list(map(Answer, lines)), FIRST_RULES)
+
+
 def solution(exercise):
-    attempt, lines = Attempt.replay(exercise), []
+    attempt, lines = Attempt.begin(exercise), []
     while attempt.question:
         lines.append(attempt.question.solution)
         attempt = attempt.answer(lines[-1])

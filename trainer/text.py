@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from decimal import Decimal, localcontext
 from difflib import get_close_matches
 from fractions import Fraction
+from math import floor
 from typing import Protocol
 from unicodedata import combining, east_asian_width, normalize
 
@@ -45,7 +46,7 @@ def decimal(value: Quantity) -> str:
 
 def rounded(score: Fraction) -> float:
     """A score to two places, halves going up. For showing only."""
-    return int(score * 100 + Fraction(1, 2)) / 100
+    return floor(score * 100 + Fraction(1, 2)) / 100
 
 
 def points(score: Fraction) -> str:

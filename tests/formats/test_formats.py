@@ -69,3 +69,28 @@ def test_a_course_file_and_a_servers_data_folder_of_format_1(cli):
         Classroom(partial(load_course, Path("course-1/course.yaml")), Path("course-1/course-data"), print)
     ) as room:
         assert ServedJudge.of(room, room.seats.by_key["ab12"]).contents("frozen-2").done == len(SCORES_2)
+
+
+THIRD, SERVED_2 = FIRST.with_name("3"), FIRST.with_name("course-2")
+SCORES_3 = {"level": 10.0, "whole": 16.0}
+"""`whole` has 8 for a dual with one mistake, 10 for a change, and −2 for a wrong choice and then the right one."""
+
+
+def test_a_store_of_format_3_and_a_submission_of_format_2(cli, home):
+    home.mkdir()
+    shutil.copy(THIRD / "progress.sqlite3", home)
+    (record,) = cli("grade", THIRD / "pack.yaml", THIRD / "submission.json", "--json").records
+    listed = {line["id"]: line["score"] for line in cli("list", THIRD / "pack.yaml", "--json").records}
+    assert record["exercises"] == listed == SCORES_3 and record["reason"] is None
+
+
+def test_a_data_folder_of_format_2(cli):
+    shutil.copytree(SERVED_2, "data")
+    (record,) = cli("grade", THIRD / "pack.yaml", "data", "--json").records
+    assert record["exercises"] == SCORES_3
+
+
+def test_grading_leaves_an_older_data_folder_as_it_is(cli):
+    shutil.copytree(SERVED / "course-data", "data")
+    assert cli("grade", SECOND / "pack.yaml", "data").status == 0
+    assert Path("data/class.sqlite3").read_bytes() == (SERVED / "course-data/class.sqlite3").read_bytes()

@@ -110,7 +110,7 @@ def test_of_two_files_the_better_counts(cli, hand_in):
         (b"[" * 100_000, "not whole JSON"),
         (b"[1]", "some other JSON"),
         (b" " * 2_000_001, "larger than the limit"),
-        ({"format": 2}, "Upgrade"),
+        ({"format": 3}, "Upgrade"),
         ({"pack": "another"}, "for the pack 'another'"),
         ({"student": "\x1b[2J"}, "cannot be a student id"),
         ({"exercises": [{"id": "corner", "fingerprint": "", "attempts": [[1]]}]}, "damaged"),

@@ -37,10 +37,10 @@ def test_an_exam_cannot_be_restarted(store):
 
 def test_a_changed_problem_is_explained_and_nothing_is_lost(store):
     played(store, "x2")
-    assert played(store, "", intro="A typo mended.", points=5).attempt.answers == ("x2",)
+    assert played(store, "", intro="A typo mended.", points=5).attempt.lines == ("x2",)
     changed = played(store, "", maximize="x1")
-    assert (changed.notice, changed.attempt.answers) == (EDITED, ())
-    assert played(store, "").attempt.answers == ("x2",)
+    assert (changed.notice, changed.attempt.lines) == (EDITED, ())
+    assert played(store, "").attempt.lines == ("x2",)
 
 
 def test_two_copies_do_not_fork_an_attempt(store):
@@ -48,7 +48,7 @@ def test_two_copies_do_not_fork_an_attempt(store):
     first, second = played(store, ""), played(other, "")
     first.answer("x2")
     assert second.answer("x1").feedback.text == OVERTAKEN
-    assert second.answer("x4").answers == played(store, "").attempt.answers == ("x2", "x4")
+    assert second.answer("x4").lines == played(store, "").attempt.lines == ("x2", "x4")
     other.database.close()
 
 
@@ -58,7 +58,7 @@ def test_an_answer_that_a_full_disk_refuses_gets_no_verdict(store):
     with pytest.raises(TrainerError, match=r"disk is full.*Free some space"):
         for _ in range(1000):
             session.answer("x3")
-    assert session.attempt.answers == played(store, "").attempt.answers
+    assert session.attempt.lines == played(store, "").attempt.lines
 
 
 def test_a_read_only_store_says_so(store):

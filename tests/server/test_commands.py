@@ -84,13 +84,12 @@ def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
     secrets = [*links_in("data").values(), Path("data/instructor-link.txt").read_text()]
     assert not any(link.strip().rpartition("/")[2] in Path("log").read_text() for link in secrets)
     with closing(sqlite3.connect("data/class.sqlite3")) as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (1,)
+        assert database.execute("PRAGMA user_version").fetchone() == (2,)
 
 
-def test_an_answer_that_would_hold_up_the_class_is_stopped(served, monkeypatch):
+def test_an_answer_that_would_hold_up_the_class_is_stopped(served):
     from trainer.server.judge import ServedJudge
 
-    monkeypatch.setattr("trainer.limits.JUDGING_SECONDS", 0.01)
     write_pack(
         {**CORNER, "maximize": "+".join(f"x{j}" for j in range(1, 31)), "parts": ["formulate"]},
         name="week.yaml",
@@ -98,9 +97,9 @@ def test_an_answer_that_would_hold_up_the_class_is_stopped(served, monkeypatch):
     )
     room, dice = served.serve().room, random.Random(1)
     judge = ServedJudge.of(room, room.seats.by_key["ab12"])
-    rows = ("+".join(f"{dice.randint(1, 99)}x{j}" for j in range(1, 31)) + "<=999" for _ in range(60))
-    with pytest.raises(TrainerError, match="too long to check"):
-        judge.send(WEEK, judge.view(WEEK).turn, f"max x1; {';'.join(rows)}")
+    rows = ("+".join(f"{dice.randint(-9, 9)}h{j}" for j in range(1, 21)) + "<=x1" for _ in range(40))
+    line = f"max {'+'.join(f'x{j}' for j in range(1, 31))}; {';'.join(rows)}"
+    assert "limit of 1,000,000 steps" in judge.send(WEEK, judge.view(WEEK).turn, line).page.note.text
     assert not judge.view(WEEK).begun
 
 

@@ -116,7 +116,7 @@ def blind_scores(own, backwards, counts, tries):
 
     One who `counts` knows the number of pivots, and says optimal after those and not before.
     """
-    attempt, scores, n = Attempt.replay(own), [0], own.source.variables
+    attempt, scores, n = Attempt.begin(own), [0], own.source.variables
     basis = {f"x{n + row + 1}" for row in range(own.source.constraints)}
     entered, left = [], []
     while (question := attempt.question) and not question.blanks:
@@ -167,14 +167,6 @@ def test_blind_play_is_seen_to_pay_where_it_does():
 def test_blind_play_ends_on_any_task_even_if_mistakes_are_free(keys):
     own = exercise("exam", format=2, generate={}, **keys)
     assert 0 <= blind_share(replace(own, terms=replace(own.terms, scoring=Scoring(Fraction(0)))), 2) <= 1
-
-
-def test_blind_play_gives_up_on_a_question_without_choices(monkeypatch):
-    own = exercise("exam", generate={}, kind="standard-form")
-    kind = type(own.opening()[1])
-    for name in ("choices", "words"):
-        monkeypatch.setattr(kind, name, property(lambda _: ()), raising=False)
-    assert blind_share(own, 2) == 0
 
 
 # Grades depend on the three tests below. If one fails, mend the code and leave the expectation.

@@ -2,8 +2,7 @@
 
 import pytest
 
-from tests.support import exercise, play, solution, write_pack
-from trainer.tutor.attempt import Attempt
+from tests.support import carried_over, exercise, play, replayed, solution, write_pack
 
 DROPPED = {"method": "revised", "minimize": "x1 + 2x2", "subject_to": ["x1 + x2 = 2", "2x1 + 2x2 = 4"]}
 TO_PRICES = "1 1|-3 -3|x1|1 2|2|x3|feasible|redundant"
@@ -62,7 +61,7 @@ def played(keys, answers, **more):
 def test_the_verdict_and_its_replay(keys, answers, code):
     attempt = played(keys, answers)
     assert attempt.feedback.code == code and len(attempt.mistakes) == (code == "arithmetic")
-    again = Attempt.replay(attempt.exercise, attempt.answers, "dictionary")
+    again = replayed(attempt, "dictionary")
     assert (again.answers, again.score, again.stage.ask) == (attempt.answers, attempt.score, attempt.stage.ask)
 
 
@@ -84,7 +83,7 @@ def test_going_to_and_fro_between_optima_earns_nothing():
     ],
 )
 def test_what_the_first_release_saved_scores_no_lower(keys, saved, then, now):
-    attempt = Attempt.replay(exercise(**keys), saved.split("|"))
+    attempt = carried_over(exercise(**keys), saved.split("|"))
     assert attempt.finished and len(attempt.answers) == len(saved.split("|")) and attempt.score == now >= then
 
 

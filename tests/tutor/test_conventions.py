@@ -5,10 +5,20 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.referee import problems, rules, verify
-from tests.support import attempt_record, built_in, exercise, is_step, pack_text, play, posed, solution, some
+from tests.support import (
+    attempt_record,
+    built_in,
+    exercise,
+    is_step,
+    pack_text,
+    play,
+    posed,
+    replayed,
+    solution,
+    some,
+)
 from trainer.engine.problem import Bound
 from trainer.packs.loader import read_pack
-from trainer.tutor.attempt import Attempt
 from trainer.tutor.notation import NOTATIONS
 from trainer.view.plain import grid_lines
 
@@ -50,7 +60,7 @@ def test_one_saved_spelling(path, notation):
     while attempt.question:
         attempt = attempt.answer(attempt.question.solution)
     assert attempt.answers == play(path, solution(built_in(path))).answers
-    assert Attempt.replay(attempt.exercise, attempt.answers, notation).score == 10
+    assert replayed(attempt, notation).score == 10
 
 
 @pytest.mark.parametrize(

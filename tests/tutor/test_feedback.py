@@ -61,12 +61,12 @@ def test_an_exam_says_only_that_an_answer_was_wrong():
     assert (feedback.code, feedback.text, feedback.what_if) == ("wrong", "That answer is wrong.", None)
     for command in ("hint", "undo"):
         attempt = play(exam, "x1").answer(command)
-        assert (attempt.feedback.code, attempt.answers) == ("invalid", ("x1",))
+        assert (attempt.feedback.code, attempt.lines) == ("invalid", ("x1",))
 
 
 @pytest.mark.parametrize("spelling", ["X2", " x2 ", "x₂", "x_2", "x_{2}"])
 def test_an_answer_may_be_spelt_as_in_a_book(spelling):
-    assert play("first-pivots/corner").answer(spelling).answers == ("x2",)
+    assert play("first-pivots/corner").answer(spelling).lines == ("x2",)
 
 
 def test_the_tutors_own_letters_give_way_to_the_authors():

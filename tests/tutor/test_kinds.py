@@ -8,10 +8,20 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.referee import dual_feasible_problems, problems, rules, verify
-from tests.support import attempt_record, built_in, exercise, is_step, play, posed, solution, some, with_settings
+from tests.support import (
+    attempt_record,
+    built_in,
+    exercise,
+    is_step,
+    play,
+    posed,
+    replayed,
+    solution,
+    some,
+    with_settings,
+)
 from trainer.engine.rules import RULES
 from trainer.topics.registry import MISTAKES
-from trainer.tutor.attempt import Attempt
 from trainer.tutor.notation import NOTATIONS, TOUCHES
 from trainer.tutor.papers import solution_blocks
 from trainer.view.latex import as_latex
@@ -65,7 +75,7 @@ def test_every_path_of_right_answers_ends_in_a_proof(exercise, notation, data):
         assert {each.feedback.code for each in tried} <= {*MISTAKES, "correct", "invalid"}
         attempt = data.draw(st.sampled_from([each for each in tried if is_step(each)]))
     verify(exercise.problem, attempt.stage.result)
-    assert Attempt.replay(exercise, attempt.answers).score == exercise.points
+    assert replayed(attempt).score == exercise.points
     assert list(as_latex(solution_blocks(replace(exercise, notation=notation))))[-1] == r"\end{document}"
 
 

@@ -8,10 +8,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.referee import problems, rules
-from tests.support import built_in, exercise, is_step, play, posed, solution, some, with_settings
+from tests.support import (
+    built_in,
+    exercise,
+    is_step,
+    play,
+    posed,
+    solution,
+    some,
+    with_settings,
+)
 from trainer.algebra.expressions import read_number
-from trainer.tutor.attempt import Attempt
 from trainer.tutor.notation import NOTATIONS
+from trainer.tutor.replay import replay
 from trainer.view.plain import grid_lines
 
 NUMBER = r"(−?[0-9]+(?:/[0-9]+)?)"
@@ -91,7 +100,7 @@ def test_each_convention_as_its_books_print_it(notation, sense, cost_row, said):
 )
 def test_arithmetic_is_typed_as_it_stands_on_screen_and_saved_alike(notation, line):
     attempt = play("arithmetic/whole-tableau", ["x1", "x3", line], notation)
-    assert attempt.feedback.correct and attempt.answers[-1] == "0 -1/2 3/2 0 12 1 1/2 1/2 0 4 0 1/2 -1/2 1 1"
+    assert attempt.feedback.correct and attempt.lines[-1] == "0 -1/2 3/2 0 12 1 1/2 1/2 0 4 0 1/2 -1/2 1 1"
 
 
 @pytest.mark.parametrize("notation", NOTATIONS)
@@ -105,7 +114,7 @@ def test_blanks_come_in_reading_order_and_a_submission_needs_no_notation(path, n
         assert [cell.key for cell in cells] == keys
         assert not keys or [cell.text.replace("−", "-").replace(" ", "") for cell in cells] == question.solution.split()
         attempt = attempt.answer(question.solution)
-    assert Attempt.replay(replace(typed, notation=None), attempt.answers).score == 10
+    assert replay(replace(typed, notation=None), attempt.answers).score == 10
 
 
 def test_exports_and_the_dialogue_follow_the_notation(cli):

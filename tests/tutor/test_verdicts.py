@@ -99,7 +99,7 @@ class Oracle:
 
 
 def walk(exercise, data):
-    attempt, rule = Attempt.replay(exercise), (exercise.task.rule.entering, exercise.task.rule.leaving)
+    attempt, rule = Attempt.begin(exercise), (exercise.task.rule.entering, exercise.task.rule.leaving)
     seen = {}
     while not attempt.finished:
         oracle = Oracle(attempt_record(attempt))

@@ -149,8 +149,10 @@ class _Parser:
         return left.times(right.constant) if left.terms else right.times(left.constant)
 
     def divide(self, left: Linear, right: Linear) -> Linear:
-        if right.terms or not right.constant:
-            raise self.error(f"divides by {'a variable' if right.terms else 'zero'}. Divide by a non-zero number.")
+        if right.terms:
+            raise self.error("divides by a variable, which is not linear. Multiply out: write x/y >= 2 as x >= 2y.")
+        if not right.constant:
+            raise self.error("divides by zero. Divide by a non-zero number.")
         return left.times(1 / right.constant)
 
     def unexpected(self) -> AlgebraError:

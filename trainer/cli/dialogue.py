@@ -31,7 +31,7 @@ def converse(judge: Judge, place: Place) -> bool:
         if (sentences := _sentences(page)) != spoken:
             say("", *(spoken := sentences))
         clock = "" if view.seconds_left is None else f" ({time_left(view.seconds_left)})"
-        say(f"{page.prompt} {form.how}{clock}")
+        say(" ".join(filter(None, [page.prompt, page.detail, form.how])) + clock)
         line = sys.stdin.readline()
         word = "" if line.strip() in form.choices else line.strip().casefold()
         if not line or word == "quit":

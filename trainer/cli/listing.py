@@ -22,6 +22,8 @@ def list_(pack_name: str | None, as_json: bool, student: str | None) -> None:
 
     packs = [open_pack(pack_name)] if pack_name else built_in_packs()
     judge = open_judge(student, signing_in=False)
+    if not pack_name:
+        packs = [pack for pack in packs if not pack.retired or judge.store.has_worked_on(pack.id)]
     listed = [judge.contents(judge.shelf.hold(pack)) for pack in packs]
     if pack_name:
         _exercises(listed[0], as_json)

@@ -35,7 +35,7 @@ def open_app(pack_name: str | None, student: str | None) -> None:
 
 def _open_early() -> None:
     """The list of packs is painted first, and the engine is loaded behind it."""
-    from trainer.packs.built_in import built_in_headings
+    from trainer.packs.built_in import built_in_headings, built_in_retired
     from trainer.tui.app import TrainerApp
     from trainer.tui.patience import later
     from trainer.view.menus import Glimpse
@@ -51,6 +51,7 @@ def _open_early() -> None:
 
     known = database.setting("notation") or database.run("SELECT 1 FROM answers LIMIT 1")
     titles = built_in_headings("title") if known else {}  # A newcomer gets a question first.
+    titles = {pack: title for pack, title in titles.items() if pack not in built_in_retired()}
     glimpse = Glimpse(titles, built_in_headings("chapter"), database.setting("theme"))
     TrainerApp(later(judge), later(lambda: workshop_of(judge())), glimpse=glimpse).run()
 

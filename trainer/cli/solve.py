@@ -53,7 +53,7 @@ def solve(
         # Even before telling the steps, which is slower, so that a hopeless case is refused at once.
         results[exercise] = result = _solved(exercise)
         if as_json:
-            emit(result_record(exercise.id, result))
+            emit(result_record(exercise.id, result, exercise.as_original(result)))
     if not as_json:
         for line in WRITERS[format_](block for pair in results.items() for block in solved(*pair)):
             say(line)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from trainer.topics.registry import SKILLS
-from trainer.tutor.attempt import SKIP, UNDO, Attempt
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.go import SKIP, UNDO
 from trainer.view.mastery import Mastery
 
 
@@ -24,7 +25,7 @@ def observed(before: Attempt, after: Attempt) -> tuple[list[str], str]:
     if feedback.code in (UNDO, SKIP):
         return [], feedback.code
     repeated = feedback.correct is False and len(after.mistakes) == len(before.mistakes)
-    answer = after.moves[-1].answer if feedback.correct else after.answers[-1]
+    answer = after.moves[-1].answer if feedback.correct else after.answers[-1].line
     return question.skills(answer), "repeated" if repeated else question.habit(feedback.code)
 
 

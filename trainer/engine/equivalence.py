@@ -1,57 +1,15 @@
-"""Whether two models say the same and, if they do not, a small point that shows it."""
+"""Whether two models say the same and, if they do not, a point that shows it."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
-from itertools import islice, product
-from math import ceil, floor
+from itertools import product
 from typing import Literal
 
-from trainer.engine.full import FullTableau
-from trainer.engine.problem import ONE, ZERO, Bound, Constraint, Problem, Vector, dot
-from trainer.engine.projection import Plane, Shadow
-from trainer.engine.result import Result
-from trainer.engine.rules import Rule
-from trainer.engine.sensitivity import reduced, unit
-from trainer.engine.solver import finish, solve
-from trainer.engine.walk import PrimalWalk
-
-Test = Callable[[Vector], bool]
-
-
-@dataclass(frozen=True)
-class Space:
-    """The points under some planes. Phase I is done once, however often it is searched."""
-
-    planes: Sequence[Plane]
-    size: int
-
-    @cached_property
-    def _start(self) -> Result:
-        signs = {(*(-a for a in unit(self.size, j)), ZERO): j for j in range(self.size)}
-        signed = {signs[plane] for plane in self.planes if plane in signs}
-        bounds = tuple(Bound() if j in signed else Bound(None) for j in range(self.size))
-        rows = tuple(Constraint(plane[:-1], "<=", plane[-1]) for plane in self.planes if plane not in signs)
-        return solve(Problem("minimize", tuple(f"v{j}" for j in range(self.size)), (ZERO,) * self.size, rows, bounds))
-
-    @property
-    def empty(self) -> bool:
-        return self._start.status == "infeasible"
-
-    def beyond(self, plane: Plane) -> Vector | None:
-        """A point of it that lies strictly past that plane, and well past it if it can."""
-        if self.empty:
-            return None
-        *slope, level = plane
-        start = FullTableau.restricted(self._start.tableau, reduced(self._start.tableau, [-a for a in slope]))
-        result = finish(PrimalWalk(start, Rule(), start.basis))
-        point = result.tableau.place
-        if result.ray:
-            ray = tuple(result.ray.values())
-            far = max(floor((level - dot(slope, point)) / dot(slope, ray)) + 2, 0)
-            return tuple(x + far * step for x, step in zip(point, ray, strict=True))
-        return point if dot(slope, point) > level else None
+from trainer.engine.budget import Budget
+from trainer.engine.problem import ONE, ZERO, Vector
+from trainer.engine.projection import Projection, Term, tightest
+from trainer.engine.region import Plane, Region, opposite, plane_of
 
 
 @dataclass(frozen=True)
@@ -60,68 +18,125 @@ class Difference:
     point: Vector
 
 
-def difference(theirs: Shadow, truth: Shadow, size: int) -> Difference | None:
-    kinds: tuple[Literal["too-loose", "too-tight"], ...] = ("too-loose", "too-tight")
-    for kind, (one, other) in zip(kinds, ((theirs, truth), (truth, theirs)), strict=True):
-        if (point := _outside(one, other, size)) is not None:
-            return Difference(kind, point)
-    for one, other in ((theirs, truth), (truth, theirs)):
-        # Over the points and the levels above one objective, does the other ever rise higher?
-        walls = [(*wall[:-1], ZERO, wall[-1]) for wall in truth.walls]
-        space = Space([*walls, *((*piece[:-1], -ONE, piece[-1]) for piece in one.pieces)], size + 1)
-        for piece in (piece for piece in other.pieces if piece not in one.pieces):
-            if (point := space.beyond((*piece[:-1], -ONE, piece[-1]))) is not None:
-                found = simplest(point[:-1], lambda x: truth.allows(x) and truth.cost(x) != theirs.cost(x))
-                return Difference("wrong-objective", found)
+def difference(theirs: Projection, truth: Projection, budget: Budget) -> Difference | None:
+    """Two models that allow no point have none. `stray_wall` tells those apart."""
+    if (point := next(points_outside(theirs, truth, budget), None)) is not None:
+        return Difference("too-loose", point)
+    if (point := next(points_outside(truth, theirs, budget), None)) is not None:
+        return Difference("too-tight", point)
+    if (point := valued_differently(theirs, truth, truth.walls, budget)) is not None:
+        return Difference("wrong-objective", point)
     return None
 
 
-def _outside(one: Shadow, other: Shadow, size: int) -> Vector | None:
-    """A point that one allows and the other does not; in whole numbers, if any wall yields such."""
-    space, own, found = Space(one.walls, size), set(one.walls), []
-    for point in (space.beyond(wall) for wall in other.walls if wall not in own):
-        if point is not None:
-            found.append(simplest(point, lambda x: one.allows(x) and not other.allows(x)))
-            if all(x.denominator == 1 for x in found[-1]) or len(found) == 3:
-                break
-    return min(found, key=lambda point: max((x.denominator for x in point), default=1), default=None)
+def points_outside(one: Projection, other: Projection, budget: Budget) -> Iterator[Vector]:
+    """For each wall of the other that the one lets a point through: such a point."""
+    own = set(one.walls)
+    if walls := [wall for wall in other.walls if wall not in own]:
+        region = Region(one.walls, one.size, budget)
+        yield from (point for point in map(region.beyond, walls) if point is not None)
 
 
-def simplest(point: Vector, test: Test) -> Vector:
-    """One near it that passes the test too: whole if it can be, and with each number as close to 0 as it will go."""
-    point = next(filter(test, _roundings(point)), point)
-    for j in reversed(range(len(point))):
+def stray_wall(one: Projection, other: Projection, budget: Budget) -> Plane | None:
+    """A wall of the one that the other does not state, and that follows from none of its walls that can hold together.
 
-        def at(value: int, j: int = j, point: Vector = point) -> Vector:
-            return *point[:j], Fraction(value), *point[j + 1 :]
+    Anything follows from walls that contradict each other, so this is what tells two empty regions apart.
+    """
+    signs = [wall for wall in other.walls if is_sign(wall)]
+    rows = [wall for wall in other.walls if not is_sign(wall)]
 
-        near, far = 0, int(point[j])
-        if point[j] and test(at(0)):
-            point = at(0)
-        elif test(at(far)):
-            while abs(far - near) > 1:
-                middle = (near + far) // 2
-                near, far = (near, middle) if test(at(middle)) else (middle, far)
-            point = at(far)
-    return point
+    def follows(wall: Plane, rows: Sequence[Plane], kept: Sequence[Plane]) -> bool:
+        """From all that are kept, and some of those rows."""
+        region = Region([*kept, *rows], one.size, budget)
+        if not region.empty:
+            return region.beyond(wall) is None
+        # One of the rows in conflict has to go. Each is tried in turn, with those before it kept.
+        conflict = [row for row in region.conflict if row in rows]
+        return any(
+            follows(wall, [row for row in rows if row not in conflict[: at + 1]], [*kept, *conflict[:at]])
+            for at in range(len(conflict))
+        )
+
+    stated = set(other.walls)
+    for wall in (wall for wall in one.walls if wall not in stated):
+        budget.spend(5 * len(stated) * len(wall))
+        is_weaker = wall not in tightest([*other.walls, wall])
+        if not (is_weaker or follows(wall, rows, signs)):
+            return wall
+    return None
 
 
-def _roundings(point: Vector) -> Iterator[Vector]:
-    for scale in (1, 2):
-        ways = [dict.fromkeys((Fraction(floor(x * scale), scale), Fraction(ceil(x * scale), scale))) for x in point]
-        yield from islice(product(*ways), 16)
-        yield tuple(max(way) for way in ways)
+def is_sign(wall: Plane) -> bool:
+    """Whether it only says that one variable is non-negative, or non-positive."""
+    return wall[-1] == 0 and wall.count(0) == len(wall) - 1
 
 
-def turned(problem: Problem, signs: Sequence[int]) -> Problem:
-    """With each variable whose sign is −1 standing for its negative."""
+def valued_differently(one: Projection, other: Projection, walls: Sequence[Plane], budget: Budget) -> Vector | None:
+    """A point within those walls at which the two objectives differ."""
+    size = one.size
+    if not (all(one.terms) and all(other.terms)):
+        region = Region(walls, size, budget)
+        return None if region.empty or all(one.terms) == all(other.terms) else region.point
+    above, below = _cancelled(one, other, budget)
+    if len(above) == len(below) == 1 and above == below:
+        return None
+    # Where many terms differ, trying each choice of their pieces takes long; but then nearly any point shows it.
+    for point in _spread(Region(walls, size, budget), budget) if len(above) + len(below) > 4 else ():
+        if one.cost(point, budget) != other.cost(point, budget):
+            return point
+    return _rises_above(above, below, walls, budget) or _rises_above(below, above, walls, budget)
 
-    def signed(values: Vector) -> Vector:
-        return tuple(sign * value for sign, value in zip(signs, values, strict=True))
 
-    bounds = (
-        bound if sign > 0 else Bound(*(None if end is None else -end for end in (bound.upper, bound.lower)))
-        for sign, bound in zip(signs, problem.bounds, strict=True)
-    )
-    rows = tuple(replace(row, coefficients=signed(row.coefficients)) for row in problem.constraints)
-    return replace(problem, objective=signed(problem.objective), constraints=rows, bounds=tuple(bounds))
+def _cancelled(one: Projection, other: Projection, budget: Budget) -> tuple[list[Term], list[Term]]:
+    """The terms of each, less what they have in common. The first of each list is linear."""
+    linear = [ZERO] * (one.size + 1)
+    weights: dict[Term, Fraction] = {}
+    for sign, model in ((1, one), (-1, other)):
+        for term in model.terms:
+            bits = max(a.numerator.bit_length() + a.denominator.bit_length() for piece in term for a in piece)
+            budget.spend_on(80 * len(term) * len(linear), bits + max(a.denominator.bit_length() for a in linear))
+            # A term is a linear part plus a weight times a shape, and terms that bend alike have one shape.
+            base, *rest = sorted(term)
+            linear = [total + sign * a for total, a in zip(linear, base, strict=True)]
+            if bends := [tuple(a - b for a, b in zip(piece, base, strict=True)) for piece in rest]:
+                weight = next(a for a in bends[-1] if a)
+                shape = tuple(tuple(a / weight for a in bend) for bend in bends)
+                weights[shape] = weights.get(shape, ZERO) + sign * weight
+
+    zero = (ZERO,) * len(linear)
+    above: list[Term] = [(tuple(linear),)]
+    below: list[Term] = [(zero,)]
+    for shape, weight in weights.items():
+        if weight:
+            term = (zero, *(tuple(abs(weight) * a for a in bend) for bend in shape))
+            (above if weight > 0 else below).append(term)
+    return above, below
+
+
+def _spread(region: Region, budget: Budget) -> Iterator[Vector]:
+    """Some of its points, as far apart as they will go."""
+    if region.empty:
+        return
+    yield (start := region.point)
+    for j, coordinate in enumerate(start):
+        level = plane_of([*(Fraction(k == j) for k in range(region.size)), coordinate], budget)
+        yield from (point for point in map(region.beyond, (level, opposite(level))) if point is not None)
+
+
+def _rises_above(
+    terms: Sequence[Term], others: Sequence[Term], walls: Sequence[Plane], budget: Budget
+) -> Vector | None:
+    """A point at which the terms add up to more than the others. Each of the others gets a level that it is under."""
+    size, count = len(terms[0][0]) - 1, len(others)
+    planes = [(*wall[:-1], *[0] * count, wall[-1]) for wall in walls]
+    for index, term in enumerate(others):
+        levels = [-ONE if k == index else ZERO for k in range(count)]
+        planes += [plane_of((*piece[:-1], *levels, -piece[-1]), budget) for piece in term]
+    region = Region(planes, size + count, budget)
+    for pieces in () if region.empty else product(*terms):
+        bits = sum(a.denominator.bit_length() for piece in pieces for a in piece) // (size + 1)
+        budget.spend_on(15 * len(pieces) * (size + 1), bits)
+        *slope, constant = (sum(column, ZERO) for column in zip(*pieces, strict=True))
+        if (point := region.beyond(plane_of((*slope, *[-ONE] * count, -constant), budget))) is not None:
+            return point[:size]
+    return None

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from trainer.engine.full import FullTableau
+from trainer.engine.problem import ZERO, Vector, dot
 from trainer.engine.rules import step
 from trainer.engine.standard import Column
 from trainer.engine.tableau import Tableau
@@ -27,6 +28,31 @@ def other_optimum(optimal: Tableau) -> dict[str, Fraction] | None:
             row = min(tableau.least_ratio_rows(entering), key=tableau.basis.__getitem__)
             tableau = tableau.pivot(row, entering)
     return None
+
+
+def optimum_at(optimal: Tableau, point: Vector) -> Tableau:
+    """An optimal tableau at that optimal corner; for a point between corners, at one of those."""
+    form = optimal.form
+    values: list[Fraction] = []
+    for x, variable in zip(point, form.substitutions, strict=True):
+        values += [max(sign * (x - variable.offset), ZERO) for sign in variable.signs.values()]
+    tight = [dot(row[: len(values)], values) == rhs for row, rhs in zip(form.rows, form.rhs, strict=True)]
+    idle = [j for j, value in enumerate(values) if not value]
+    idle += [j for j in form.slacks if all(tight[i] for i, row in enumerate(form.rows) if row[j])]
+
+    def rate(tableau: Tableau, column: Column) -> Fraction:
+        """At which the column changes the sum of those that are 0 at the point."""
+        return (column in idle) - sum(
+            (tableau.entry(i, column) for i in tableau.rows if tableau.basis[i] in idle), ZERO
+        )
+
+    tableau = optimal
+    while tableau.place != point:
+        level = (j for j in form.real if j not in tableau.basis and not tableau.rate(j))
+        if (entering := next((j for j in level if rate(tableau, j) < 0), None)) is None:
+            break
+        tableau = tableau.pivot(min(tableau.least_ratio_rows(entering), key=tableau.basis.__getitem__), entering)
+    return tableau
 
 
 def _goals(optimal: Tableau, idle: set[Column]) -> Iterator[dict[Column, int]]:

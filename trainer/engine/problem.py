@@ -1,7 +1,7 @@
 """A linear program as its author wrote it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
@@ -44,6 +44,26 @@ class Problem:
     constant: Fraction = ZERO
     meanings: tuple[tuple[str, str], ...] = field(default=(), compare=False)
     """What the variables stand for, where the author says. Any that are left out are the author's helpers."""
+
+    @property
+    def named(self) -> tuple[str, ...]:
+        """The variables that are no helpers."""
+        return tuple(name for name, _ in self.meanings) or self.variables
+
+    @property
+    def helpers(self) -> tuple[str, ...]:
+        return self.variables[len(self.named) :]
+
+    def in_order(self, variables: Sequence[str]) -> "Problem":
+        columns = [self.variables.index(name) for name in variables]
+        rows = (replace(row, coefficients=tuple(row.coefficients[j] for j in columns)) for row in self.constraints)
+        return replace(
+            self,
+            variables=tuple(variables),
+            objective=tuple(self.objective[j] for j in columns),
+            constraints=tuple(rows),
+            bounds=tuple(self.bounds[j] for j in columns),
+        )
 
     def value_at(self, point: Iterable[Fraction]) -> Fraction:
         return dot(self.objective, point) + self.constant

@@ -21,6 +21,8 @@ class Result:
     pivots: tuple[tuple[str, str], ...] = ()
     """The entering and the leaving variable of each pivot."""
     cycled: bool = False
+    chosen: Vector | None = None
+    """The optimal point that a student named. It is the tableau's own, unless it lies between corners."""
 
     @property
     def value(self) -> Fraction | None:

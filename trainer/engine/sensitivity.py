@@ -55,8 +55,11 @@ def cost_range(tableau: Tableau, direction: Vector) -> Interval:
     return _while_non_negative((tableau.reduced_cost(j, 2), rate) for j, rate in rates.items() if rate)
 
 
-def rhs_range(tableau: Tableau, direction: Vector) -> Interval:
-    """The t for which the basis stays feasible under the right-hand sides b + t·direction."""
+def rhs_range(tableau: Tableau, direction: Vector, split: bool = False) -> Interval:
+    """The t for which the basis stays feasible under the right-hand sides b + t·direction.
+
+    A free variable stays basic through 0, unless it is taken as `split` into two that may not be negative.
+    """
     form = tableau.form
     moves = [
         (-direction[origin] if negated else direction[origin]) if origin < len(direction) else ZERO
@@ -66,7 +69,24 @@ def rhs_range(tableau: Tableau, direction: Vector) -> Interval:
     rates = [sum((move * tableau.entry(row, j) for j, move in moved), ZERO) for row in tableau.rows]
     if len(rates) < len(moves) and [dot((row[j] for j in tableau.basis), rates) for row in form.rows] != moves:
         return Interval(ZERO, ZERO)  # A row that the others implied would now contradict them.
-    return _while_non_negative((tableau.rhs(row), rate) for row, rate in enumerate(rates) if rate)
+    free = {} if split else other_halves(form)
+    limiting = (row for row in tableau.rows if rates[row] and tableau.basis[row] not in free)
+    return _while_non_negative((tableau.rhs(row), rates[row]) for row in limiting)
+
+
+def other_halves(form: StandardForm) -> dict[Column, Column]:
+    """For each half of a split variable, the other."""
+    pairs = [list(variable.signs) for variable in form.substitutions if len(variable.signs) == 2]
+    return {one: other for pair in pairs for one, other in (pair, pair[::-1])}
+
+
+def through_zero(tableau: Tableau) -> Tableau:
+    """With the other half basic, for each free variable that has changed its sign."""
+    halves = other_halves(tableau.form)
+    for row in tableau.rows:
+        if tableau.rhs(row) < 0 and tableau.basis[row] in halves:
+            tableau = tableau.pivot(row, halves[tableau.basis[row]])
+    return tableau
 
 
 def _while_non_negative(lines: Iterable[tuple[Fraction, Fraction]]) -> Interval:

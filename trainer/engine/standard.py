@@ -110,7 +110,11 @@ class StandardForm:
 
 
 def standard_form(
-    problem: Problem, artificials: Artificials = "needed", dual: bool = False, mirrored: Collection[int] = ()
+    problem: Problem,
+    artificials: Artificials = "needed",
+    dual: bool = False,
+    mirrored: Collection[int] = (),
+    also_negated: Collection[Row] = (),
 ) -> StandardForm:
     """A row is negated if its right-hand side is negative; or, for the `dual` method and for a `single` artificial,
     to make its slack basic. The variables that are `mirrored` count down from their upper bounds.
@@ -130,14 +134,15 @@ def standard_form(
         return tuple(a if sign > 0 else -a for a, substitution in pairs for sign in substitution.signs.values())
 
     rows, rhs, negated, slacks = [], [], [], count()
-    for constraint in constraints:
+    for row, constraint in enumerate(constraints):
         entries, right = constraint.coefficients, constraint.rhs
         if not is_plain:
             entries, right = spread(entries), right - dot(offsets, entries)
         gaps = [ZERO] * len(slack_rows)
         if constraint.relation != "=":
             gaps[next(slacks)] = ONE if constraint.relation == "<=" else -ONE
-        negated.append(constraint.relation == ">=" if dual or single else right.numerator < 0)
+        needs_it = constraint.relation == ">=" if dual or single else right.numerator < 0
+        negated.append(needs_it or row in also_negated)
         rows.append(tuple(-entry for entry in (*entries, *gaps)) if negated[-1] else (*entries, *gaps))
         rhs.append(-right if negated[-1] else right)
 

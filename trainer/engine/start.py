@@ -36,11 +36,15 @@ def begin(
     method: Method = "two-phase",
     artificials: Artificials = "needed",
     basis: Sequence[str] = (),
+    artificial_basis: bool = False,
 ) -> Walk:
+    """With `artificial_basis`, the rows are solved for `basis` already, and any new names in it are artificials."""
     dual = method == "dual"
-    tableau: Tableau = FullTableau.start(standard_form(problem, "needed" if dual else artificials, dual))
-    if basis:
-        tableau = _given(tableau, basis)
+    if artificial_basis:
+        tableau: Tableau = FullTableau.start(_solved_for(problem, basis))
+    else:
+        tableau = FullTableau.start(standard_form(problem, "needed" if dual else artificials, dual))
+        tableau = _given(tableau, basis) if basis else tableau
     if dual:
         check_dual_rule(rule)
         _check_dual_start(tableau)
@@ -56,6 +60,12 @@ def begin(
     if method == "big-m" and tableau.phase == 1:
         tableau = replace(tableau, phase=2, big_m=True)
     return PrimalWalk(tableau, rule, tableau.basis)
+
+
+def _solved_for(equations: Problem, basis: Sequence[str]) -> StandardForm:
+    names = tuple(dict.fromkeys([*equations.variables, *basis]))
+    units = tuple(map(names.index, basis))
+    return replace(standard_form(equations, dual=True), names=names, own_names=names, units=units)
 
 
 def _given(start: Tableau, basis: Sequence[str]) -> Tableau:

@@ -6,7 +6,8 @@ from fractions import Fraction
 from trainer.problems.lines import problem_lines
 from trainer.text import counted, number, points, sentence
 from trainer.topics.registry import MISTAKES
-from trainer.tutor.attempt import Attempt, Go
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.go import Go
 from trainer.tutor.showing import mistaken_grid
 from trainer.view.plain import grid_lines
 
@@ -23,6 +24,8 @@ def attempt_lines(attempt: Attempt) -> Iterator[str]:
         if len(exercise.parts) > 1:
             yield from ("", f"Part {part + 1}, {each.task.kind}{'' if part < len(attempt.goes) else ': not reached'}")
         yield from _go_lines(attempt.goes[part]) if part < len(attempt.goes) else ()
+    if (total := sum(go.score for go in attempt.goes)) < 0:
+        yield from ("", _line("No exercise scores below 0", Fraction(-total)))
 
 
 def _go_lines(go: Go) -> Iterator[str]:
@@ -39,10 +42,14 @@ def _go_lines(go: Go) -> Iterator[str]:
         if times:
             yield _line(f"{counted(times, what)}, at {number(share)} of the points each", -times * share * go.points)
     if (excess := sum(times * share for _, times, share in costs) - 1) > 0:
-        yield _line("No score is below 0", go.points * excess)
-    if go.score < go.worth:
-        done = f"only {number(go.score / go.worth)}" if go.score else "none"
-        yield _line(sentence("skipped: " * go.skipped + f"{done} of the steps were done"), go.score - go.worth)
+        yield _line("These cost no more than the full marks", go.points * excess)
+    kept = go.points * go.kept
+    if go.progress < 1 and kept:
+        done = f"only {number(go.progress)}" if go.progress else "none"
+        lead = "skipped: " if go.skipped else ""
+        yield _line(sentence(f"{lead}{done} of the steps were done"), kept * (go.progress - 1))
+    if go.score < kept * go.progress:
+        yield _line("The fine for wrong choices, beyond that", go.score - kept * go.progress)
     yield _line("Score", go.score)
 
 

@@ -14,10 +14,11 @@ from trainer.grading.replay import Marker
 from trainer.grading.sources import Source, find_sources
 from trainer.grading.submission import Submission, Work
 from trainer.grading.uploaders import SERVER, Uploader
-from trainer.progress.served import ClassDatabase
+from trainer.progress.served import ClassDatabase, ClassRecords
+from trainer.tutor.attempt import Answer
 
 _ANSWERS = """
-    SELECT seats.student, seats.id, name, attempts.id, exercise, fingerprint, number, answer, given
+    SELECT seats.student, seats.id, name, attempts.id, exercise, fingerprint, number, rules, answer, part, given
     FROM seats JOIN attempts USING (student) JOIN answers ON attempt = attempts.id
     WHERE pack = ? ORDER BY seats.student, attempts.id, answers.id"""
 
@@ -34,7 +35,7 @@ def gather(
                 f"{folder} holds both {ClassDatabase.NAME} and files that may have been handed in. "
                 "Move one or the other out."
             )
-        with closing(ClassDatabase(folder)) as database:
+        with closing(ClassRecords(folder)) as database:
             earlier += database.versions(assignment.pack)
             sources += _served(database, assignment)
     return Marker(assignment.pack, earlier, explain), sources
@@ -61,8 +62,9 @@ def _served(database: ClassDatabase, assignment: Assignment) -> Iterator[Source]
 
 
 def _work(rows: list[tuple[Any, ...]]) -> tuple[Work, ...]:
-    attempts = [(head, list(lines)) for head, lines in groupby(rows, lambda row: row[:4])]
-    return tuple(
-        Work(exercise, fingerprint, tuple(line[4] for line in lines), number, lines[0][5])
-        for (_, exercise, fingerprint, number), lines in attempts
-    )
+    work = []
+    for (_, exercise, fingerprint, number, rules), group in groupby(rows, lambda row: row[:5]):
+        lines = [row[5:] for row in group]
+        answers = tuple(Answer(line, part) for line, part, _ in lines)
+        work.append(Work(exercise, fingerprint, answers, number, begun=lines[0][-1], rules=rules))
+    return tuple(work)

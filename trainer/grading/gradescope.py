@@ -43,7 +43,8 @@ _NOT_NEEDED = {"cli", "server", "web", "tui", "judge", "progress", "coach"}
 def autograder_zip(pack_path: Path) -> bytes:
     """It carries the trainer's own source, so that it grades as this version does and needs only PyYAML."""
     package = Path(__file__).parent.parent
-    sources = [file for file in sorted(package.rglob("*.py")) if file.relative_to(package).parts[0] not in _NOT_NEEDED]
+    modules = sorted(package.rglob("*.py"), key=lambda file: file.parts)
+    sources = [file for file in modules if file.relative_to(package).parts[0] not in _NOT_NEEDED]
     members = {
         "setup.sh": _SETUP.encode(),
         "run_autograder": _RUN.encode(),

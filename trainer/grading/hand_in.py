@@ -7,13 +7,16 @@ from pathlib import Path
 
 from trainer.errors import TrainerError
 from trainer.files import file_stems, read_text, write_file
-from trainer.grading.submission import Submission, Work, read_submission
+from trainer.grading.replay import Marker
+from trainer.grading.submission import FORMATS, Submission, Work, read_submission
 from trainer.grading.uploaders import read_time
 from trainer.progress.standing import Standing
 from trainer.progress.store import Saved, Store
 from trainer.students import student_key
 from trainer.text import counted, listed, out_of
+from trainer.tutor.attempt import FIRST_RULES, Attempt
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.go import UNDO
 from trainer.tutor.pack import Pack
 
 
@@ -25,14 +28,30 @@ def submission_text(store: Store, pack: Pack) -> str:
     def work(exercise: Exercise, saved: Saved) -> Work:
         moved = exercise.generated and saved.made_for != student_key(store.student)
         begun = read_time(f"{saved.begun}Z")
-        return Work(
-            exercise.id, saved.fingerprint, saved.answers, saved.number, begun, saved.made_for if moved else None
-        )
+        made_for = saved.made_for if moved else None
+        return Work(exercise.id, saved.fingerprint, saved.answers, saved.number, begun, made_for, saved.rules)
 
     every = tuple(work(exercise, saved) for exercise in pack.exercises for saved in store.every_saved(exercise))
     current = {work(exercise, saved) for exercise in pack.exercises for saved in store.current(exercise)}
+    attempts = [attempt for exercise in pack.exercises for attempt in Standing(store, exercise).attempts]
+    timeless = all(map(_scores_alike_in_every_release, attempts)) and not any(each.made_for for each in every)
     submission = Submission(pack.id, store.student, every, datetime.now(timezone.utc))
-    return submission.to_json({exercise.id: exercise.fingerprint for exercise in pack.exercises}, current)
+    fingerprints = {exercise.id: exercise.fingerprint for exercise in pack.exercises}
+    return submission.to_json(fingerprints, current, FORMATS[0] if timeless else FORMATS[-1])
+
+
+def _scores_alike_in_every_release(attempt: Attempt) -> bool:
+    """Then the file keeps the first format, which a grader or an autograder that has not been upgraded can read."""
+    exercise = attempt.exercise
+    return not (
+        attempt.rules == FIRST_RULES
+        or exercise.parts
+        or exercise.problem.helpers
+        or exercise.from_tableau
+        or attempt.go.fines
+        or any(move.feedback.newly for move in attempt.moves)
+        or UNDO in attempt.lines  # It may have taken back such a move.
+    )
 
 
 def hand_in(store: Store, pack: Pack, path: Path) -> str:
@@ -40,6 +59,7 @@ def hand_in(store: Store, pack: Pack, path: Path) -> str:
     pack = pack.for_student(store.student)
     text = submission_text(store, pack)
     submission = read_submission(text.encode())  # Better to hear of a limit now than from the grader.
+    Marker(pack).replay(submission)
     earlier = _earlier(path)
     kept = ""
     if earlier and earlier.answers > submission.answers:

@@ -1,5 +1,6 @@
 """One student's files, merged exercise by exercise."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timezone
@@ -47,7 +48,7 @@ class Try:
         """Whether that is the same attempt, as far or further on."""
         mine, theirs = self.mark.work, other.mark.work
         same = mine.fingerprint == theirs.fingerprint and other.file is not self.file
-        return same and theirs.answers[: len(mine.answers)] == mine.answers
+        return same and theirs.lines[: len(mine.lines)] == mine.lines
 
 
 @dataclass(frozen=True)
@@ -67,8 +68,7 @@ def merged(exercise: Exercise, files: Sequence[File]) -> Merged:
     granted = max((file.replayed.grants.get(exercise.id, 0) for file in files), default=0)
     allowed = replace(exercise.terms, extra=granted).allowed
     attempts.sort(key=lambda attempt: (min(each.time for each in attempt), min(map(tries.index, attempt))))
-    # A later attempt has another problem, so it does not become the first by being handed in alone.
-    counting = [attempt for attempt in attempts if allowed is None or attempt[0].mark.work.number <= allowed][:allowed]
+    counting = _allowed(attempts, allowed)
     candidates = [each for attempt in counting for each in attempt]
     if exercise.terms.exam:
         # An earlier copy cannot take back the mistakes that followed, unless the later one came late.
@@ -80,6 +80,21 @@ def merged(exercise: Exercise, files: Sequence[File]) -> Merged:
     which = "none is the first" if not best else "the earlier counts" if allowed == 1 else f"the first {allowed} count"
     what = "an exam exercise" if exercise.terms.exam else f"an exercise that allows {allowed}"
     return Merged(best, f"{exercise.id}: {counted(len(attempts), 'different attempt')} at {what}, in {names}; {which}")
+
+
+def _allowed(attempts: list[list[Try]], allowed: int | None) -> list[list[Try]]:
+    """The first so many. Each old order of the helpers hid the others' work, so each has its own."""
+    if allowed is None:
+        return attempts
+    kept = []
+    used: Counter[tuple[str, ...]] = Counter()
+    for attempt in attempts:
+        mark = attempt[0].mark
+        # A later attempt has another problem, so it does not become the first by being handed in alone.
+        if mark.work.number <= allowed and used[mark.old_order] < allowed:
+            used[mark.old_order] += 1
+            kept.append(attempt)
+    return kept
 
 
 def _overrides(later: Try, each: Try) -> bool:

@@ -8,16 +8,21 @@ from datetime import datetime
 from fractions import Fraction
 from hashlib import sha256
 
+from trainer import limits
+from trainer.engine.budget import Budget, OverBudget
 from trainer.errors import TrainerError
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.submission import Submission, SubmissionError, Work, read_submission
 from trainer.text import composed, counted, quoted
-from trainer.tutor.attempt import HINT, UNDO, Attempt
+from trainer.tutor.attempt import Attempt
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.go import HINT, UNDO
 from trainer.tutor.pack import Pack
+from trainer.tutor.replay import replay
 
 _COPY = re.compile(r"([ _-]*(\([0-9]+\)|\b(copy|kopie|copia|copie|cópia)( [0-9]+)?))+$", re.IGNORECASE)
 """What a browser or a file manager adds to a name."""
+_STEPS_FOR_A_FINGERPRINT = 200
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,8 @@ class Mark:
     """Of its mistakes."""
     lines: tuple[str, ...] = ()
     """The feedback, if that was asked for."""
+    old_order: tuple[str, ...] = ()
+    """That of the exercise as it was played."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,11 +75,18 @@ class Marker:
         work: dict[str, list[Work]] = defaultdict(list)
         for each in filter(lambda each: each.answers, submission.work):
             work[composed(each.exercise)].append(each)
-        answers = sorted((key, [each.answers for each in own]) for key, own in work.items())
+        answers = sorted((key, [each.lines for each in own]) for key, own in work.items())
         marks, unknown, notes = [], [], []
+        budget = Budget(limits.FILE_STEPS)
         for exercise in self.pack.exercises:
             own = work.pop(composed(exercise.id), [])
-            found = list(self._marks(exercise, own, submission))
+            try:
+                found = list(self._marks(exercise, own, submission, budget))
+            except OverBudget as error:
+                raise SubmissionError(
+                    f"it takes more than the limit of {limits.FILE_STEPS:,} steps to judge, and ran out at "
+                    f"{exercise.id}. It needs fewer attempts, or simpler models."
+                ) from error
             marks += [mark for mark, _ in found]
             unknown += [exercise.id] * bool(own and not found)
             notes += [f"{exercise.id}: {note}" for _, note in found if note]
@@ -99,7 +113,9 @@ class Marker:
             grants=submission.grants,
         )
 
-    def _marks(self, exercise: Exercise, own: list[Work], submission: Submission) -> Iterator[tuple[Mark, str]]:
+    def _marks(
+        self, exercise: Exercise, own: list[Work], submission: Submission, budget: Budget
+    ) -> Iterator[tuple[Mark, str]]:
         """For each attempt at a version that counts: its mark, and what is odd about it."""
         versions = [
             self._as_played(version, exercise, submission)
@@ -107,13 +123,15 @@ class Marker:
             for version in pack.exercises
             if own and composed(version.id) == composed(exercise.id)
         ]
+        paid: set[Exercise] = set()
         for work in own:
             dealt = (version.dealt(work.made_for or submission.student, work.number) for version in versions)
-            if version := next((each for each in dealt if each.fingerprint == work.fingerprint), None):
-                attempt = Attempt.replay(version, work.answers)
+            if version := next(filter(None, (_as_saved(each, work, budget, paid) for each in dealt)), None):
+                attempt = replay(version, work.answers, work.rules, budget=budget)
                 codes = tuple(mistake.feedback.code for mistake in attempt.mistakes)
                 lines = tuple(attempt_lines(attempt)) if self.explain else ()
-                mark = Mark(replace(work, exercise=exercise.id), attempt.score, attempt.finished, codes, lines)
+                work = replace(work, exercise=exercise.id)
+                mark = Mark(work, attempt.score, attempt.finished, codes, lines, version.old_order)
                 yield mark, _oddity(attempt, work)
 
     def _as_played(self, version: Exercise, current: Exercise, submission: Submission) -> Exercise:
@@ -129,12 +147,28 @@ class Marker:
         )
 
 
+def _as_saved(exercise: Exercise, work: Work, budget: Budget, paid: set[Exercise]) -> Exercise | None:
+    """A file pays once for each problem that has to be made for it, and for seeking its old order."""
+    if exercise.generated and exercise not in paid:
+        paid.add(exercise)
+        budget.spend(_steps_to_make(exercise))
+        if exercise.fingerprint != work.fingerprint:
+            budget.spend(_STEPS_FOR_A_FINGERPRINT * len(exercise.old_orders))
+    return exercise.as_saved(work.fingerprint)
+
+
+def _steps_to_make(exercise: Exercise) -> int:
+    """Roughly, and by its size alone."""
+    problem = exercise.problem
+    return min(200 * (len(problem.variables) * len(problem.constraints)) ** 2, limits.ANSWER_STEPS)
+
+
 def _names(pack_id: str) -> tuple[str, str]:
     return composed(pack_id), _COPY.sub("", composed(pack_id[:200]))
 
 
 def _oddity(attempt: Attempt, work: Work) -> str:
-    if attempt.exam and {HINT, UNDO} & set(attempt.answers):
+    if attempt.exam and {HINT, UNDO} & set(attempt.lines):
         return "played with hints or undo, which an exam lacks; they are charged"
     if len(attempt.answers) < len(work.answers):
         return "holds lines that the trainer would not have saved; they are ignored"

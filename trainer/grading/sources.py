@@ -41,7 +41,8 @@ def find_sources(paths: Iterable[Path], archives: ExitStack) -> list[Source]:
     for path in paths:
         if not path.exists():
             raise FileError(f"{path}: no such file or folder. Check the path.")
-        inside = (f for f in sorted(path.rglob("*")) if f.is_file() and not _is_litter(f.relative_to(path).parts))
+        found = sorted(path.rglob("*"), key=lambda file: file.parts)  # Windows would sort paths without their case.
+        inside = (f for f in found if f.is_file() and not _is_litter(f.relative_to(path).parts))
         for file in inside if path.is_dir() else [path]:
             files.setdefault(file.resolve(), file)
     return _with_uploaders([source for file in files.values() for source in _sources_in(file, archives)])

@@ -12,9 +12,11 @@ from trainer.errors import TrainerError
 from trainer.files import decode
 from trainer.grading.uploaders import read_time
 from trainer.students import read_student
-from trainer.text import quoted
+from trainer.text import listed, quoted
+from trainer.tutor.attempt import FIRST_RULES, RULES, Answer
 
-FORMAT = 1
+FORMATS = (1, 2)
+"""They are laid out alike. The second marks a file that a release which knows only the first would score otherwise."""
 KIND = "simplex-trainer submission"
 _AGAIN = "Ask for the file that 'simplex-trainer submit' writes."
 T = TypeVar("T")
@@ -30,11 +32,16 @@ class Work:
 
     exercise: str
     fingerprint: str
-    answers: tuple[str, ...]
+    answers: tuple[Answer, ...]
     number: int = 1
     begun: datetime | None = None
     made_for: str | None = None
     """The id that its problem was made for, if the student has corrected theirs since."""
+    rules: int = RULES
+
+    @property
+    def lines(self) -> list[str]:
+        return [answer.line for answer in self.answers]
 
 
 @dataclass(frozen=True)
@@ -51,7 +58,7 @@ class Submission:
     def answers(self) -> int:
         return sum(len(work.answers) for work in self.work)
 
-    def to_json(self, fingerprints: Mapping[str, str], current: Collection[Work]) -> str:
+    def to_json(self, fingerprints: Mapping[str, str], current: Collection[Work], version: int = FORMATS[-1]) -> str:
         """`attempts` holds the `current` work, and `others` that on other versions of the exercise."""
         exercises = []
         for key, fingerprint in fingerprints.items():
@@ -59,17 +66,23 @@ class Submission:
             entry: dict[str, object] = {
                 "id": key,
                 "fingerprint": fingerprint,
-                "attempts": [w.answers for w in own if w in current],
+                "attempts": [work.lines for work in own if work in current],
             }
             entry["details"] = [_details(work) for work in own if work in current]
-            entry["others"] = [{**_details(work), "answers": work.answers} for work in own if work not in current]
+            entry["others"] = [{**_details(work), "answers": work.lines} for work in own if work not in current]
             exercises.append({name: value for name, value in entry.items() if value or name == "attempts"})
-        head = {"kind": KIND, "format": FORMAT, "pack": self.pack, "student": self.student}
+        head = {"kind": KIND, "format": version, "pack": self.pack, "student": self.student}
         return json.dumps({**head, "written": _spelt(self.written), "exercises": exercises}) + "\n"
 
 
 def _details(work: Work) -> dict[str, object]:
-    details = {"fingerprint": work.fingerprint, "number": work.number, "begun": _spelt(work.begun)}
+    details = {
+        "fingerprint": work.fingerprint,
+        "number": work.number,
+        "begun": _spelt(work.begun),
+        "rules": work.rules,
+        "parts": [answer.part for answer in work.answers],
+    }
     return {**details, "made_for": work.made_for} if work.made_for else details
 
 
@@ -84,38 +97,55 @@ def read_submission(data: bytes) -> Submission:
         raise SubmissionError(f"not a submission: it is not whole JSON. {_AGAIN}") from error
     if not isinstance(record, dict) or record.get("kind") != KIND:
         raise SubmissionError(f"not a submission: it is some other JSON. {_AGAIN}")
-    if record.get("format") != FORMAT:
+    if record.get("format") not in FORMATS:
         raise SubmissionError(
-            f"it has format {quoted(str(record.get('format')))}, and this version reads format {FORMAT}. "
-            "Upgrade simplex-trainer."
+            f"it has format {quoted(str(record.get('format')))}, and this version reads format "
+            f"{listed(map(str, FORMATS))}. Upgrade simplex-trainer."
         )
-    work = tuple(each for entry in _part(record, "exercises", list) for each in _attempts(entry))
+    rules = FIRST_RULES if record["format"] == FORMATS[0] else RULES
+    work = tuple(each for entry in _part(record, "exercises", list) for each in _attempts(entry, rules))
     student, written = read_student(_part(record, "student", str)), _time(record.get("written"))
     submission = Submission(_part(record, "pack", str), student, work, written)
-    longest = max((len(line) for each in work for line in each.answers), default=0)
+    longest = max((len(line) for each in work for line in each.lines), default=0)
     for count, limit, what in (
         (submission.answers + len(work), limits.SUBMISSION_ANSWERS, "answers"),
         (max((len(each.answers) for each in work), default=0), limits.ATTEMPT_ANSWERS, "answers in one attempt"),
         (longest, limits.ANSWER_LENGTH, "characters in one answer"),
         (len({(each.exercise, each.number, each.made_for) for each in work}), limits.SUBMISSION_PROBLEMS, "problems"),
+        (len({each.made_for for each in work}), limits.SUBMISSION_IDS, "student ids"),
     ):
         if count > limit:
             raise SubmissionError(f"it holds more than the limit of {limit:,} {what}. {_AGAIN}")
     return submission
 
 
-def _attempts(entry: Any) -> Iterator[Work]:
+def _attempts(entry: Any, rules: int) -> Iterator[Work]:
+    """Under those rules, unless an attempt names its own."""
     key, attempts = _part(entry, "id", str), _part(entry, "attempts", list)
     details, others = (_part({name: [], **entry}, name, list) for name in ("details", "others"))
-    usual = {"fingerprint": _part(entry, "fingerprint", str), "number": 1, "made_for": ""}
+    usual = {"fingerprint": _part(entry, "fingerprint", str), "number": 1, "made_for": "", "rules": rules, "parts": []}
     described: Iterator[Any] = chain(details, repeat({}))
-    for answers, more in [*zip(attempts, described, strict=False), *((None, each) for each in others)]:
-        record = {**usual, "answers": answers, **more} if isinstance(more, dict) else {}
+    for listed_lines, more in [*zip(attempts, described, strict=False), *((None, each) for each in others)]:
+        record = {**usual, "answers": listed_lines, **more} if isinstance(more, dict) else {}
         if not isinstance(lines := record.get("answers"), list) or not all(isinstance(line, str) for line in lines):
             raise SubmissionError(f"damaged: 'attempts' must hold lists of answers. {_AGAIN}")
         made_for = read_student(typed) if (typed := _part(record, "made_for", str)) else None
         fingerprint, number = _part(record, "fingerprint", str), _part(record, "number", int)
-        yield Work(key, fingerprint, tuple(lines), number, _time(record.get("begun")), made_for)
+        answers = tuple(map(Answer, lines, chain(_parts(record), repeat(None))))
+        yield Work(key, fingerprint, answers, number, _time(record.get("begun")), made_for, _rules(record))
+
+
+def _parts(record: Any) -> list[int | None]:
+    parts = _part(record, "parts", list)
+    if not all(part is None or (type(part) is int and part > 0) for part in parts):
+        raise SubmissionError(f"damaged: 'parts' must hold the number of each answer's part. {_AGAIN}")
+    return parts
+
+
+def _rules(record: Any) -> int:
+    if not FIRST_RULES <= (rules := _part(record, "rules", int)) <= RULES:
+        raise SubmissionError("it was played under rules that this version does not know. Upgrade simplex-trainer.")
+    return rules
 
 
 def _time(value: object) -> datetime | None:

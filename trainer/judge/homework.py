@@ -15,7 +15,8 @@ from trainer.problems.lines import problem_lines
 from trainer.text import listed, printable
 from trainer.topics.primal.pivoting import Pivoting
 from trainer.topics.registry import METHODS, task_named
-from trainer.topics.tableau.printed import looks_printed, read_printed
+from trainer.topics.tableau.printed.printed import Printed
+from trainer.topics.tableau.printed.reading import looks_printed, read_printed
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.notation import NOTATIONS
 from trainer.tutor.terms import Terms
@@ -30,7 +31,7 @@ class Homework:
     findings: Findings
     chosen: Mapping[str, str]
     problem: Problem | None = None
-    basis: tuple[str, ...] = ()
+    printed: Printed | None = None
 
     @classmethod
     def of(cls, text: str, chosen: Mapping[str, str]) -> "Homework":
@@ -52,11 +53,11 @@ class Homework:
         if not (start := re.match(r"\s*(max|min)[a-z]*( z)?:?[ \t]*\n", text, re.IGNORECASE)):
             raise Fault(1, "above a tableau, put a line that says maximize or minimize.")
         notation, sense = NOTATIONS[self.chosen["notation"]], SENSES[start[1].lower() == "min"]
-        printed = read_printed(text[start.end() :], start[0].count("\n") + 1, notation, sense)
+        printed = read_printed(text[start.end() :], start[0].count("\n") + 1, notation, sense, self.findings)
         if printed.letters:
             raise Fault(2, f"the tableau holds {listed(printed.letters)} where it needs numbers.")
         self.findings.warn(2, f"its signs are read as in {notation.title}. If your book differs, change the notation.")
-        return replace(self, problem=printed.problem(), basis=printed.basis)
+        return replace(self, problem=printed.problem(), printed=printed)
 
     @property
     def reading(self) -> Reading:
@@ -66,14 +67,19 @@ class Homework:
     def _keys(self) -> dict[str, str]:
         """As a pack has them."""
         method = {"artificials": "single"} if self.chosen["method"] == _WITH_X0 else {"method": self.chosen["method"]}
-        return {**method, "rule": self.chosen["rule"], **({"basis": ", ".join(self.basis)} if self.basis else {})}
+        keys = {**method, "rule": self.chosen["rule"]}
+        if self.printed and set(self.printed.basis) <= set(self.printed.columns):
+            keys["basis"] = ", ".join(self.printed.basis)
+        elif self.printed:  # Its artificials are priced with M.
+            keys = {"method": "big-m", "rule": self.chosen["rule"]}
+        return keys
 
     @property
     def exercise(self) -> Exercise:
         if self.problem is None or self.findings.faults:
             raise TrainerError("Finish the problem first: what is amiss is shown beside it.")
         keys = self._keys
-        task = task_named(method=keys.get("method", METHODS[0]))(rule=RULES[keys["rule"]]).at(self.basis)
+        task = task_named(method=keys.get("method", METHODS[0]))(rule=RULES[keys["rule"]]).on(self.printed)
         task = replace(task, artificials="single") if "artificials" in keys and isinstance(task, Pivoting) else task
         unnamed = Exercise("", "Practice", self.problem, task, terms=Terms("homework"))
         return replace(unnamed, id=unnamed.fingerprint)

@@ -10,7 +10,8 @@ from trainer.progress.store import Store
 from trainer.text import out_of, points, rounded
 from trainer.topics.registry import by_kind
 from trainer.topics.tableau.records import outcome_record
-from trainer.tutor.attempt import HINT, SKIP, UNDO, Attempt
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.go import HINT, SKIP, UNDO
 from trainer.tutor.notation import NOTATIONS, notation_named
 from trainer.tutor.pack import Pack
 from trainer.tutor.question import Ending

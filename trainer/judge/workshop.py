@@ -69,7 +69,7 @@ class LocalWorkshop:
 
         exercise = (homework := _homework(text, chosen)).exercise
         if explore:
-            exercise = replace(exercise, id="explore", title="Free play", task=Explore(basis=homework.basis))
+            exercise = replace(exercise, id="explore", title="Free play", task=Explore().on(homework.printed))
             exercise.task.check(exercise.problem)
         return self.judge.pose(exercise, "My own problem")
 

@@ -20,8 +20,12 @@ def built_in_texts() -> dict[str, str]:
 
 
 def built_in_headings(key: str) -> dict[str, str]:
-    """Each pack's `title` or `chapter`, by id."""
+    """Each pack's value of a key such as `title`, by id."""
     return {pack: text.partition(f"\n{key}: ")[2].partition("\n")[0] for pack, text in built_in_texts().items()}
+
+
+def built_in_retired() -> list[str]:
+    return [pack for pack, flag in built_in_headings("retired").items() if flag == "true"]
 
 
 @cache

@@ -1,5 +1,6 @@
 """The faults that only solving can find, and what each exercise holds."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -13,6 +14,7 @@ from trainer.text import number, quoted
 from trainer.tutor.blind import blind_share
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.lesson import worked_slides
+from trainer.tutor.question import NoChoice
 
 MOST_BY_GUESSING = Fraction(2, 5)
 
@@ -35,15 +37,13 @@ def check_pack(path: Path, answer_key: bool = False) -> Checked:
             surveys.append((exercise, survey := Survey.of(exercise.task.start(problem))))
             with findings.at(source.line_of("expect")):
                 _hold_to_expectation(exercise, survey, told=answer_key or not exercise.terms.exam)
+            for doubt in _doubts(exercise):
+                findings.warn(source.line_of("parts"), doubt)
             if exercise.terms.exam:
                 blind[exercise.id] = share = blind_share(exercise)
                 if share > MOST_BY_GUESSING:
-                    mend = "Use 'format: 2', which asks" if exercise.terms.format == 1 else "Ask"
-                    findings.warn(
-                        source.line,
-                        f"a student who reads no number earns {round(100 * share)}% of {exercise.id}. "
-                        f"{mend} for the numbers with 'arithmetic', or raise the cost of a mistake.",
-                    )
+                    told = f"a student who reads no number earns {round(100 * share)}% of {exercise.id}."
+                    findings.warn(source.line, f"{told} {_against_guessing(exercise)}")
     for screen in reading.pack.lesson:
         try:
             if screen.example and screen.answers:
@@ -53,6 +53,29 @@ def check_pack(path: Path, answer_key: bool = False) -> Checked:
     if reading.pack.generated and not reading.pack.named:
         findings.warn(1, "generated problems follow the file's name, which a student may change. Add an 'id'.")
     return Checked(findings.all, surveys, blind)
+
+
+def _doubts(exercise: Exercise) -> Iterator[str]:
+    for index, part in enumerate(exercise.parts):
+        yield from part.task.doubts()
+        if exercise.from_tableau and exercise.given_in(None, index).caveat:
+            mend = "Leave the slacks out of it" if exercise.original else "Name its slack columns under 'slacks'"
+            yield (
+                f"'{part.task.kind}' is asked about the tableau's rows as they stand, and a student will think of the "
+                f"problem that they came from. {mend}, to ask about that."
+            )
+        question = exercise.opening(None, index)[1]
+        try:
+            _ = question.worked
+        except NoChoice as refusal:
+            raise TrainerError(f"the right answer to '{part.task.kind}' would be turned down: {refusal}") from refusal
+
+
+def _against_guessing(exercise: Exercise) -> str:
+    if exercise.parts or "arithmetic" not in exercise.task.keys:
+        return "Add 'parts' that ask for numbers, and let what is right differ between students."
+    mend = "Use 'format: 2', which asks" if exercise.terms.format == 1 else "Ask"
+    return f"{mend} for the numbers with 'arithmetic', or raise the cost of a mistake."
 
 
 def _hold_to_expectation(exercise: Exercise, survey: Survey, told: bool) -> None:

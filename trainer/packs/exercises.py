@@ -7,14 +7,14 @@ from trainer.engine.problem import SENSES, Problem
 from trainer.engine.result import Status
 from trainer.faults import Fault
 from trainer.generation.order import FEATURES, Order
-from trainer.keys.fields import SPELLINGS, Fields, Keys, Shape
+from trainer.keys.fields import Fields, Keys, Shape
 from trainer.keys.shapes import AMOUNT, COUNT, ID, NUMBER, TEXT, TITLE, WHOLE, list_of, one_of, record
 from trainer.packs.parts import PART_LIST, read_parts
 from trainer.packs.problems import PROBLEM_KEYS, read_problem
 from trainer.packs.stories import NUMBERS, read_story
-from trainer.text import listed
+from trainer.packs.tableaux import TABLEAU_KEYS, read_slacks, read_tableau
 from trainer.topics.registry import KINDS, METHODS, TASKS, task_named
-from trainer.topics.tableau.printed import Printed, read_printed
+from trainer.topics.tableau.printed.printed import Printed
 from trainer.tutor.exercise import Exercise, Expectation, Part
 from trainer.tutor.notation import NOTATIONS
 from trainer.tutor.story import Story
@@ -39,15 +39,13 @@ _OWN: Keys = {
     "expect": record(Expectation, {"status": _ENDING, "value": NUMBER}).about("`check` holds the result against it."),
 }
 _TERMS: Keys = {"points": AMOUNT, "attempts": COUNT.about("How many practice allows. An exam has one.")}
-_SENSE = one_of([*SENSES, *(short for short, sense in SPELLINGS.items() if sense in SENSES)])
 _CHOICE: Keys = {"kind": one_of(KINDS), "method": one_of(METHODS)}
 EXERCISE_KEYS: Keys = {
     "id": ID,
     **_OWN,
     **PROBLEM_KEYS,
     "generate": _ORDER.about("A different problem for each student."),
-    "tableau": TEXT.about("To start from, in place of the objective and the rows."),
-    "sense": _SENSE.about("Of a given tableau."),
+    **TABLEAU_KEYS,
     "numbers": NUMBERS.about("For a story: the values that each {name} in its text and algebra may take."),
     "parts": PART_LIST.about("What is asked about the problem, in order."),
     **_CHOICE,
@@ -67,16 +65,23 @@ def read_exercise(fields: Fields, terms: Terms, usual_id: str = "") -> Exercise 
 
     def task_of(kind: str) -> Task:
         named = task_named(**{**choice, "kind": kind})
-        task = named(**{**(named.in_exams if terms.sealed else {}), **fields.values(named.keys)})
-        return task.at(printed.basis) if printed and not printed.letters else task
+        return named(**{**(named.in_exams if terms.sealed else {}), **fields.values(named.keys)})
 
-    printed = _printed(fields, own.get("notation")) if "tableau" in fields else None
     parts, points = read_parts(fields, task_of, terms.points)
+    printed = None
+    if "tableau" in fields:
+        printed = read_tableau(fields, own.get("notation"), [part.task for part in parts])
+        own["slacks"] = read_slacks(fields, printed)
+        if printed.had_m and "method" not in choice:
+            choice["method"] = "big-m"
+            parts, points = read_parts(fields, task_of, terms.points)
+    elif "slacks" in fields:
+        raise Fault(fields.line_of("slacks"), "'slacks' names columns of a given 'tableau'. Add one, or remove it.")
     if parts and "kind" in choice and choice["kind"] != KINDS[0]:
         raise Fault(
             fields.line_of("kind"), f"'parts' says what is asked. List {choice['kind']} there, and remove 'kind'."
         )
-    task = task_of(choice.get("kind", KINDS[0]))
+    task = task_of(choice.get("kind", KINDS[0])).on(printed)
     parts = tuple(replace(part, task=part.task.on(printed)) for part in parts)
     source = _source(fields, task, parts, printed)
     if source is None or findings.failures > failures:
@@ -97,12 +102,6 @@ def _source(
     fields: Fields, task: Task, parts: tuple[Part, ...], printed: Printed | None
 ) -> Problem | Order | Story | None:
     if printed:
-        if printed.letters and not (parts and all(part.task.takes_letters for part in parts)):
-            letters = listed(printed.letters)
-            raise Fault(
-                fields.line_of("tableau"),
-                f"the tableau holds {letters}, and only 'unknowns' can ask about letters. Check it.",
-            )
         return Problem(printed.sense, (), (), (), ()) if printed.letters else printed.problem()
     if "generate" in fields:
         return _order(fields, task)
@@ -123,19 +122,6 @@ def _check_kinds(fields: Fields, tasks: list[Task]) -> None:
             fields.line_of("parts"),
             f"'{early.kind}' would show what '{tasks[hiding[-1]].kind}' asks for. Put it after.",
         )
-
-
-def _printed(fields: Fields, notation: str | None) -> Printed:
-    line = fields.line_of("tableau")
-    for key in (*PROBLEM_KEYS, "generate", "basis", "numbers"):
-        if key in fields:
-            raise Fault(fields.line_of(key), f"'tableau' gives the problem, so '{key}' has no use. Remove one.")
-    if not (notation and (sense := fields.get("sense", _SENSE, None))):
-        raise Fault(
-            line, "the signs of a tableau depend on its 'notation' and its 'sense' (maximize or minimize). Give both."
-        )
-    node = fields.nodes["tableau"]
-    return read_printed(node.text("'tableau'"), node.line, NOTATIONS[notation], SENSES[sense.startswith("min")])
 
 
 def _order(fields: Fields, task: Task) -> Order | None:

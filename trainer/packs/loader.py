@@ -13,7 +13,7 @@ from trainer.faults import Fault, Findings, PackError
 from trainer.files import read_text
 from trainer.keys.fields import SPELLINGS, Fields, Keys, Shape
 from trainer.keys.nodes import Node, read_yaml
-from trainer.keys.shapes import AMOUNT, ID, TEXT, TITLE, one_of, record, schema_of, simple
+from trainer.keys.shapes import AMOUNT, FLAG, ID, TEXT, TITLE, one_of, record, schema_of, simple
 from trainer.packs.exercises import EXERCISE_KEYS, read_exercise
 from trainer.packs.lessons import SCREENS, read_lesson
 from trainer.packs.problems import PROBLEM_KEYS
@@ -45,6 +45,7 @@ PACK_KEYS: Keys = {
     "id": ID.about("Submissions and generated problems depend on it."),
     "title": TITLE,
     "chapter": TITLE.about("The heading that it is listed under."),
+    "retired": FLAG.about("It is then listed only for a student who has worked on it."),
     "lesson": SCREENS.about("What is taught before the exercises, screen by screen."),
     **_TERMS,
     "defaults": _DEFAULTS,
@@ -120,7 +121,8 @@ def _read(root: Node, reading: Reading) -> None:
                 exercises.append(exercise)
     chapter, lesson = fields.get("chapter", TITLE, ""), read_lesson(fields)
     reading.lesson_line = fields.line_of("lesson")
-    reading.pack = Pack(pack_id, title, terms.mode, tuple(exercises), named, chapter, lesson, reading.pack.text)
+    text, retired = reading.pack.text, fields.get("retired", FLAG, False)
+    reading.pack = Pack(pack_id, title, terms.mode, tuple(exercises), named, chapter, lesson, text, retired)
 
 
 def read_format(root: Node, what: str, known: tuple[int, ...]) -> int:
@@ -141,7 +143,7 @@ def _overridden(source: Fields) -> Collection[str]:
     """The defaults that an exercise's own problem takes the place of."""
     if "tableau" in source:
         return (*PROBLEM_KEYS, "generate", "basis")
-    return (*SENSES, "tableau") if any(sense in source for sense in SENSES) else ()
+    return (*SENSES, "tableau", "slacks") if any(sense in source for sense in SENSES) else ()
 
 
 def _claim_id(source: Fields, reading: Reading) -> bool:

@@ -64,7 +64,8 @@ def read_problem(fields: Fields) -> Problem | None:
         return None
     if unused := [name for name in meanings if name not in statement.first_lines]:
         raise Fault(fields.line_of("variables"), f"{unused[0]} is not in the problem. Correct the name, or remove it.")
-    order = order or (meanings and [*meanings, *natural_order(statement.first_lines.keys() - meanings)]) or ()
+    if meanings:
+        order = [*meanings, *natural_order(name for name in statement.first_lines if name not in meanings)]
     return replace(statement.problem(objective.line, senses[0], order), meanings=tuple(meanings.items()))
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from trainer import limits
 from trainer.algebra.expressions import NAME
@@ -35,6 +35,11 @@ def read_names(text: str) -> list[str]:
     return names if all(re.fullmatch(NAME, name) for name in names) else []
 
 
+def names_left_out(text: str) -> int:
+    """How many its ellipses stand for."""
+    return sum(max(int(match[3]) - int(match[2]), 0) for match in _ELLIPSIS.finditer(text))
+
+
 def natural_order(names: Iterable[str]) -> list[str]:
     """By first appearance, except that names with one stem take their places by index."""
     names = list(names)
@@ -46,6 +51,17 @@ def natural_order(names: Iterable[str]) -> list[str]:
         stem: iter(sorted(family, key=lambda name: int(name[len(stem) :] or -1))) for stem, family in families.items()
     }
     return [next(queues[stem]) for stem in stems]
+
+
+def natural_orders(names: Sequence[str]) -> Iterator[tuple[str, ...]]:
+    """Every order that `natural_order` can make of these names, whichever appears first."""
+    names = natural_order(names)
+    if not names:
+        yield ()
+    next_of_each_stem = {name.rstrip("0123456789"): name for name in reversed(names)}
+    for first in reversed(next_of_each_stem.values()):
+        for rest in natural_orders([name for name in names if name != first]):
+            yield first, *rest
 
 
 def check_names(line: int, first_lines: Mapping[str, int]) -> None:

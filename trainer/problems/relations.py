@@ -1,6 +1,7 @@
 """A line such as `-2 <= x <= 5`, cut at its relation signs."""
 
 import re
+from collections.abc import Sequence
 
 from trainer.algebra.expressions import names_in
 from trainer.algebra.spelling import plain
@@ -43,13 +44,21 @@ def comparisons(text: str) -> list[tuple[str, Relation, str]]:
         raise NoRelationError(f"{quoted(text)} has no <=, >= or =. Add one.")
     if not all(sides):
         raise TrainerError(f"{quoted(text)} has an empty side. Write something on both sides of the sign.")
-    is_range = relations in (["<="] * 2, [">="] * 2) and _is_number(sides[0]) and _is_number(sides[2])
-    if len(relations) > 1 and not is_range:
+    if len(relations) > 1 and not _is_range(sides, relations):
         raise TrainerError(f"{quoted(text)} holds more than one constraint. Give each a line of its own.")
     return [
         (right, MIRRORED[relation], left) if _is_number(left) else (left, relation, right)
         for left, relation, right in zip(sides, relations, sides[1:], strict=False)
     ]
+
+
+def _is_range(sides: Sequence[str], relations: Sequence[Relation]) -> bool:
+    """`-y <= x - 3 <= y` is one. `x <= 4 -x + y <= 1` is more likely two rows that have run together."""
+    if relations not in (["<="] * 2, [">="] * 2):
+        return False
+    low, middle, high = sides
+    run_together = not _is_number(low) and _is_number(high) and re.match(r"[-+]?[0-9./]+ ", middle)
+    return not run_together
 
 
 def _is_number(text: str) -> bool:

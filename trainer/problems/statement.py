@@ -41,6 +41,12 @@ class Statement:
         self.first_lines: dict[str, int] = {}
         self.sign_lines: dict[str, int] = {}
 
+    @property
+    def used(self) -> list[str]:
+        """The names that its objective, rows and signs speak of."""
+        in_rows = (name for row in self.rows for name in row.left.terms)
+        return list(dict.fromkeys([*self.objective.terms, *in_rows, *self.sign_lines]))
+
     def read_objective(self, line: int, text: str) -> None:
         text = re.sub(rf"^{NAME}(\s*\([^()]*\))?\s*[=:]", "", plain(text))
         self.set_objective(line, read_linear(text, self.mentioned))

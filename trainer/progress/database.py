@@ -41,6 +41,11 @@ _SECOND = [
 ]
 
 
+_THIRD = [
+    # The rules under which an attempt was begun, and the part that an answer belongs to. Older answers have none.
+    "ALTER TABLE attempts ADD COLUMN rules INTEGER NOT NULL DEFAULT 1",
+    "ALTER TABLE answers ADD COLUMN part INTEGER",
+]
 _MENDS = {
     "locked": "Another program holds it: close that, such as a second trainer or a backup, and try again.",
     **dict.fromkeys(("full", "no space", "quota"), "Free some space, and try again."),
@@ -58,7 +63,7 @@ def home() -> Path:
 
 class Database:
     NAME = "progress.sqlite3"
-    STEPS = [_FIRST, _SECOND]
+    STEPS = [_FIRST, _SECOND, _THIRD]
     """What brings the file to each format from the one before."""
 
     def __init__(self, folder: Path | None) -> None:
@@ -88,12 +93,15 @@ class Database:
         except sqlite3.DatabaseError:
             return False
         if self._format() < len(self.STEPS):
-            with self.transaction():
-                # Another copy may have got here first.
-                for statement in chain.from_iterable(self.STEPS[self._format() :]):
-                    self.connection.execute(statement)
-                self.connection.execute(f"PRAGMA user_version = {len(self.STEPS)}")
+            self._migrate()
         return True
+
+    def _migrate(self) -> None:
+        with self.transaction():
+            # Another copy may have got here first.
+            for statement in chain.from_iterable(self.STEPS[self._format() :]):
+                self.connection.execute(statement)
+            self.connection.execute(f"PRAGMA user_version = {len(self.STEPS)}")
 
     def _format(self) -> int:
         return int(self.connection.execute("PRAGMA user_version").fetchone()[0])
@@ -115,7 +123,7 @@ class Database:
         mend = next((mend for sign, mend in _MENDS.items() if sign in cause.lower()), _MENDS["readonly"])
         return f"Progress cannot be saved in {self.path.parent} ({cause}). {mend}"
 
-    def run(self, statement: str, *values: str | int) -> list[tuple[Any, ...]]:
+    def run(self, statement: str, *values: str | int | None) -> list[tuple[Any, ...]]:
         with self._explained():
             return self.connection.execute(statement, values).fetchall()
 

@@ -1,6 +1,7 @@
 """A server's data folder: a whole class's attempts, in one file."""
 
 import secrets
+import sqlite3
 from pathlib import Path
 
 from trainer.files import CLASS_FILE
@@ -27,7 +28,7 @@ _OWN_TABLES = [
 
 class ClassDatabase(Database):
     NAME = CLASS_FILE
-    STEPS = [[*Database.STEPS[0], *Database.STEPS[1], *_OWN_TABLES]]
+    STEPS = [[*Database.STEPS[0], *Database.STEPS[1], *_OWN_TABLES], Database.STEPS[2]]
 
     def __init__(self, folder: Path) -> None:
         super().__init__(folder)
@@ -56,6 +57,17 @@ class ClassDatabase(Database):
     def grants(self, student: str, pack: str) -> dict[str, int]:
         """Attempts besides the usual ones, by exercise."""
         return dict(self.run("SELECT exercise, attempts FROM grants WHERE student = ? AND pack = ?", student, pack))
+
+
+class ClassRecords(ClassDatabase):
+    """A data folder that is only read. One of an older format stays so, as its server may still be running."""
+
+    def _migrate(self) -> None:
+        copy = sqlite3.connect(":memory:", isolation_level=None)
+        self.connection.backup(copy)
+        self.close()
+        self.connection = copy
+        super()._migrate()
 
 
 class SeatStore(Store):

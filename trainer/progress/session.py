@@ -41,8 +41,8 @@ class Session:
         """If that is the last saved answer sent once more, as when its verdict got lost: the same verdict again."""
         if not (self._saved and turn == self._turn_after(len(self._saved.answers) - 1)):
             return None
-        before = Attempt.replay(self.attempt.exercise, self._saved.answers[:-1], self.notation)
-        return after if (after := before.answer(line)).answers == self.attempt.answers else None
+        before = replace(self._saved, answers=self._saved.answers[:-1]).replayed(self.exercise, self.notation)
+        return after if (after := before.answer(line)).lines == self.attempt.lines else None
 
     def _current(self) -> Saved | None:
         saved = self.store.saved(self.exercise)
@@ -52,8 +52,10 @@ class Session:
 
     def _resume(self, saved: Saved | None) -> None:
         self._saved = saved
-        exercise = saved.problem_of(self.exercise) if saved else self.exercise.dealt(self.store.student)
-        self.attempt = Attempt.replay(exercise, saved.answers if saved else (), self.notation)
+        if saved:
+            self.attempt = saved.replayed(self.exercise, self.notation)
+        else:
+            self.attempt = Attempt.begin(self.exercise.dealt(self.store.student), self.notation)
 
     def answer(self, line: str, turn: str | None = None) -> Attempt:
         """If saving fails, this raises and the attempt stays as it was."""
@@ -89,4 +91,5 @@ class Session:
 
     @property
     def repeatable(self) -> bool:
-        return self.number != self.exercise.terms.allowed
+        allowed = self.exercise.terms.allowed
+        return allowed is None or self.number < allowed

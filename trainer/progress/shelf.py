@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from trainer.errors import TrainerError
-from trainer.packs.built_in import built_in_headings, built_in_paths
+from trainer.packs.built_in import built_in_headings, built_in_paths, built_in_retired
 from trainer.packs.catalog import built_in_pack
 from trainer.packs.loader import load_pack
 from trainer.progress.store import Store
@@ -33,7 +33,10 @@ class Shelf:
     def titles(self) -> dict[str, str]:
         """By id, in the order to list them."""
         own = {key: pack.title for key, pack in self._own.items()}
-        return own | built_in_headings("title") | own
+        retired = [key for key in built_in_retired() if key not in own]
+        retired += [key for key, pack in self._own.items() if pack.retired]
+        unlisted = [key for key in retired if not self.store.has_worked_on(key)]
+        return {key: title for key, title in (own | built_in_headings("title") | own).items() if key not in unlisted}
 
     @property
     def chapters(self) -> dict[str, str]:

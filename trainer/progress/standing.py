@@ -18,7 +18,7 @@ class Standing:
     @cached_property
     def attempts(self) -> list[Attempt]:
         exercise, notation = self.exercise, self.store.notation_for(self.exercise)
-        return [Attempt.replay(s.problem_of(exercise), s.answers, notation) for s in self.store.saved(exercise)]
+        return [saved.replayed(exercise, notation) for saved in self.store.saved(exercise)]
 
     @property
     def best(self) -> Attempt | None:

@@ -1,6 +1,7 @@
 """Attempts and settings, as the rest of the program sees them."""
 
 import json
+from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -9,8 +10,10 @@ from pathlib import Path
 from trainer.coach.skills import Evidence
 from trainer.progress.database import Database, home
 from trainer.students import read_student, student_key
+from trainer.tutor.attempt import RULES, Answer, Attempt
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
+from trainer.tutor.replay import replay
 
 RECENT_PACKS = 8
 
@@ -21,14 +24,20 @@ class Saved:
     fingerprint: str
     made_for: str
     number: int
-    answers: tuple[str, ...] = ()
+    rules: int
+    answers: tuple[Answer, ...] = ()
     begun: str | None = field(default=None, compare=False)
     """When its first answer was given, in UTC."""
 
-    def problem_of(self, exercise: Exercise) -> Exercise:
-        versions = (each.dealt(self.made_for, self.number) for each in (exercise, *exercise.earlier))
-        own = (each for each in versions if each.fingerprint == self.fingerprint)
-        return next(own, None) or exercise.dealt(self.made_for, self.number)
+    def version_of(self, exercise: Exercise) -> Exercise | None:
+        """With the problem that it was begun on; `None` if the exercise no longer has that."""
+        dealt = (each.dealt(self.made_for, self.number) for each in (exercise, *exercise.earlier))
+        return next(filter(None, (each.as_saved(self.fingerprint) for each in dealt)), None)
+
+    def replayed(self, exercise: Exercise, notation: str) -> Attempt:
+        version = self.version_of(exercise)
+        assert version, "only attempts that count are replayed"
+        return replay(version, self.answers, self.rules, notation)
 
 
 class Store:
@@ -67,38 +76,43 @@ class Store:
     def every_saved(self, exercise: Exercise) -> list[Saved]:
         """The attempts at any version of this exercise, oldest first."""
         rows = self.database.run(
-            """SELECT attempts.id, fingerprint, made_for, number, answer, given
+            """SELECT attempts.id, fingerprint, made_for, number, rules, answer, part, given
                FROM attempts LEFT JOIN answers ON attempt = attempts.id
                WHERE student = ? AND pack = ? AND exercise = ? ORDER BY attempts.id, answers.id""",
             *self._key(exercise),
         )
-        groups = [(head, list(lines)) for head, lines in groupby(rows, lambda row: row[:4])]
-        return [
-            replace(Saved(*head), answers=tuple(row[4] for row in lines if row[4] is not None), begun=lines[0][5])
-            for head, lines in groups
-        ]
+        attempts = []
+        for head, group in groupby(rows, lambda row: row[:5]):
+            lines = [row[5:] for row in group]
+            answers = tuple(Answer(line, part) for line, part, _ in lines if line is not None)
+            attempts.append(replace(Saved(*head), answers=answers, begun=lines[0][-1]))
+        return attempts
 
     def current(self, exercise: Exercise) -> list[Saved]:
         """Those at the exercise as it stands now."""
-        return [
-            saved for saved in self.every_saved(exercise) if saved.fingerprint == saved.problem_of(exercise).fingerprint
-        ]
+        return [saved for saved in self.every_saved(exercise) if saved.version_of(exercise)]
 
     def saved(self, exercise: Exercise) -> list[Saved]:
-        """As many of those as it allows."""
-        return self.current(exercise)[: exercise.terms.allowed]
+        """As many of those as it allows. Each old order of its helpers hid the others' work, so each has its own."""
+        allowed, kept = exercise.terms.allowed, []
+        used: Counter[tuple[str, ...]] = Counter()
+        for saved in self.every_saved(exercise):
+            if version := saved.version_of(exercise):
+                used[version.old_order] += 1
+                if allowed is None or used[version.old_order] <= allowed:
+                    kept.append(saved)
+        return kept
 
     def begin(self, exercise: Exercise, number: int) -> Saved:
-        deal = exercise.dealt(self.student, number).fingerprint, student_key(self.student), number
-        query = (
-            "INSERT INTO attempts (student, pack, exercise, fingerprint, made_for, number) VALUES (?, ?, ?, ?, ?, ?)"
-        )
-        self.database.run(query, *self._key(exercise), *deal)
-        return Saved(self.database.run("SELECT last_insert_rowid()")[0][0], *deal)
+        head = exercise.dealt(self.student, number).fingerprint, student_key(self.student), number, RULES
+        query = """INSERT INTO attempts (student, pack, exercise, fingerprint, made_for, number, rules)
+                   VALUES (?, ?, ?, ?, ?, ?, ?)"""
+        self.database.run(query, *self._key(exercise), *head)
+        return Saved(self.database.run("SELECT last_insert_rowid()")[0][0], *head)
 
-    def append(self, saved: Saved, answer: str, skills: Sequence[str], code: str) -> Saved:
-        query = "INSERT INTO answers (attempt, answer, skills, code) VALUES (?, ?, ?, ?)"
-        self.database.run(query, saved.id, answer, " ".join(skills), code)
+    def append(self, saved: Saved, answer: Answer, skills: Sequence[str], code: str) -> Saved:
+        query = "INSERT INTO answers (attempt, answer, part, skills, code) VALUES (?, ?, ?, ?, ?)"
+        self.database.run(query, saved.id, answer.line, answer.part, " ".join(skills), code)
         return replace(saved, answers=(*saved.answers, answer))
 
     def forget(self, pack: Pack) -> None:
@@ -131,6 +145,10 @@ class Store:
             student_key(self.student),
         )
         return next((row for row in rows if row[0] in packs), None)
+
+    def has_worked_on(self, pack: str) -> bool:
+        query = "SELECT 1 FROM attempts WHERE student = ? AND pack = ? LIMIT 1"
+        return bool(self.database.run(query, student_key(self.student), pack))
 
     def packs(self) -> list[Path]:
         """The pack files opened lately, latest first."""

@@ -1,13 +1,8 @@
 """One student's judge on the server: the local one, behind the clock."""
 
-import signal
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 
-from trainer import limits
 from trainer.coach import drills
 from trainer.errors import TrainerError
 from trainer.judge.local import LocalJudge
@@ -21,9 +16,6 @@ from trainer.tutor.pack import Pack
 from trainer.view.exercise import Note, Page, Place, Summary, View
 from trainer.view.menus import Contents, Home
 from trainer.view.slides import Lesson
-
-_SHORT = 100
-"""An answer of no more characters than this is quick to judge."""
 
 
 class _Assigned(Shelf):
@@ -81,15 +73,7 @@ class ServedJudge(LocalJudge):
         if self._is_over(place) and not session.repeats(line, turn):
             view, note = self._view(place), Note("invalid", "Time is up, so that answer does not count.", False)
             return replace(view, page=replace(view.page, note=note, what_if=None))
-        if len(line) > _SHORT:
-            with _time_limit():  # A verdict is remembered, so it is not worked out again for saving.
-                session.attempt.answer(line)
         return super().send(place, turn, line)
-
-    def preview(self, place: Place, line: str) -> Note:
-        self._at(place)
-        with _time_limit():
-            return super().preview(place, line)
 
     def restart(self, place: Place) -> View:
         if self._is_over(place):
@@ -136,26 +120,3 @@ class ServedJudge(LocalJudge):
             return view
         notice = sitting.advice(self.room.now()) if view.form and self._is_over(place) else view.notice
         return replace(view, seconds_left=sitting.seconds_left(self.room.now()), notice=notice)
-
-
-class _TooLong(BaseException):
-    """Nothing on the way may take it for a fault in the answer."""
-
-
-@contextmanager
-def _time_limit() -> Iterator[None]:
-    def stop(*_: object) -> None:
-        raise _TooLong
-
-    if not hasattr(signal, "setitimer") or threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    signal.signal(signal.SIGVTALRM, stop)
-    try:
-        try:
-            signal.setitimer(signal.ITIMER_VIRTUAL, limits.JUDGING_SECONDS)
-            yield
-        finally:
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-    except _TooLong:
-        raise TrainerError("That takes too long to check, and was not counted. Write it more simply.") from None

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from importlib import import_module
 
 from trainer.engine.result import Result
-from trainer.tutor.attempt import Mistake
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.go import Mistake
 from trainer.tutor.papers import solution_blocks
 from trainer.tutor.task import Task
 from trainer.tutor.topic import Topic
@@ -54,7 +54,8 @@ def solved(exercise: Exercise, result: Result | None = None) -> Iterator[Block]:
         any(part.task.kind == KINDS[0] or part.task.needs_optimum for part in exercise.asked)
         and (result := result or exercise.result).status == "optimal"
     ):
-        yield from (block for topic in TOPICS if topic.report for block in topic.report(result))
+        optimum = exercise.as_original(result)
+        yield from (block for topic in TOPICS if topic.report for block in topic.report(optimum))
 
 
 def by_kind(mistakes: Iterable[Mistake]) -> tuple[tuple[str, int], ...]:

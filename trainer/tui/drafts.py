@@ -17,6 +17,7 @@ from trainer.view.grid import Cell, Grid, Role
 
 _IN_NUMBERS = "0123456789-+/.,−()₀₁₂₃₄₅₆₇₈₉"
 _BETWEEN = re.compile(r"[\s;|│&\[\]\\]+|,(?![0-9])")
+_NO_NUMBER = re.compile(r"([-+−]?)(?:\binf(?:inity)?\b|∞|\b1e\+30\b)", re.IGNORECASE)
 _LABEL = re.compile(r"[^\W\d]\w*'*:?|[-−][zw]|[-─┼=+]{3,}")
 
 
@@ -196,6 +197,10 @@ class Numbers(Draft):
 
     def press(self, key: str) -> bool:
         text = self.texts[self.at]
+        if key == " " and self.at == self.keys[-1] and not self._fresh:
+            # There is no next blank, and going round would make the 1/2 of 1 1/2 overwrite the first.
+            self.texts[self.at] = text.rstrip() + " "
+            return True
         if key in (" ", "\t"):
             self._go(self.keys[(self.keys.index(self.at) + 1) % len(self.keys)])
             return True
@@ -214,7 +219,8 @@ class Numbers(Draft):
 
     def paste(self, text: str) -> None:
         """A row or a block fills the cells from this one on. Labels and rules that were copied along are left out."""
-        words = filter(None, _BETWEEN.split(re.sub(r" ?/ ?", "/", text).replace("none", "-")))
+        text = _NO_NUMBER.sub(r"\1inf" if "i" in self.form.letters else "-", re.sub(r" ?/ ?", "/", text))
+        words = filter(None, _BETWEEN.split(text.replace("none", "-")))
         numbers = [word for word in words if word[0] in self.form.letters or not _LABEL.fullmatch(word)]
         room = self.keys[self.keys.index(self.at) :]
         if stray := next((word for word in numbers if not self._allows(word)), None):
@@ -236,7 +242,7 @@ class Numbers(Draft):
             if not self.texts[key] or key in self.wrong:
                 self._go(key)
                 return None
-        return " ".join(self.texts.values())
+        return "; ".join(text.strip() for text in self.texts.values())
 
     def judged(self, note: Note) -> None:
         self.wrong = set(note.wrong) or self.wrong

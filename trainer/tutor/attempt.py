@@ -1,91 +1,47 @@
 """An attempt is a list of answers, and everything else is a replay of it."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from trainer import limits
 from trainer.tutor.exercise import Exercise
-from trainer.tutor.question import (
-    Declined,
-    Ending,
-    Feedback,
-    Move,
-    NoChoice,
-    Question,
-    Stage,
-    pages,
-    worked_path,
-    wrong,
-)
+from trainer.tutor.go import HINT, SKIP, UNDO, Go, Mistake
+from trainer.tutor.question import Declined, Ending, Feedback, Move, NoChoice, Question, Stage, pages, wrong
 from trainer.tutor.scene import Scene
-from trainer.tutor.task import Given
-from trainer.tutor.terms import Scoring
 
-HINT, UNDO, SKIP = "hint", "undo", "skip"
-HINT_LEVELS = 3
-_NEWLY = "also "
-"""Marks a saved answer that an earlier release would have called wrong."""
+FIRST_RULES = 1
+"""Under these an answer was saved without its part, a wrong choice had no fine, and some wrong answers passed."""
+RULES = 2
+"""Those under which an attempt is begun today."""
 
 
-@dataclass(frozen=True)
-class Mistake:
-    question: Question
-    answer: str
-    feedback: Feedback
+class Answer(NamedTuple):
+    """A line that had an effect, as it is saved."""
 
-
-@dataclass(frozen=True)
-class Go:
-    """One part of an attempt."""
-
-    given: Given
-    stage: Stage
-    points: Fraction
-    scoring: Scoring
-    moves: tuple[Move, ...] = ()
-    mistakes: tuple[Mistake, ...] = ()
-    charged: frozenset[Hashable] = frozenset()
-    """Each wrong answer, or wrong number in a typed one, that has been paid for."""
-    hint_levels: Mapping[Hashable, int] = field(default_factory=dict)
-    skipped: bool = False
-
-    @property
-    def hints(self) -> int:
-        return sum(self.hint_levels.values())
-
-    @property
-    def worth(self) -> Fraction:
-        """The score if the rest goes right."""
-        kept = 1 - self.scoring.mistake * len(self.mistakes) - self.scoring.hint * self.hints
-        return self.points * max(kept, Fraction(0))
-
-    @cached_property
-    def score(self) -> Fraction:
-        done = sum(not move.feedback.detour for move in self.moves)
-        if isinstance(self.stage, Ending):
-            return self.worth
-        return self.worth * Fraction(done, done + len(worked_path(self.stage))) if done else Fraction(0)
+    line: str
+    part: int | None = None
+    """From 1; `None` where that was not saved."""
 
 
 @dataclass(frozen=True)
 class Attempt:
     exercise: Exercise
     notation: str | None
+    rules: int
     goes: tuple[Go, ...] = ()
     """Those that are over, and then the one at hand."""
-    answers: tuple[str, ...] = ()
-    """Every line that had an effect, commands too."""
+    answers: tuple[Answer, ...] = ()
     feedback: Feedback | None = None
     """On the last line."""
+    former: bool = False
+    """Whether its questions are put as they were under the first rules."""
 
     @classmethod
-    def replay(cls, exercise: Exercise, answers: Iterable[str] = (), notation: str | None = None) -> "Attempt":
-        attempt = cls(exercise, notation)._onward()
-        for answer in answers:
-            attempt = attempt.answer(answer, replaying=True)
-        return attempt
+    def begin(cls, exercise: Exercise, notation: str | None = None, rules: int = RULES) -> "Attempt":
+        return cls(exercise, notation, rules).onward()
 
     @property
     def go(self) -> Go:
@@ -93,7 +49,12 @@ class Attempt:
 
     @property
     def part(self) -> int:
+        """The one at hand, from 0."""
         return len(self.goes) - 1
+
+    @property
+    def lines(self) -> tuple[str, ...]:
+        return tuple(answer.line for answer in self.answers)
 
     @property
     def stage(self) -> Stage:
@@ -104,7 +65,7 @@ class Attempt:
 
     @property
     def question(self) -> Question | None:
-        return stage if isinstance(stage := self.stage, Question) else None
+        return self.go.question
 
     @property
     def finished(self) -> bool:
@@ -138,11 +99,7 @@ class Attempt:
 
     @property
     def scene(self) -> Scene:
-        return self.stage.scene(working=self.hint_level > 1)
-
-    @property
-    def hint_level(self) -> int:
-        return self.go.hint_levels.get(question.key, 0) if (question := self.question) else 0
+        return self.stage.scene(working=self.go.hint_level > 1)
 
     @cached_property
     def history(self) -> list[list[Move]]:
@@ -153,91 +110,70 @@ class Attempt:
     @property
     def worth(self) -> Fraction:
         """The score if the rest goes right."""
-        return self.exercise.points - sum(go.points - (go.score if go.skipped else go.worth) for go in self.goes)
+        lost = sum(go.points - go.worth for go in self.goes)
+        return max(self.exercise.points - lost, Fraction(0))
 
     @property
     def score(self) -> Fraction:
-        return sum((go.score for go in self.goes), Fraction(0))
+        return max(sum((go.score for go in self.goes), Fraction(0)), Fraction(0))
 
-    def answer(self, line: str, replaying: bool = False) -> "Attempt":
+    def answer(self, line: str, saved: bool = False) -> "Attempt":
         """The attempt after one more line: an answer, `hint`, `undo` or `skip`.
 
-        A replay lets the first two through even in an exam: if they were had, a hint must cost and an undo must undo.
+        If they were `saved`, the first two count even in an exam: a hint that was had must cost, and an undo must undo.
         """
         try:
-            return self._answer(line.strip(), replaying)
+            go, spelling = self._taken(line.strip(), saved)
         except NoChoice as refusal:
-            answers = (*self.answers, line) if replaying and isinstance(refusal, Declined) else self.answers
-            return replace(
-                self, answers=answers, feedback=replace(wrong("invalid", str(refusal)), wrong_cells=refusal.cells)
-            )
+            feedback = replace(wrong("invalid", str(refusal)), wrong_cells=refusal.cells, steps=refusal.steps)
+            if saved and isinstance(refusal, Declined):
+                return replace(self, answers=(*self.answers, Answer(line, self.go.number)), feedback=feedback)
+            return replace(self, feedback=feedback)
+        return replace(self.with_go(go), answers=(*self.answers, Answer(spelling, go.number)))
 
-    def _answer(self, line: str, replaying: bool) -> "Attempt":
-        question, command, go = self.question, line.casefold().lstrip("\ufeff"), self.go
+    def _taken(self, line: str, saved: bool) -> tuple[Go, str]:
+        """The part at hand after that line, and the line as it is saved."""
+        question, command = self.question, line.casefold().lstrip("\ufeff")
         if question is None:
             raise NoChoice("This exercise is finished.")
         if len(line) > limits.ANSWER_LENGTH:
             raise NoChoice(f"That is longer than {limits.ANSWER_LENGTH:,} characters. {question.how_to_answer}")
         if len(self.answers) >= limits.ATTEMPT_ANSWERS:
             raise NoChoice(f"An attempt holds at most {limits.ATTEMPT_ANSWERS:,} answers. Start a new one.")
-        if command in (HINT, UNDO):
-            if self.exam and not replaying:
-                raise NoChoice(f"An exam has no {'hints' if command == HINT else 'undo'}.")
-            return self._hint(question) if command == HINT else self._undo()
+        if command in (HINT, UNDO) and self.exam and not saved:
+            raise NoChoice(f"An exam has no {'hints' if command == HINT else 'undo'}.")
+        if command == HINT:
+            return self.go.hinted(question), HINT
+        if command == UNDO:
+            return self.go.undone(), UNDO
         if command == SKIP and self.exercise.parts and line not in question.choices:
-            feedback = Feedback(SKIP, f"You skipped the rest of part {self.part + 1}.")
-            return self._after(SKIP, feedback, replace(go, skipped=True))._onward()
+            return self.go.given_up(), SKIP
+        answer = question.read(line, saved)
+        return self.go.answered(question, answer), question.spelling(answer)
 
-        answer = question.read(line.removeprefix(_NEWLY) if replaying else line, saved=replaying)
-        feedback = question.verdict(answer)
-        if feedback.newly and replaying and not line.startswith(_NEWLY):
-            raise Declined("That was once marked wrong. It is right, and no longer costs anything.")
-        saved = _NEWLY * feedback.newly + question.spelling(answer)
-        if feedback.then is not None:
-            after = self._after(
-                saved, feedback, replace(go, stage=feedback.then, moves=(*go.moves, Move(question, answer)))
-            )
-            return after._onward() if isinstance(feedback.then, Ending) else after
-        slips = {(question.key, slip) for slip in feedback.wrong_cells.items() or [answer]}
-        mistakes = go.mistakes if slips <= go.charged else (*go.mistakes, Mistake(question, answer, feedback))
-        # Even the code would tell an examinee what was wrong.
-        shown = wrong("wrong", "That answer is wrong.") if self.exam else feedback
-        return self._after(saved, shown, replace(go, mistakes=mistakes, charged=go.charged | slips))
+    def with_go(self, go: Go) -> "Attempt":
+        """With that in place of the part at hand; and, if it is over, at the start of the next."""
+        feedback = go.feedback
+        if self.exam and feedback and feedback.correct is False:
+            # Even the code would tell an examinee what was wrong.
+            feedback = replace(wrong("wrong", "That answer is wrong."), steps=feedback.steps)
+        after = replace(self, goes=(*self.goes[:-1], go), feedback=feedback)
+        return after if go.question else after.onward()
 
-    def _after(self, line: str, feedback: Feedback, go: Go) -> "Attempt":
-        return Attempt(self.exercise, self.notation, (*self.goes[:-1], go), (*self.answers, line), feedback)
-
-    def _onward(self) -> "Attempt":
+    def onward(self) -> "Attempt":
         """At the start of the next part, if there is one."""
         exercise, part = self.exercise, len(self.goes)
         if part == len(exercise.asked):
             return self
-        reached = next(
-            (go.stage.reached for go in self.goes[::-1] if isinstance(go.stage, Ending) and go.stage.reached), None
-        )
+        endings = (go.stage for go in reversed(self.goes) if isinstance(go.stage, Ending))
+        reached = next((ending.reached for ending in endings if ending.reached), None)
+        given, question = exercise.opening(self.notation, part, reached, self.former)
         points = exercise.points * exercise.asked[part].share
-        return replace(
-            self, goes=(*self.goes, Go(*exercise.opening(self.notation, part, reached), points, exercise.terms.scoring))
-        )
-
-    def _hint(self, question: Question) -> "Attempt":
-        level = min(self.hint_level + 1, HINT_LEVELS)
-        if level < HINT_LEVELS:
-            feedback = Feedback(HINT, question.idea if level == 1 else question.working)
-        else:
-            feedback = Feedback(HINT, f"A right answer is {question.solution}.", answer=question.solution)
-        return self._after(HINT, feedback, replace(self.go, hint_levels={**self.go.hint_levels, question.key: level}))
-
-    def _undo(self) -> "Attempt":
-        if not self.go.moves:
-            raise NoChoice(f"There is no move to take back{' in this part' * (self.part > 0)}.")
-        *moves, last = self.go.moves
-        feedback = Feedback(UNDO, "Your last move is taken back. Mistakes and hints still count.")
-        return self._after(UNDO, feedback, replace(self.go, stage=last.question, moves=tuple(moves)))
+        fines_guesses = self.exam and self.rules != FIRST_RULES
+        go = Go(part + 1, given, question, points, exercise.terms.scoring, fines_guesses)
+        return replace(self, goes=(*self.goes, go))
 
 
 def counting(attempts: Sequence[Attempt]) -> Attempt | None:
-    """The attempt that is graded: the best in practice, the first in an exam."""
-    if attempts and attempts[0].exam:
-        return attempts[0]
+    """Of the attempts that are allowed, the one that is graded."""
     return max(attempts, key=lambda attempt: (attempt.score, attempt.finished), default=None)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from hashlib import sha256
 from typing import Any
 
+from trainer.engine.original import in_original, original_problem, usual_slacks
 from trainer.engine.problem import Problem
 from trainer.engine.result import Result, Status
 from trainer.engine.solver import finish, solve
@@ -14,12 +14,23 @@ from trainer.generation.builder import build
 from trainer.generation.order import Order
 from trainer.generation.search import generate, specimen
 from trainer.students import student_key
-from trainer.text import composed, exact
+from trainer.text import composed
+from trainer.tutor.fingerprint import Fingerprints, helper_orders
 from trainer.tutor.notation import notation_named
 from trainer.tutor.question import Question
 from trainer.tutor.story import Numbers, Story, filled
 from trainer.tutor.task import Given, KeyFault, Task
 from trainer.tutor.terms import Terms
+
+_AS_THEY_STAND = "This is about the rows as they stand, not the problem that they came from."
+
+
+def _can_be_set(task: Task, problem: Problem) -> bool:
+    try:
+        task.check(problem)
+    except KeyFault:
+        return False
+    return True
 
 
 @dataclass(frozen=True)
@@ -50,6 +61,10 @@ class Exercise:
     """What is asked, if that is not the task alone."""
     earlier: tuple["Exercise", ...] = ()
     """Versions on which an attempt that was begun goes on."""
+    slacks: tuple[str, ...] | None = None
+    """Of a given tableau: the slack columns of its original problem, or none if they are not known."""
+    old_order: tuple[str, ...] = ()
+    """Of the variables, for an attempt that was begun when its helpers stood otherwise."""
 
     @property
     def points(self) -> Fraction:
@@ -61,6 +76,10 @@ class Exercise:
 
     @cached_property
     def problem(self) -> Problem:
+        problem = self._drawn()
+        return problem.in_order(self.old_order) if self.old_order else problem
+
+    def _drawn(self) -> Problem:
         if isinstance(self.source, Problem):
             return self.source
         if isinstance(self.source, Story):
@@ -69,6 +88,19 @@ class Exercise:
             seed = terms.pack, self.id, student_key(terms.student), *filter(None, [terms.secret])
             return generate(self.source, self.task.start, seed)
         return build(self.source, self.task.start, self._seed)
+
+    @property
+    def from_tableau(self) -> bool:
+        return self.slacks is not None
+
+    @cached_property
+    def original(self) -> Problem | None:
+        """The problem that a given tableau came from."""
+        return original_problem(self.problem, self.slacks) if self.slacks else None
+
+    def is_about_original(self, task: Task) -> bool:
+        """A part that names a slack as one of its variables can only be about the rows as they stand."""
+        return bool(task.about_original and self.original and _can_be_set(task, self.original))
 
     @property
     def _seed(self) -> tuple[str, ...]:
@@ -121,7 +153,8 @@ class Exercise:
                 "expect", "with the first of its numbers, the story does not end as 'expect' says. Mend one of them."
             )
         for part in self.parts:
-            part.task.check(problem)
+            if not self.is_about_original(part.task):
+                part.task.check(problem)
 
     @property
     def asked(self) -> tuple[Part, ...]:
@@ -165,23 +198,37 @@ class Exercise:
         task = self.asked[part].task
         return replace(task, notation=task.adapted(notation_named(notation or self.notation or "min")))
 
-    def given_in(self, notation: str | None, part: int = 0, reached: Result | None = None) -> Given:
+    def given_in(
+        self, notation: str | None, part: int = 0, reached: Result | None = None, former: bool = False
+    ) -> Given:
         """With the slacks named as that notation has them."""
         letter = notation_named(notation or self.notation or "min").slack_letter
         if not (letter or self.parts):
             return self.given
+        start = self.start.with_slacks_named(letter) if letter else self.start
         withheld = frozenset(each.task.secret for each in self.parts[part:] if each.task.secret)
-        return Given(self.start.with_slacks_named(letter) if letter else self.start, self.task, reached, withheld)
+        given, task = Given(start, self.task, reached, withheld, former), self.asked[part].task
+        if not (self.from_tableau and task.about_original):
+            return given
+        if self.original and self.is_about_original(task) and not (former and _can_be_set(task, self.problem)):
+            return given.about(self.original, self.slacks or ())
+        return replace(given, caveat=_AS_THEY_STAND)
+
+    def as_original(self, result: Result) -> Result:
+        """An optimum, as one of the problem whose prices and ranges are asked for."""
+        if self.original and self.slacks and result.status == "optimal":
+            return Result("optimal", in_original(result.tableau, self.original, self.slacks))
+        return result
 
     @cached_property
-    def _openings(self) -> dict[tuple[str | None, int, Result | None], tuple[Given, Question]]:
+    def _openings(self) -> dict[tuple[str | None, int, Result | None, bool], tuple[Given, Question]]:
         return {}
 
     def opening(
-        self, notation: str | None = None, part: int = 0, reached: Result | None = None
+        self, notation: str | None = None, part: int = 0, reached: Result | None = None, former: bool = False
     ) -> tuple[Given, Question]:
         """What a part is set on, and its first question. They are remembered, so that attempts share their verdicts."""
-        if (key := (notation, part, reached)) not in self._openings:
+        if (key := (notation, part, reached, former)) not in self._openings:
             given = self.given_in(*key)
             self._openings[key] = given, self.task_in(notation, part).first(given)
         return self._openings[key]
@@ -196,17 +243,28 @@ class Exercise:
         return self._statements[key]
 
     @cached_property
+    def _fingerprints(self) -> Fingerprints:
+        tasks = [part.task for part in self.parts]
+        named = self.slacks and self.slacks != usual_slacks(self.problem) and any(map(self.is_about_original, tasks))
+        return Fingerprints(self.problem, self.task, tasks, self.slacks if self.slacks and named else ())
+
+    @cached_property
     def fingerprint(self) -> str:
-        """Covers what decides right and wrong, and nothing else. It is stored, so the recipe is frozen."""
-        problem, task, recipe = self.problem, self.task, self.task.recipe
-        lines = [
-            f"{task.kind} {task.method} {task.rule.entering} {task.rule.leaving} {recipe.pop('artificials', 'needed')}",
-            *(recipe.pop(line, "") for line in ("arithmetic", "sets", "basis")),
-            " ".join([problem.sense, *problem.variables, *map(exact, (*problem.objective, problem.constant))]),
-            *(" ".join([row.relation, *map(exact, (*row.coefficients, row.rhs))]) for row in problem.constraints),
-            *(" ".join("-" if end is None else exact(end) for end in (b.lower, b.upper)) for b in problem.bounds),
-            *(f"{name} {value}" for name, value in sorted(recipe.items()) if value),
-            *(f"{p.task.kind} {sorted(item for item in p.task.recipe.items() if item[1])}" for p in self.parts),
-            *[" ".join(dict(problem.meanings))] * (0 < len(problem.meanings) < len(problem.variables)),
-        ]
-        return sha256("\n".join(lines).encode()).hexdigest()[:16]
+        return self._fingerprints.with_order(self.problem.variables)
+
+    @cached_property
+    def old_orders(self) -> dict[str, tuple[str, ...]]:
+        """Each order that its variables may have had, by the fingerprint that it gave."""
+        return {self._fingerprints.with_order(order): order for order in helper_orders(self.problem)}
+
+    @cached_property
+    def _reordered(self) -> dict[str, "Exercise"]:
+        return {}
+
+    def as_saved(self, fingerprint: str) -> "Exercise | None":
+        """As it stood for an attempt with that fingerprint; `None` if that was at another problem."""
+        if fingerprint == self.fingerprint:
+            return self
+        if fingerprint not in self._reordered and (order := self.old_orders.get(fingerprint)):
+            self._reordered[fingerprint] = replace(self, old_order=order)
+        return self._reordered.get(fingerprint)

@@ -1,21 +1,26 @@
 """A question that is answered with numbers."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 from trainer.algebra.expressions import AlgebraError, Linear, read_linear
-from trainer.algebra.spelling import plain
 from trainer.engine.big_m import Exact
 from trainer.text import counted, exact, listed, quoted
 from trainer.tutor.posed import Posed
 from trainer.tutor.question import Blank, Feedback, NoChoice
+from trainer.tutor.typed import (
+    NONE,
+    infinite_side,
+    is_no_number,
+    refuse_mixed,
+    rounded_decimal,
+    rounding_refusal,
+    split_numbers,
+)
 
 Values = Mapping[str, Exact | None]
-NONE = "none"
-_NO_NUMBER = (NONE, "-", "inf", "unbounded")
 
 
 @dataclass(frozen=True)
@@ -67,40 +72,46 @@ class Fill(Posed):
         return [self.card.skill, *(word for word in self.instead if word == self.solution)]
 
     def read(self, line: str, saved: bool = False) -> str:
-        blanks = self.cells if saved else self.blanks
-        texts = self._split(line, len(blanks))
+        if saved:
+            return _spelling(self._values(split_numbers(line, len(self.cells), self.how_to_answer), self.cells, saved))
+        texts = split_numbers(line, len(self.blanks), self.how_to_answer)
+        values = self._values(texts, self.blanks)
+        self._refuse_slips_of_the_pen(texts, values)
+        return _spelling(values)
+
+    def _values(self, texts: Sequence[str], blanks: Sequence[Blank], saved: bool = False) -> Values:
+        """In the minimisation form, as they are saved. A number that is not asked for has its right value."""
         values = {cell.key: cell.value for cell in self.cells}
         for blank, text in zip(blanks, texts, strict=True):
             typed = self._number(text, blank)
             values[blank.key] = typed if saved or typed is None else blank.sign * typed
-        values = values if saved else dict(self.respell(values))
-        misses = [
-            (text, blank.key, is_rounded(text, values[blank.key], blank.value))
-            for blank, text in zip(blanks, texts, strict=True)
-            if values[blank.key] != blank.value
-        ]
-        if misses and all(rounded for *_, rounded in misses):
-            refusal = NoChoice(f"{misses[0][0]} is a rounded decimal. Type the exact fraction, such as 1/3.")
-            refusal.cells = {key: values[key] for _, key, _ in misses}
-            raise refusal
-        return " ".join(map(_spelt, values.values()))
+        return values if saved else self.respell(values)
 
-    def _split(self, line: str, count: int) -> list[str]:
-        line = re.sub(r" ?/ ?", "/", plain(line))
-        if re.search(r"[0-9],[0-9]", line) and (count == 1 or re.search(r"[^,;] [^,;]", line)):
-            raise NoChoice("A comma between digits is ambiguous. Write a decimal with a point, as in 0.5.")
-        ways = [re.split(r"[\s,;|]+", line), line.split(";")]
-        if re.search(r"[^\W\d]", line.replace(NONE, "")):
-            # A number with a symbol in it may hold spaces, as the screen shows it: 3 - 2M.
-            ways[:0] = [re.split(r"[,;|]", line), re.split(r"[\s,;|]+", re.sub(r" ([-+]) ", r"\1", line))]
-        for texts in ([text.strip() for text in way if text.strip()] for way in ways):
-            if len(texts) == count:
-                return texts
-        raise NoChoice(f"That is not {counted(count, 'number')}. {self.how_to_answer}")
+    def _refuse_slips_of_the_pen(self, texts: Sequence[str], values: Values) -> None:
+        misses = [place for place, blank in enumerate(self.blanks) if values[blank.key] != blank.value]
+        if not misses:
+            return
+        refuse_mixed(texts, [blank.value and blank.sign * blank.value for blank in self.blanks])
+        if all(self._rounded(texts[place], self.blanks[place], values) for place in misses):
+            refusal = rounding_refusal(texts[misses[0]])
+            refusal.cells = {self.blanks[place].key: values[self.blanks[place].key] for place in misses}
+            raise refusal
+
+    def _rounded(self, text: str, blank: Blank, values: Values) -> bool:
+        def is_right(exact: str) -> bool:
+            typed = self._number(exact, blank)
+            return (
+                typed is not None and self.respell({**values, blank.key: blank.sign * typed})[blank.key] == blank.value
+            )
+
+        known = [blank.value] if isinstance(blank.value, Fraction) else []
+        return bool(rounded_decimal(text, known, is_right))
 
     def _number(self, text: str, blank: Blank) -> Exact | None:
-        if text.casefold() in _NO_NUMBER and self.gaps:
+        if self.gaps and is_no_number(text):
             return None
+        if infinite_side(text):
+            raise NoChoice(f"{quoted(text)} stands for infinity, and here a number is asked for.")
         numerals = self.card.scene.numerals
         try:
             typed = read_linear(text.translate(str.maketrans(dict(numerals.letters))))
@@ -113,6 +124,10 @@ class Fill(Posed):
         if tail and blank.sign * value == blank.value and any(tail.get(n, 0) != f for n, f in blank.tail.items()):
             raise NoChoice(f"Check the small terms of {quoted(text)}, or leave them out.")
         return value
+
+    @property
+    def guesses(self) -> tuple[str, ...]:
+        return *(" ".join([number] * len(self.blanks)) for number in ("1", "0")), *self.words
 
     def judge(self, answer: str) -> Feedback:
         typed = {cell.key: self._number(text, cell) for cell, text in zip(self.cells, answer.split(), strict=True)}
@@ -137,9 +152,5 @@ def _spelt(value: Exact | None, sign: int = 1) -> str:
     return NONE if value is None else exact(sign * value)
 
 
-def is_rounded(text: str, typed: Exact | None, value: Exact | None) -> bool:
-    """0.33 for 1/3 is not right, but neither is it a mistake in the method."""
-    match = re.fullmatch(r"[-+]?[0-9]*\.([0-9]{2,})", text)
-    if not (match and isinstance(typed, Fraction) and isinstance(value, Fraction)):
-        return False
-    return abs(typed - value) < Fraction(1, 10 ** len(match[1]))
+def _spelling(values: Values) -> str:
+    return " ".join(map(_spelt, values.values()))

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from trainer.errors import TrainerError
 from trainer.text import quoted
-from trainer.tutor.attempt import HINT, Attempt
+from trainer.tutor.attempt import Attempt
 from trainer.tutor.exercise import Exercise
+from trainer.tutor.go import HINT
 from trainer.tutor.notation import notation_named
 from trainer.tutor.pack import Screen
 from trainer.tutor.question import Ending
@@ -28,7 +29,7 @@ def lesson_slides(lesson: Sequence[Screen], title: str, notation: str) -> Iterat
         if example is None:
             yield Slide(Page(where, status, "", "", _NOTHING), text, screen=number)
             continue
-        opening = _slide(Attempt.replay(example, (), notation))
+        opening = _slide(Attempt.begin(example, notation))
         steps = list(worked_slides(example, notation, screen.answers, screen.steps))
         for step, slide in enumerate([replace(opening, page=replace(opening.page, prompt="")), *steps]):
             page = replace(slide.page, title=where, status=status + f" · step {step} of {len(steps)}" * bool(step))
@@ -51,11 +52,11 @@ def worked_slides(
     exercise: Exercise, notation: str, answers: Sequence[str] = (), most: int | None = None, hinted: bool = False
 ) -> Iterator[Slide]:
     """Those lines, right or wrong, and then the last hint's answers: to the end, or `most` lines in all."""
-    attempt, lines, count = Attempt.replay(exercise, (), notation), iter(answers), 0
+    attempt, lines, count = Attempt.begin(exercise, notation), iter(answers), 0
     while (question := attempt.question) and count != most:
         asked, line, count = _slide(attempt), next(lines, None), count + 1
         moment = question.scene().moment
-        after = attempt.answer(line, replaying=True) if line else attempt.answer(question.solution)
+        after = attempt.answer(line, saved=True) if line else attempt.answer(question.solution)
         if (feedback := after.feedback) is None or feedback.code == "invalid":
             raise TrainerError(f"the answer {quoted(line or '')} cannot be given there. {feedback and feedback.text}")
         if hinted:

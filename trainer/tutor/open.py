@@ -1,15 +1,18 @@
 """Questions with many right answers, which are judged by what they mean."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from trainer.algebra.spelling import plain
 from trainer.engine.problem import Vector
-from trainer.tutor.fill import Fill
+from trainer.text import exact
+from trainer.tutor.fill import Fill, Values
 from trainer.tutor.posed import Card, Posed
 from trainer.tutor.question import Blank, Ending, Feedback, right
 from trainer.tutor.scene import Scene
+from trainer.tutor.typed import in_order, refuse_mixed, rounded_decimal, rounding_refusal
 from trainer.view.cells import with_blanks
 from trainer.view.grid import Cell, Grid, figure, label
 
@@ -22,6 +25,8 @@ class Numbers(Fill):
     said: Mapping[str, Callable[[], Feedback]] = field(kw_only=True)
     word: str | None = field(kw_only=True)
     """The right answer, if it is a word."""
+    also_known: Sequence[Fraction] = field(default=(), kw_only=True)
+    """Numbers of other right answers, which a decimal may be rounded from."""
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -46,7 +51,28 @@ class Numbers(Fill):
         line = plain(line)
         if line.casefold() in self.said:
             return line.casefold()
-        return super().read(line[1:-1] if line[:1] + line[-1:] in ("()", "[]") and line.count("(") < 2 else line, saved)
+        if line[:1] + line[-1:] in ("()", "[]") and line.count("(") < 2:
+            line = line[1:-1]
+        elif point := re.fullmatch(r"\(([^()]*[,; ][^()]*)\)[ ,;]+([^ ]+)", line):  # A point, and then its value.
+            line = f"{point[1]}; {point[2]}"
+        return super().read(in_order(line, [cell.label for cell in self.cells]), saved)
+
+    def _refuse_slips_of_the_pen(self, texts: Sequence[str], values: Values) -> None:
+        """There may be many right answers, so the numbers are judged together."""
+
+        def is_right(line: str) -> bool:
+            typed = self._values(line.split(";"), self.blanks).values()
+            return bool(self.verdict(" ".join(exact(value or 0) for value in typed)).correct)
+
+        line, known = ";".join(texts), [cell.value for cell in self.cells if isinstance(cell.value, Fraction)]
+        if not is_right(line):
+            refuse_mixed(texts, [blank.value for blank in self.blanks])
+            if decimal := rounded_decimal(line, [*known, *self.also_known], is_right):
+                raise rounding_refusal(decimal)
+
+    def fine(self, answer: str) -> Fraction:
+        """A word is right for some students and not for others, so a wrong one costs what a right one earns."""
+        return Fraction(answer in self.said)
 
     def judge(self, answer: str) -> Feedback:
         return self.said[answer]() if answer in self.said else self.weigh(tuple(map(Fraction, answer.split())))

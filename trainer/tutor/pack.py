@@ -38,6 +38,8 @@ class Pack:
     lesson: tuple[Screen, ...] = ()
     text: str = field(default="", repr=False)
     """What it was read from."""
+    retired: bool = False
+    """Whether it is listed only for a student who has worked on it."""
 
     @property
     def points(self) -> Fraction:

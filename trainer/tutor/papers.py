@@ -23,6 +23,8 @@ def solution_blocks(exercise: Exercise) -> Iterator[Block]:
                 yield Formulas(lines)
         if len(exercise.parts) > 1:
             yield Heading(f"Part {part + 1} · {first.scene().heading}", 3)
+        if given.caveat:
+            yield Paragraph(given.caveat)
         yield from task.worked([Move(question, question.read(question.solution)) for question in worked_path(first)])
 
 
@@ -36,10 +38,14 @@ def worksheet_blocks(pack: Pack, student: str) -> Iterator[Block]:
         # All the parts are in view at once, so none may show what another asks for.
         whole = exercise.given_in(None)
         yield from map(Formulas, list(exercise.task_in(None).statement(whole).values())[:1])
+        shown = whole.problem
         for part, each in enumerate(exercise.asked):
             task, given = exercise.task_in(None, part), exercise.given_in(None, part)
             lead = f"Part {part + 1} ({points(exercise.points * each.share)} points). " * (len(exercise.parts) > 1)
-            yield Paragraph(lead + task.instructions(given))
+            if given.problem != shown:  # A given tableau's rows, or the problem that they came from.
+                yield from map(Formulas, list(task.statement(given).values())[:1])
+                shown = given.problem
+            yield Paragraph(f"{lead}{task.instructions(given)} {given.caveat}".strip())
             if not whole.withheld & {"problem", "first-tableau"} and (grid := task.handout(given)):
                 yield grid
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
 
-from trainer.tutor.question import Declined, Feedback, Question, Stage, right, wrong
+from trainer.tutor.question import Declined, Feedback, Question, Stage, fine_among, right, wrong
 from trainer.tutor.scene import Scene
 
 
@@ -77,6 +78,9 @@ class Choose(Posed):
         if answer in self.roundabout:
             raise Declined(self.roundabout[answer])
         return answer
+
+    def fine(self, answer: str) -> Fraction:
+        return fine_among(len(self.options) - len(self.roundabout), 1 + len(self.others))
 
     def judge(self, answer: str) -> Feedback:
         if answer == self.truth:

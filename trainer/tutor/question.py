@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import groupby
 from typing import ClassVar
@@ -63,6 +64,8 @@ class Feedback:
     """Whether an earlier release marked this answer wrong, so that its saved attempts went on without it."""
     detour: bool = False
     """Whether it is right, and yet no step towards the end."""
+    steps: int = 0
+    """The work that the verdict took, where that is counted."""
 
 
 def right(text: str, then: "Stage") -> Feedback:
@@ -73,11 +76,18 @@ def wrong(code: str, text: str, what_if: WhatIf | None = None) -> Feedback:
     return Feedback(code, text, False, what_if=what_if)
 
 
+def fine_among(choices: int, right: int = 1) -> Fraction:
+    """Whoever tries the choices blindly is wrong (choices − right) ÷ (right + 1) times on average, and then right."""
+    return Fraction(right + 1, choices - right) if choices > right else Fraction(0)
+
+
 class NoChoice(TrainerError):
     """A line that is no answer to the question. It costs nothing."""
 
     cells: Mapping[str, Exact | None] = {}
     """The blanks to type again, if it is about some."""
+    steps = 0
+    """The work that it took to find that out, where that is counted."""
 
 
 class Declined(NoChoice):
@@ -209,6 +219,20 @@ class Question(Stage):
         if answer not in self._verdicts:
             self._verdicts[answer] = self.judge(answer)
         return self._verdicts[answer]
+
+    @property
+    def guessable(self) -> bool:
+        """Whether some answers are choices that an exam fines when they are wrong."""
+        return any(map(self.fine, self.guesses))
+
+    @property
+    def guesses(self) -> tuple[str, ...]:
+        """The lines that a student could try without reading a number."""
+        return self.choices
+
+    def fine(self, answer: str) -> Fraction:
+        """What this answer costs in an exam if it is wrong, counted in right answers, so that a guess gains nothing."""
+        return Fraction(0)
 
     def answered(self, answer: str) -> Grid:
         """With an answer that was picked on it marked."""

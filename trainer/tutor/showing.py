@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from trainer.text import out_of
-from trainer.tutor.attempt import HINT, HINT_LEVELS, Attempt, Mistake
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.go import HINT, HINT_LEVELS, Mistake
 from trainer.tutor.question import Ending, Feedback, Question, decisive
 from trainer.tutor.scene import Scene
 from trainer.view.cells import with_blanks
@@ -32,12 +33,11 @@ def form_of(question: Question) -> Form:
 
 
 def current_page(attempt: Attempt, title: str) -> Page:
-    question, scene, trail = attempt.question, attempt.scene, _trail(attempt)
+    scene, trail = attempt.scene, _trail(attempt)
     page = replace(
         _page(attempt, title, scene, attempt.stage.asked(scene), trail),
-        prompt=question.prompt
-        if question
-        else f"Finished, with {out_of(attempt.score, attempt.exercise.points)} points.",
+        prompt=_prompt(attempt),
+        detail=_fine_print(attempt),
         note=_latest(attempt),
     )
     if not (attempt.feedback and (what_if := attempt.feedback.what_if)):
@@ -49,6 +49,21 @@ def current_page(attempt: Attempt, title: str) -> Page:
         note=Note("what-if", what_if.text),
     )
     return replace(page, what_if=imagined)
+
+
+def _prompt(attempt: Attempt) -> str:
+    if attempt.question:
+        return f"{attempt.question.prompt} {attempt.go.given.caveat}".strip()
+    return f"Finished, with {out_of(attempt.score, attempt.exercise.points)} points."
+
+
+def _fine_print(attempt: Attempt) -> str:
+    """What a guess risks. The amount is not told, since it would tell how many answers are still to come."""
+    if not (attempt.question and attempt.go.fines_guesses and attempt.question.guessable):
+        return ""
+    if len(attempt.exercise.parts) > 1:
+        return "A wrong choice can take this part below 0. A skip has no such fine."
+    return "A wrong choice can cost more than another mistake would."
 
 
 def earlier_page(attempt: Attempt, title: str, index: int) -> Page:
@@ -140,7 +155,7 @@ def _latest(attempt: Attempt) -> Note | None:
     if feedback is None:
         return None
     if feedback.code == HINT and question:
-        return replace(_note(feedback), lead=f"Hint {attempt.hint_level} of {HINT_LEVELS}.")
+        return replace(_note(feedback), lead=f"Hint {attempt.go.hint_level} of {HINT_LEVELS}.")
     lead = f"Part {attempt.part}:" if feedback.correct and not attempt.go.moves else ""
     if isinstance(feedback.then, Ending) and feedback.then.remark:
         return replace(_note(feedback), lead=lead, remark=feedback.then.text)

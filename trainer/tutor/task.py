@@ -2,11 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar
 
+from trainer.engine.original import in_original
 from trainer.engine.problem import Problem
 from trainer.engine.result import Result
 from trainer.engine.rules import Rule
@@ -43,6 +44,10 @@ class Given:
     """Where the student's pivots ended, in an earlier part."""
     withheld: frozenset[str] = frozenset()
     """What this part or a later one asks for, and so may not be shown."""
+    former: bool = False
+    """Whether to ask and judge as under the first rules, so that answers of that time lose nothing."""
+    caveat: str = ""
+    """Said with each question, where the student might have another problem in mind."""
 
     @property
     def problem(self) -> Problem:
@@ -51,6 +56,14 @@ class Given:
     @cached_property
     def result(self) -> Result:
         return self.reached or finish(self.start)
+
+    def about(self, original: Problem, slacks: Sequence[str]) -> "Given":
+        """The same tableaux, as those of the problem that a given tableau came from."""
+        tableau = in_original(self.start.tableau, original, slacks)
+        start, reached = replace(self.start, tableau=tableau, anchor=tableau.basis), None
+        if self.result.status == "optimal":
+            reached = Result("optimal", in_original(self.result.tableau, original, slacks))
+        return replace(self, start=start, reached=reached)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,6 +94,8 @@ class Task(ABC):
     """Whether the student's notation changes anything."""
     takes_letters: ClassVar[bool] = False
     """Whether it can be asked of a tableau with unknowns."""
+    about_original: ClassVar[bool] = False
+    """Whether, on a given tableau, it is about the problem that the tableau came from."""
 
     rule: Rule = field(default_factory=Rule)
     """By which the problem is solved."""
@@ -99,12 +114,12 @@ class Task(ABC):
     def check(self, problem: Problem | None) -> None:  # noqa: B027 (most tasks can be set on any problem)
         """Raise a `KeyFault` if the task cannot be set. A generated problem is not known yet."""
 
-    def at(self, basis: tuple[str, ...]) -> "Task":
-        """Starting from a given tableau, whose basis that is."""
-        return self
+    def doubts(self) -> Iterator[str]:
+        """What `check` warns of: settings that are allowed, but may not mean what the author meant."""
+        return iter(())
 
     def on(self, printed: object) -> "Task":
-        """As a part of an exercise that has that `tableau`."""
+        """In an exercise that has that `tableau`."""
         return self
 
     def handout(self, given: Given) -> Grid | None:

@@ -16,6 +16,7 @@ def view_record(view: View) -> Record:
         **({} if view.seconds_left is None else {"seconds_left": view.seconds_left}),
         "ask": view.ask,
         "prompt": form and ascii_minus(page.prompt),
+        **({"warning": page.detail} if page.detail else {}),
         "choices": form.choices if form else [],
         **dict.fromkeys(("entering", "leaving", "artificial", "tableau")),
         "blanks": [ascii_minus(slot.label) for slot in slots],

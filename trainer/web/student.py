@@ -78,9 +78,8 @@ def _answer(judge: Judge, asked: Asked) -> Reply:
 
 def _line(asked: Asked) -> str:
     cells = [asked[f"cell{index}"] for index in range(min(asked.number("cells"), 20_000))]
-    return " ".join("".join(cell.split()) or "?" for cell in cells) or "; ".join(
-        filter(None, asked["line"].splitlines())
-    )
+    # A space stays inside its cell, where it may make a mixed number.
+    return "; ".join([cell.strip() or "?" for cell in cells] or filter(None, asked["line"].splitlines()))
 
 
 def _preview(judge: Judge, asked: Asked) -> Reply:

@@ -3,8 +3,11 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial
+from itertools import combinations, islice
 
+from trainer.algebra.spelling import plain
 from trainer.engine.polytope import all_constraints, holds
 from trainer.engine.problem import ZERO, Problem, Vector, dot
 from trainer.engine.survey import Survey
@@ -16,15 +19,18 @@ from trainer.topics.tableau.ending import assignments
 from trainer.tutor.numerals import Numerals
 from trainer.tutor.open import Written, done, numbers, slot
 from trainer.tutor.posed import Card
-from trainer.tutor.question import Feedback, NoChoice, Question, right, wrong
+from trainer.tutor.question import Feedback, NoChoice, Question, fine_among, right, wrong
 from trainer.tutor.scene import Scene
 from trainer.tutor.task import Aspect, Given, KeyFault
 from trainer.view.grid import Cell, Grid, label
+
+_MOST_GUESSES = 15
 
 
 @dataclass(frozen=True, kw_only=True)
 class Certify(Aspect):
     kind, argument = "certify", "point"
+    about_original = True
     keys = {"point": list_of(NUMBER).about("Without it: the optimum or, for some problems, the corner before it.")}
 
     point: Vector | None = None
@@ -50,6 +56,22 @@ class Certify(Aspect):
 
     def first(self, given: Given) -> Question:
         return _Proof(given, self.point_in(given)).zeros()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _SomeRows(Written):
+    """Any set of the rows is a choice."""
+
+    count: int
+
+    @property
+    def guesses(self) -> tuple[str, ...]:
+        numbers = [str(i + 1) for i in range(self.count)]
+        sets = (" ".join(some) for size in range(1, self.count + 1) for some in combinations(numbers, size))
+        return *self.words, *islice(sets, _MOST_GUESSES)
+
+    def fine(self, answer: str) -> Fraction:
+        return Fraction(1) if answer == "infeasible" else fine_among(2**self.count)
 
 
 @dataclass(frozen=True)
@@ -161,7 +183,7 @@ class _Proof:
         how = "Type their numbers, like 1 3; or none; or infeasible."
 
         def spell(line: str) -> str:
-            words = re.findall(r"[^\s,;]+", line.casefold())
+            words = [word for word in re.findall(r"[^\s,;]+", plain(line).casefold()) if word != "and"]
             if not words or any(word not in places for word in words):
                 raise NoChoice(f"The numbers go from 1 to {len(names)}. {how}")
             return " ".join(str(i + 1) for i in sorted({places[word] for word in words}))
@@ -172,7 +194,8 @@ class _Proof:
             differing = sorted({places[word] for word in answer.split() if word in places}.symmetric_difference(truth))
             return wrong(code, f"Check {names[differing[0]]}. {why(differing[0])}") if differing else then()
 
-        return Written(card, spell, weigh, " ".join(str(i + 1) for i in truth) or "none", how, ("none", "infeasible"))
+        line = " ".join(str(i + 1) for i in truth) or "none"
+        return _SomeRows(card, spell, weigh, line, how, ("none", "infeasible"), count=len(names))
 
     @property
     def broken(self) -> str | None:

@@ -18,6 +18,7 @@ from trainer.tutor.task import Aspect, Given, KeyFault
 
 class ShadowPrices(Aspect):
     kind, spoken, needs_optimum = "shadow-prices", True, True
+    about_original = True
 
     def check(self, problem: Problem | None) -> None:
         if problem and not problem.constraints:

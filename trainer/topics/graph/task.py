@@ -1,25 +1,27 @@
 """The corners, and then the best one. The picture is drawn as the student earns it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from fractions import Fraction
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 
+from trainer.engine.optima import optimum_at
 from trainer.engine.polytope import Polytope, all_constraints, holds
 from trainer.engine.problem import Constraint, Problem, Vector, dot
 from trainer.engine.result import Result
+from trainer.engine.sensitivity import settled
 from trainer.engine.solver import solve
 from trainer.problems.lines import objective_line, row_line
 from trainer.text import counted, listed, number
-from trainer.topics.graph.points import read_points, shown, spelt
+from trainer.topics.graph.points import point_texts, points_in, read_point, shown, spelt
 from trainer.topics.tableau.ending import told
 from trainer.topics.tableau.region import box_around, floats, region_in
 from trainer.tutor.numerals import Numerals
 from trainer.tutor.open import Written, done
 from trainer.tutor.posed import Card
-from trainer.tutor.question import Feedback, NoChoice, Question, WhatIf, right, wrong
+from trainer.tutor.question import Ending, Feedback, Question, WhatIf, right, wrong
 from trainer.tutor.scene import Scene
 from trainer.tutor.task import Aspect, Given, KeyFault
+from trainer.tutor.typed import rounded_decimal, rounding_refusal
 from trainer.view.grid import Cell, Grid, figure, label
 from trainer.view.picture import Picture
 
@@ -38,12 +40,27 @@ class Graph(Aspect):
         return "Draw the feasible region, give its corners, and find the best of them."
 
     def first(self, given: Given) -> Question:
-        return _Plane(given.problem).corners_question()
+        return _Plane(given).corners_question()
+
+
+@dataclass(frozen=True, eq=False)
+class _Chosen(Ending):
+    """Later parts go on from the optimum that the student named."""
+
+    optimum: Result | None = field(kw_only=True)
+
+    @property
+    def reached(self) -> Result | None:
+        return self.optimum
 
 
 @dataclass(frozen=True)
 class _Plane:
-    problem: Problem
+    given: Given
+
+    @property
+    def problem(self) -> Problem:
+        return self.given.problem
 
     @cached_property
     def corners(self) -> list[Vector]:
@@ -80,13 +97,17 @@ class _Plane:
         region = region if earned else replace(region, corners=(), edges=(), limits=())
         return Picture(problem.variables, (), region if earned > 1 else replace(region, uphill=(0, 0)), marks=drawn)
 
-    def spell(self, line: str) -> str:
-        points = read_points(line)
-        for point in (point for point in points if point not in self.corners):
-            for corner in self.corners if "." in line else ():
-                if all(abs(a - b) < Fraction(1, 100) for a, b in zip(point, corner, strict=True)):
-                    raise NoChoice("That holds a rounded decimal. Type the exact fraction, such as 1/3.")
-        return spelt(points)
+    def spell(self, line: str, fits: Callable[[Vector], bool]) -> str:
+        """A point that does not fit is turned down if it would but for rounding."""
+        known, points = [x for corner in self.corners for x in corner], set()
+        for text in point_texts(line, self.problem.variables):
+            points.add(point := read_point(text))
+            if not fits(point) and (decimal := rounded_decimal(text, known, lambda exact: fits(read_point(exact)))):
+                raise rounding_refusal(decimal)
+        return spelt(sorted(points))
+
+    def is_best(self, point: Vector) -> bool:
+        return self.problem.value_at(point) == self.result.value and not self.outside(point)
 
     def outside(self, point: Vector) -> str | None:
         for index, row in enumerate(all_constraints(self.problem)):
@@ -134,7 +155,14 @@ class _Plane:
         )
         truth = "infeasible" if empty else spelt(self.corners) or "none"
         how = "Type them like (0,0) (5,0) (2,6); or infeasible; or none, for a region with no corner."
-        return Written(card, self.spell, self.weigh_corners, truth, how, ("infeasible", "none"))
+        return Written(
+            card,
+            partial(self.spell, fits=self.corners.__contains__),
+            self.weigh_corners,
+            truth,
+            how,
+            ("infeasible", "none"),
+        )
 
     def weigh_corners(self, answer: str) -> Feedback:
         empty = self.result.status == "infeasible"
@@ -144,7 +172,7 @@ class _Plane:
             return wrong(
                 "region-not-empty", "Not infeasible. Some point meets every row: shade the allowed side of each line."
             )
-        points = [] if answer == "none" else read_points(answer)
+        points = [] if answer == "none" else points_in(answer)
         marks = [(point, "●" if point in self.corners else "✗") for point in points]
         for point in (point for point in points if point not in self.corners):
             outside = self.outside(point)
@@ -180,7 +208,8 @@ class _Plane:
             "graph",
         )
         truth = "unbounded" if result.status == "unbounded" else spelt([best])
-        return Written(card, self.spell, self.weigh_best, truth, "Type it like (2,6), or unbounded.", ("unbounded",))
+        how = "Type it like (2,6), or unbounded."
+        return Written(card, partial(self.spell, fits=self.is_best), self.weigh_best, truth, how, ("unbounded",))
 
     def weigh_best(self, answer: str) -> Feedback:
         problem, result = self.problem, self.result
@@ -188,7 +217,7 @@ class _Plane:
             if result.status == "unbounded":
                 return done(told(result), self.scene(2))
             return wrong("not-unbounded", "Not unbounded. The objective improves along no endless edge of this region.")
-        points = read_points(answer)
+        points = points_in(answer)
         for point in points:
             value = problem.value_at(point)
             if outside := self.outside(point):
@@ -197,7 +226,7 @@ class _Plane:
                 better = (
                     "along an endless edge it gets better for ever"
                     if result.value is None
-                    else "another corner does better"
+                    else f"another {'corner' if self.corners else 'point'} does better"
                 )
                 return self.pointing(
                     "not-best",
@@ -206,4 +235,11 @@ class _Plane:
                     [(point, "✗")],
                 )
         text = f"The {problem.sense[:3]}imum is {number(value)}, at {listed(map(shown, points))}."
-        return done(text, self.scene(2, [(point, "★") for point in points]))
+        scene = self.scene(2, [(point, "★") for point in points])
+        return right(text, _Chosen(scene, text, optimum=None if self.given.former else self.optimum_among(points)))
+
+    def optimum_among(self, points: Sequence[Vector]) -> Result:
+        """Where the attempt stood, if that is one of them; and else at the first."""
+        tableau = settled(self.given.result)
+        point = tableau.place if tableau.place in points else points[0]
+        return Result("optimal", optimum_at(tableau, point), chosen=point)

@@ -1,24 +1,24 @@
 """Write the model."""
 
 from dataclasses import replace
+from functools import partial
 
-from trainer.engine.equivalence import difference
+from trainer import limits
+from trainer.engine.budget import Budget, OverBudget
+from trainer.engine.equivalence import difference, stray_wall, valued_differently
 from trainer.engine.problem import Problem
-from trainer.engine.projection import TooManyHelpers, shadow
+from trainer.engine.projection import Projection, project
+from trainer.engine.region import Plane, Region, opposite
 from trainer.problems.lines import problem_lines
 from trainer.text import counted, listed
-from trainer.topics.modelling.models import Model
-from trainer.topics.modelling.witness import told
+from trainer.topics.modelling.models import Explanation, Model
+from trainer.topics.modelling.witness import Comparison
 from trainer.tutor.open import done
 from trainer.tutor.posed import Card
-from trainer.tutor.question import Feedback, Question
+from trainer.tutor.question import Question, wrong
 from trainer.tutor.scene import Scene
 from trainer.tutor.task import Aspect, Given, KeyFault
 from trainer.view.grid import Cell, Grid
-
-
-def _named(problem: Problem) -> list[str]:
-    return list(dict(problem.meanings) or problem.variables)
 
 
 class Formulate(Aspect):
@@ -28,8 +28,8 @@ class Formulate(Aspect):
         if problem is None:
             raise KeyFault("parts", "'formulate' needs a story, which 'generate' cannot write. Use 'numbers' instead.")
         try:
-            shadow(problem, _named(problem))
-        except TooManyHelpers as error:
+            project(problem, len(problem.named), Budget(limits.AUTHOR_STEPS))
+        except OverBudget as error:
             raise KeyFault(
                 "variables", "too many variables have no meaning given. Say what more of them stand for."
             ) from error
@@ -39,27 +39,69 @@ class Formulate(Aspect):
         return {"Variables": meanings or [", ".join(given.problem.variables)]}
 
     def first(self, given: Given) -> Question:
-        truth, named = given.problem, _named(given.problem)
-        ours = shadow(truth, named)
+        truth, budget = given.problem, Budget(limits.FILE_STEPS)
+        ours = project(truth, len(truth.named), budget)
+        empty = Region(ours.walls, ours.size, budget).empty
+
+        def compare(theirs: Problem, budget: Budget) -> Explanation | None:
+            comparison = Comparison(theirs, project(theirs, ours.size, budget), truth, ours, budget)
+            if found := difference(comparison.their_projection, ours, budget):
+                return partial(comparison.told, found)
+            return _between_empty_regions(comparison) if empty and not given.former else None
+
         scene = Scene(heading="Model", convention="a variable is ≥ 0 unless you say otherwise")
         table = Grid(tuple((Cell(), Cell(line)) for line in problem_lines(truth)), head=0, prose=True)
-
-        def weigh(theirs: Problem) -> Feedback:
-            if found := difference(shadow(theirs, named), ours, len(named)):
-                return told(found, theirs, truth, named)
-            text = "That is the model: it allows just the plans that the story allows, and values each of them rightly."
-            return done(text, replace(scene, table=table, convention="one way to write it"))
-
-        subjects = dict.fromkeys(row.name.replace("_", " ") for row in truth.constraints if row.name)
+        text = "That is the model: it allows just the plans that the story allows, and values each of them rightly."
+        if empty:
+            text = "That is the model. No plan meets all of its rows, so the story asks for the impossible."
         card = Card(
             "model",
             "Write the story as a linear program.",
             "Write one statement for the aim, and one for each limit or need. "
             "In each, add up rate × amount over the variables.",
-            "One right model has "
-            f"{counted(len(truth.constraints), 'row')}{f', for {listed(subjects)}' * bool(subjects)}. "
-            f"Try 1 of {named[0]} and nothing else: what does that add to each?",
+            _outline(truth),
             scene,
             "modelling",
         )
-        return Model(card, named, truth, weigh)
+        return Model(
+            card,
+            named=truth.named,
+            truth=truth,
+            compare=compare,
+            if_right=done(text, replace(scene, table=table, convention="one way to write it")),
+            if_wrong=wrong("wrong-model", "That is not the story's model. It is too large to say where it differs."),
+            former=given.former,
+        )
+
+
+def _between_empty_regions(comparison: Comparison) -> Explanation | None:
+    """No point tells them apart, so they have to agree row by row."""
+    theirs, ours, budget = comparison.their_projection, comparison.our_projection, comparison.budget
+    if wall := stray_wall(ours, theirs, budget):
+        return partial(comparison.told_missing, wall)
+    if wall := stray_wall(theirs, ours, budget):
+        return partial(comparison.told_extra, wall)
+    if (point := valued_differently(theirs, ours, _equations(ours, budget), budget)) is not None:
+        return partial(comparison.told_objective, point)
+    return None
+
+
+def _equations(model: Projection, budget: Budget) -> list[Plane]:
+    """An objective may be rewritten by these, unless they contradict each other."""
+    walls = [wall for wall in model.walls if opposite(wall) in model.walls]
+    return [] if Region(walls, model.size, budget).empty else walls
+
+
+def _outline(truth: Problem) -> str:
+    """The second hint."""
+    subjects = list(dict.fromkeys(row.name.replace("_", " ") for row in truth.constraints if row.name))
+    unnamed = sum(not row.name for row in truth.constraints)
+    text = f"One right model has {counted(len(truth.constraints), 'row')}"
+    if subjects and unnamed:
+        text += f": {len(truth.constraints) - unnamed} for {listed(subjects)}, and {unnamed} more"
+    elif subjects:
+        text += f", for {listed(subjects)}"
+    if truth.helpers:
+        own = counted(len(truth.helpers), "variable")
+        return f"{text}. It has {own} of its own, for what has to be worked out from {listed(truth.named)}."
+    return f"{text}. Try {truth.named[0]} = 1 and nothing else: what does that add to each?"

@@ -9,6 +9,7 @@ _MISTAKES = {
     "too-loose": "wrote a model that allows too much",
     "too-tight": "wrote a model that allows too little",
     "wrong-objective": "wrote another objective",
+    "wrong-model": "wrote another model",
 }
 
 

@@ -18,6 +18,7 @@ from trainer.topics.tableau.board import Board
 from trainer.topics.tableau.ending import Solved, told
 from trainer.topics.tableau.formulas import standard_lines
 from trainer.topics.tableau.perturbation import EPSILONS
+from trainer.topics.tableau.printed.printed import Printed
 from trainer.topics.tableau.voice import Voice
 from trainer.tutor.numerals import PLAIN
 from trainer.tutor.question import Feedback, Move, Question, decisive, pages, right
@@ -48,13 +49,15 @@ class Pivoting(Task):
     arithmetic: frozenset[str] = frozenset()
     artificials: Artificials = "needed"
     basis: tuple[str, ...] = ()
+    artificial_basis: bool = False
+    """Whether that is the basis of a given tableau that still has artificials in it."""
     tells_others: bool = True
     """Whether the ending may say if there are other optima."""
     own: bool = True
     """Whether the problem is the exercise's own, and not a changed one."""
 
     def start(self, problem: Problem) -> Walk:
-        return begin(problem, self.rule, self.method, self.artificials, self.basis)
+        return begin(problem, self.rule, self.method, self.artificials, self.basis, self.artificial_basis)
 
     def check(self, problem: Problem | None) -> None:
         try:
@@ -63,8 +66,10 @@ class Pivoting(Task):
         except StartError as error:
             raise KeyFault("basis" if self.basis else "method", str(error)) from error
 
-    def at(self, basis: tuple[str, ...]) -> Task:
-        return replace(self, basis=basis)
+    def on(self, printed: object) -> Task:
+        if not isinstance(printed, Printed) or printed.letters:
+            return self
+        return replace(self, basis=printed.basis, artificial_basis=not set(printed.basis) <= set(printed.columns))
 
     @property
     def recipe(self) -> dict[str, str]:

@@ -1,16 +1,17 @@
 """A choice among the author's options, or a number."""
 
 import textwrap
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from trainer.algebra.expressions import AlgebraError, read_number
 from trainer.engine.problem import Problem, Vector
 from trainer.keys.shapes import TITLE, list_of, one_or_more
-from trainer.text import number, quoted
+from trainer.text import listed, number, quoted
 from trainer.tutor.open import done, numbers, sheet
 from trainer.tutor.posed import Card, Posed
-from trainer.tutor.question import Feedback, Question, wrong
+from trainer.tutor.question import Feedback, Question, fine_among, wrong
 from trainer.tutor.scene import Scene
 from trainer.tutor.task import Aspect, Given, KeyFault, spelt
 from trainer.view.grid import Cell, Grid, label
@@ -41,6 +42,9 @@ class _Option(Posed):
     def read(self, line: str, saved: bool = False) -> str:
         numbered = {str(place): option for place, option in enumerate(self.options, 1)}
         return super().read(line if line in self.options else numbered.get(line, line))
+
+    def fine(self, answer: str) -> Fraction:
+        return fine_among(len(self.options), len(set(self.rights)))
 
     def judge(self, answer: str) -> Feedback:
         return done(self.why, self.card.scene) if answer in self.rights else wrong("wrong-answer", "Not that one.")
@@ -84,6 +88,13 @@ class Quiz(Aspect):
         except AlgebraError as error:
             raise KeyFault("parts", f"without 'options' the answer is a number: {error}") from error
 
+    def doubts(self) -> Iterator[str]:
+        if len(self.answer) > 1 and not self.options:
+            yield (
+                f"a list of answers means that any one of them is right: {listed(self.answer, 'or')}. "
+                "If they make up one point or vector, ask a question for each number."
+            )
+
     @property
     def values(self) -> list[Fraction]:
         return [read_number(each) for each in self.answer]
@@ -109,6 +120,5 @@ class Quiz(Aspect):
             return done(why, scene) if typed[0] in self.values else wrong("wrong-answer", f"Not {number(typed[0])}.")
 
         working = f"It is {'a whole number' if self.values[0].denominator == 1 else 'not a whole number'}."
-        return numbers(
-            Card("number", self.text, idea, working, scene, "concepts"), ["the answer"], tuple(self.values[:1]), weigh
-        )
+        card = Card("number", self.text, idea, working, scene, "concepts")
+        return replace(numbers(card, ["the answer"], tuple(self.values[:1]), weigh), also_known=self.values)

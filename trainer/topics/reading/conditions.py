@@ -5,16 +5,19 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice, product
 
+from trainer import limits
 from trainer.algebra.expressions import Linear
-from trainer.engine.equivalence import Space, simplest
+from trainer.engine.budget import Budget
 from trainer.engine.full import FullTableau
 from trainer.engine.optima import other_optimum
 from trainer.engine.problem import ONE, ZERO, Vector
+from trainer.engine.region import Region, plane_of
+from trainer.engine.simplest import simplest
 from trainer.engine.solver import solve
 from trainer.engine.standard import standard_form
 from trainer.engine.start import at_basis, named_columns
 from trainer.engine.tableau import Tableau
-from trainer.topics.tableau.printed import Printed
+from trainer.topics.tableau.printed.printed import Printed
 
 PROPERTIES = ("optimal", "unbounded", "degenerate", "other-optima", "infeasible")
 Demand = tuple[Linear, bool]
@@ -55,7 +58,7 @@ class Puzzle:
         )
 
     def solution(self) -> Vector | None:
-        letters = self.printed.letters
+        letters, budget = self.printed.letters, Budget(limits.FILE_STEPS)
         for demands in self._ways():
             # The last variable is a margin, which the strict demands must clear.
             planes = [
@@ -63,7 +66,8 @@ class Puzzle:
                 for each, strict in demands
             ]
             margin = (*[ZERO] * len(letters), ONE)
-            point = Space([*planes, (*margin, ONE)], len(letters) + 1).beyond((*margin, ZERO))
+            region = Region([plane_of(plane, budget) for plane in (*planes, (*margin, ONE))], len(margin), budget)
+            point = region.beyond(plane_of((*margin, ZERO), budget))
             if point is not None and self.is_shown(point[:-1]):
                 return simplest(point[:-1], self.is_shown)
         return None

@@ -24,7 +24,8 @@ class OtherOptimum(Aspect):
 
     def first(self, given: Given) -> Question:
         problem, tableau = given.problem, settled(given.result)
-        board, other = still(tableau, self.notation, "Other optima"), other_optimum(tableau)
+        board, own = still(tableau, self.notation, "Other optima"), given.result.chosen or tableau.place
+        other = other_optimum(tableau) if own == tableau.place else tableau.point
         outside, cost = [j for j in tableau.form.real if j not in tableau.basis], self.notation.cost_noun
 
         def weigh(point: Vector) -> Feedback:
@@ -39,10 +40,8 @@ class OtherOptimum(Aspect):
                     "not-another-optimum",
                     f"That is not optimal. Its objective is {number(value)}, not {number(tableau.objective)}.",
                 )
-            if point == tableau.place:
-                return wrong(
-                    "not-another-optimum", "That is this tableau's own point. The question is whether there is another."
-                )
+            if point == own:
+                return wrong("not-another-optimum", "That is the same point. The question is whether there is another.")
             return done(
                 f"It is feasible, and its objective is {number(value)} too. So is that of every point between the two.",
                 board,
@@ -55,7 +54,7 @@ class OtherOptimum(Aspect):
                 )
             stuck = any(not tableau.rate(j) for j in outside)
             why = (
-                f"A {cost} is 0, but no move at that cost reaches another point."
+                f"One {cost} is 0, but no move at that cost reaches another point."
                 if stuck
                 else "Any move from here costs something."
             )
@@ -63,7 +62,8 @@ class OtherOptimum(Aspect):
 
         card = Card(
             "other-optimum",
-            f"{assignments(tableau.point)} is optimal. Give another optimal point, or say none.",
+            f"{assignments(dict(zip(problem.variables, own, strict=True)))} is optimal. "
+            "Give another optimal point, or say none.",
             f"Look for a non-basic variable whose {cost} is 0. Bring it in, and see whether the point moves.",
             f"Outside the basis, {listed(f'{tableau.name(j)} has {number(board.voice.cost(j))}' for j in outside)}.",
             replace(board, form=lambda: sheet("value", problem.variables)),

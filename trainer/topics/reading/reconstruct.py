@@ -102,7 +102,7 @@ class Reconstruct(Aspect):
         card = Card(
             "tableau",
             f"Rebuild the {'dictionary' if self.notation.layout == 'equations' else 'tableau'} of the basis "
-            f"{', '.join(map(tableau.name, tableau.basis))}.",
+            f"{', '.join(map(tableau.name, tableau.basis)) or 'that has no variable'}.",
             f"{where}Each column, and the right-hand side, is B⁻¹ times the problem's own. "
             "The cost row follows from those.",
             f"For {cells[-1].label}, work out {cells[-1].working}.",

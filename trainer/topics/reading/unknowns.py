@@ -11,7 +11,7 @@ from trainer.text import MINUS, linear, listed
 from trainer.topics.reading.conditions import PROPERTIES, Puzzle
 from trainer.topics.tableau.board import still
 from trainer.topics.tableau.layouts import cell_key
-from trainer.topics.tableau.printed import Printed
+from trainer.topics.tableau.printed.printed import Printed
 from trainer.topics.tableau.voice import Voice
 from trainer.tutor.open import Numbers, done, numbers, sheet
 from trainer.tutor.posed import Card

@@ -8,7 +8,7 @@ from trainer.engine.dual import DUAL_RULES, DualWalk
 from trainer.engine.problem import ZERO, Bound, Constraint, Problem, Vector
 from trainer.engine.result import Result
 from trainer.engine.rules import Rule
-from trainer.engine.sensitivity import carried, settled
+from trainer.engine.sensitivity import carried, settled, through_zero
 from trainer.engine.solver import solve
 from trainer.engine.start import begin
 from trainer.engine.tableau import Tableau
@@ -23,12 +23,13 @@ from trainer.text import listed, number, sentence
 from trainer.topics.dual_simplex.task import Dual
 from trainer.topics.primal.pivoting import Pivoting
 from trainer.topics.sensitivity.directions import Amounts, by_row, by_variable
+from trainer.topics.sensitivity.new_optimum import new_optimum
 from trainer.topics.tableau.board import still
 from trainer.topics.tableau.ending import Solved, told
 from trainer.topics.tableau.voice import Voice
 from trainer.topics.two_phase.task import TwoPhase
-from trainer.tutor.posed import YES_NO, Card, Choose, yes_or_no
-from trainer.tutor.question import Move, Question, Stage
+from trainer.tutor.posed import YES_NO, Card, Choose
+from trainer.tutor.question import Move, Question, Stage, right
 from trainer.tutor.task import Aspect, Given, KeyFault, spelt
 from trainer.view.document import Block, Paragraph
 
@@ -103,6 +104,7 @@ _COLUMN = record(NewColumn, {"name": TITLE, "cost": NUMBER, "rows": list_of(NUMB
 @dataclass(frozen=True, kw_only=True)
 class Change(Aspect):
     kind, spoken, needs_optimum, argument = "change", True, True, "changes"
+    about_original = True
     keys = {
         "changes": record(
             Changes, {"costs": mapping_of(NUMBER), "rhs": mapping_of(NUMBER), "row": TITLE, "column": _COLUMN}
@@ -135,18 +137,20 @@ class Change(Aspect):
             raise KeyFault("parts", str(error)) from error
 
     def statement(self, given: Given) -> dict[str, list[str]]:
-        return {"Changed problem": problem_lines(self.changes.applied(given.problem))}
+        return {"Changed problem": problem_lines(self.changes.applied(given.problem), named=True)}
 
     def instructions(self, given: Given) -> str:
         return (
             f"{self.changes.told(given.problem)}. Is the optimal basis still feasible and optimal? "
-            "If not, go on from it to the new ending."
+            "If so, give the new optimum. If not, go on from it to the new ending."
         )
 
     def first(self, given: Given) -> Question:
         old, problem = settled(given.result), self.changes.applied(given.problem)
         new, voice = carried(old, problem), Voice(self.notation, old)
-        faults = ["the equations contradict each other"] if new is None else self._faults(new)
+        # A free variable may stay basic through 0, or be taken as two halves that may not. Either reading counts.
+        passed = new if new is None or given.former else through_zero(new)
+        faults = ["the equations contradict each other"] if passed is None else self._faults(passed)
         working = []
         if self.changes.costs or self.changes.column:
             working.append(f"Work out the new {voice.notation.cost_noun} of each non-basic variable.")
@@ -163,22 +167,30 @@ class Change(Aspect):
             still(old, self.notation, "Change"),
             "changes",
         )
-        if new is not None and not faults:
-            reason = f"No value turns negative, and no column improves. {told(Result('optimal', new), others=False)}"
-        else:
-            reason = f"Now {listed(faults)}."
-        return Choose(card, YES_NO, yes_or_no(not faults), reason, lambda: self._onward(given, problem, new))
+        if passed is None or faults:
+            return Choose(card, YES_NO, "no", f"Now {listed(faults)}.", lambda: self._onward(given, problem, passed))
+        reason, others = "No value turns negative, and no column improves.", {}
+        if new is not None and self._faults(new):
+            reason = "Only a free variable turns negative, which it may, and no column improves."
+            text = f"Now {listed(self._faults(new))}. It stands for a free variable, so the other half can take over."
+            others["no"] = lambda: right(text, self._onward(given, problem, new))
+        return Choose(card, YES_NO, "yes", reason, lambda: self._new_optimum(given, passed), others=others)
+
+    def _new_optimum(self, given: Given, new: Tableau) -> Stage:
+        result = Result("optimal", new)
+        ending = Solved(still(new, self.notation, "Change"), told(result, others=False), result=result)
+        if given.former:
+            return ending
+        return new_optimum(still(settled(given.result), self.notation, "Change"), ending)
 
     def _faults(self, new: Tableau) -> list[str]:
         negative = [f"{new.row_value(i)}, which is negative" for i in new.rows if new.rhs(i) < 0]
         return negative[:1] + [f"{Voice(self.notation, new).cost_of(j)}, which improves" for j in new.improving[:1]]
 
     def _onward(self, given: Given, problem: Problem, new: Tableau | None) -> Stage:
-        if new is None or not self._faults(new):
-            result = Result("optimal", new) if new else solve(problem)
-            return Solved(
-                still(new or settled(given.result), self.notation, "Change"), told(result), new is None, result=result
-            )
+        if new is None:
+            result = solve(problem)
+            return Solved(still(settled(given.result), self.notation, "Change"), told(result), True, result=result)
         solver = given.solver if isinstance(given.solver, Pivoting) else TwoPhase()
         primal = TwoPhase(rule=solver.rule, arithmetic=solver.arithmetic, notation=self.notation, own=False)
         if all(new.rhs(i) >= 0 for i in new.rows):
@@ -193,4 +205,7 @@ class Change(Aspect):
     def worked(self, moves: Sequence[Move]) -> Iterator[Block]:
         first, *pivots = moves
         yield Paragraph(f"{first.question.prompt} {first.answer.capitalize()}. {first.feedback.text}")
-        yield from TwoPhase().worked(pivots)
+        if first.answer == "yes":
+            yield Paragraph(pivots[-1].feedback.text)
+        else:
+            yield from TwoPhase().worked(pivots)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from trainer.engine.problem import dot
 from trainer.engine.result import Result
 from trainer.engine.sensitivity import cost_ranges, rhs_ranges, settled
-from trainer.topics.sensitivity.ranges import ends_text
+from trainer.topics.sensitivity.range_question import ends_text
 from trainer.view.document import Block, Heading, Paragraph
 from trainer.view.grid import Cell, Grid, figure, label
 

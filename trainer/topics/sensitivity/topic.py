@@ -11,11 +11,15 @@ _IN_RANGES = {
     "range-too-narrow": "gave a range that stops short",
     "range-of-change": "gave the changes in place of the values",
 }
+_IN_CHANGES = {
+    "wrong-still-optimal": "misjudged whether a basis outlives a change",
+    "wrong-new-optimum": "gave the wrong optimum after a change",
+}
 _ORDER = Order(2, 3, 2)
 
 TOPIC = Topic(
     parts=(CostRange, RhsRange, Change),
-    mistakes={**_IN_RANGES, "wrong-still-optimal": "misjudged whether a basis outlives a change"},
+    mistakes=_IN_RANGES | _IN_CHANGES,
     skills={"ranges": "Ranges", "changes": "Changes to a problem"},
     traps={
         "cost-range": Trap(
@@ -27,7 +31,7 @@ TOPIC = Topic(
         "change": Trap(
             "A change",
             "a right-hand side that changes",
-            ("wrong-still-optimal",),
+            tuple(_IN_CHANGES),
             order=_ORDER,
             part=Change(changes=Changes(rhs={"1": Fraction(6)})),
         ),

@@ -83,6 +83,7 @@ class SetUp(Aspect):
             " ".join(
                 f"For {line_name(voice, line)}, work out {_working(voice, line)}."
                 for line in lines[: len(tableau.cost_rows) + 1]
+                if line[0] == "row" or line[1] in voice.cost_rows
             ),
             board,
             "set-up",

@@ -1,10 +1,10 @@
 """The decisions that turn a problem into its standard form, each with its reason."""
 
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from trainer.engine.problem import ONE, Bound, Problem
+from trainer.engine.problem import ONE, Bound, Problem, Relation
 from trainer.engine.standard import NON_POSITIVE, Row, StandardForm, standard_form, upper_bound_rows
 from trainer.problems.lines import SIGNS, bound_line, row_line
 from trainer.text import linear, listed, number, operand
@@ -13,11 +13,22 @@ from trainer.tutor.posed import YES_NO, yes_or_no
 
 _ANOTHER_ROW = "That can be made to work, but only with an extra row for the bound. Find the way that needs none."
 _SPARE_ARTIFICIAL = "Many books would add one, and that works. But look at the problem's own variables in this row."
+_SPOILT_SLACK = "With 0 on the right that is allowed. But the slack would get −1, and could no longer start the row."
 _SLACKS = {
     "<=": ("slack", "A ≤ row may fall short, so a slack is added."),
     ">=": ("surplus", "A ≥ row may overshoot, so a surplus is subtracted."),
     "=": ("neither", "An equation has no gap to fill."),
 }
+
+
+@dataclass(frozen=True)
+class Way:
+    """The choices made so far, where there was more than one right one."""
+
+    mirrored: frozenset[int] = frozenset()
+    """The variables that count down from their upper bounds."""
+    negated: frozenset[Row] = frozenset()
+    """The rows that are negated though their right-hand side is 0."""
 
 
 @dataclass(frozen=True)
@@ -36,17 +47,17 @@ class Decision:
     roundabout: Mapping[str, str] = field(default_factory=dict)
     reads: str = ""
     """How the line reads meanwhile, if not as it last did."""
-    mirrors: int | None = None
-    """The variable that may also count down from its upper bound."""
+    other_way: tuple[str, Way] | None = None
+    """Another option that is right too, and the way that it starts."""
     slips: tuple[tuple[Fraction, str], ...] = ()
 
 
-def decisions_for(problem: Problem, mirrored: Collection[int] = ()) -> Iterator[Decision]:
-    form = standard_form(problem, mirrored=mirrored)
+def decisions_for(problem: Problem, way: Way) -> Iterator[Decision]:
+    form = standard_form(problem, mirrored=way.mirrored, also_negated=way.negated)
     sign, maximum = problem.sign, problem.sense == "maximize"
     terms = zip((sign * cost for cost in problem.objective), problem.variables, strict=True)
     for index in range(len(problem.variables)):
-        yield _variable(form, index)
+        yield _variable(form, index, way)
     yield Decision(
         "objective",
         f"minimize {linear([*zip(form.costs, form.names, strict=False), (form.constant, '')])}",
@@ -60,12 +71,12 @@ def decisions_for(problem: Problem, mirrored: Collection[int] = ()) -> Iterator[
         ("keep", "negate"),
     )
     for row in range(len(form.rows)):
-        yield from _row(form, row, mirrored)
+        yield from _row(form, row, way)
     for row in range(len(form.rows)):
         yield _artificial(form, row)
 
 
-def _variable(form: StandardForm, index: int) -> Decision:
+def _variable(form: StandardForm, index: int, way: Way) -> Decision:
     name, bound = form.problem.variables[index], form.problem.bounds[index]
     substitution = form.substitutions[index]
     columns, formula = ", ".join(form.names[j] for j in substitution.signs), replacement(form, substitution)
@@ -101,13 +112,13 @@ def _variable(form: StandardForm, index: int) -> Decision:
         truth,
         ("keep", "shift", "negate", "split"),
         roundabout,
-        mirrors=index if mirrors else None,
+        other_way=("negate", replace(way, mirrored=way.mirrored | {index})) if mirrors else None,
     )
 
 
-def _row(form: StandardForm, row: Row, mirrored: Collection[int]) -> Iterator[Decision]:
+def _row(form: StandardForm, row: Row, way: Way) -> Iterator[Decision]:
     problem, line = form.problem, f"row {row + 1}"
-    given = [*problem.constraints, *upper_bound_rows(problem.bounds, mirrored)][row]
+    given = [*problem.constraints, *upper_bound_rows(problem.bounds, way.mirrored)][row]
     sign = -1 if form.negated[row] else 1
     terms = [(sign * entry, name) for entry, name in zip(form.rows[row], form.names, strict=False)]
     left, rhs = f"{linear(terms[: form.slacks.start])} {SIGNS[given.relation]}", sign * form.rhs[row]
@@ -143,16 +154,30 @@ def _row(form: StandardForm, row: Row, mirrored: Collection[int]) -> Iterator[De
         ("slack", "surplus", "neither"),
         reads=f"{left} {number(rhs)}",
     )
-    yield Decision(
+    yield _negation(form, row, given.relation, way)
+
+
+def _negation(form: StandardForm, row: Row, relation: Relation, way: Way) -> Decision:
+    line, negated = f"row {row + 1}", form.negated[row]
+    rhs = -form.rhs[row] if negated else form.rhs[row]
+    decision = Decision(
         line,
         _equation(form, row),
         "negation",
-        f"Does {line} have to be multiplied by −1?",
+        f"Is {line} to be multiplied by −1?",
         "The right-hand sides become the first values of the basic variables, so none may be negative.",
         f"Look at the right of the = in {line}.",
-        f"Its right-hand side is {number(rhs)}, so it {'is negated' if sign < 0 else 'can stay as it is'}.",
-        yes_or_no(sign < 0),
+        f"Its right-hand side is {number(rhs)}, so it {'is negated' if negated else 'can stay as it is'}.",
+        yes_or_no(negated),
     )
+    if rhs:
+        return decision
+    if relation == "<=":
+        return replace(decision, roundabout={"yes": _SPOILT_SLACK})
+    if negated:
+        gain = " That gives its surplus the coefficient +1." if relation == ">=" else ""
+        return replace(decision, reason=f"Its right-hand side is 0, so it may be negated.{gain}")
+    return replace(decision, other_way=("yes", replace(way, negated=way.negated | {row})))
 
 
 def _equation(form: StandardForm, row: Row, *added: tuple[Fraction, str]) -> str:

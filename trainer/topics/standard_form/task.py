@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property, partial
 
 from trainer.problems.lines import bound_line, objective_line, row_line
-from trainer.topics.standard_form.decisions import Decision, decisions_for
+from trainer.topics.standard_form.decisions import Decision, Way, decisions_for
 from trainer.topics.tableau.ending import Solved
 from trainer.tutor.fill import Fill, Slip
 from trainer.tutor.posed import Card, Choose
@@ -31,17 +31,17 @@ class StandardForming(Task):
             **{f"row {i + 1}": row_line(problem, row) for i, row in enumerate(problem.constraints)},
             **{name: bound_line(name, bound) for name, bound in zip(problem.variables, problem.bounds, strict=True)},
         }
-        return _Conversion(given).pose(0, lines)
+        return _Conversion(given, Way()).pose(0, lines)
 
 
 @dataclass(frozen=True)
 class _Conversion:
     given: Given
-    mirrored: frozenset[int] = frozenset()
+    way: Way
 
     @cached_property
     def decisions(self) -> list[Decision]:
-        return list(decisions_for(self.given.problem, self.mirrored))
+        return list(decisions_for(self.given.problem, self.way))
 
     def pose(self, step: int, lines: dict[str, str]) -> Question:
         decision = self.decisions[step]
@@ -52,12 +52,15 @@ class _Conversion:
             cell = Blank("rhs", "the right-hand side", decision.truth, working=decision.working)
             slips = [Slip("wrong-shift", text, {"rhs": value}) for value, text in decision.slips]
             return Fill(card, [cell], slips, lambda: right(decision.reason, self.after(step, lines)))
-        others = {} if decision.mirrors is None else {"negate": partial(self.mirror, decision.mirrors, step, lines)}
+        others = {}
+        if decision.other_way:
+            option, way = decision.other_way
+            others[option] = partial(self.switch, way, step, lines)
         then = partial(self.after, step, lines)
         return Choose(card, decision.options, decision.truth, decision.reason, then, decision.roundabout, others)
 
-    def mirror(self, variable: int, step: int, lines: dict[str, str]) -> Feedback:
-        other = replace(self, mirrored=self.mirrored | {variable})
+    def switch(self, way: Way, step: int, lines: dict[str, str]) -> Feedback:
+        other = replace(self, way=way)
         return replace(right(other.decisions[step].reason, other.after(step, lines)), newly=True)
 
     def after(self, step: int, lines: dict[str, str]) -> Stage:

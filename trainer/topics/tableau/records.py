@@ -24,20 +24,29 @@ def tableau_record(tableau: Tableau) -> Record:
     }
 
 
-def result_record(exercise_id: str, result: Result) -> Record:
-    last = settled(result) if result.status == "optimal" else None
+def result_record(exercise_id: str, result: Result, original: Result) -> Record:
+    """`original` is the same result, as that of the problem that a given tableau came from."""
+    optimal = result.status == "optimal"
     return {
         "exercise": exercise_id,
         **outcome_record(result),
         "pivots": result.pivots,
         "cycled": result.cycled,
         "tableau": tableau_record(result.tableau),
-        "duals": numbers(result.duals),
+        "duals": numbers(original.duals),
         "ray": _named(result.ray),
         "farkas": numbers(result.farkas),
-        "cost_ranges": last and dict(zip(last.form.problem.variables, map(_pair, cost_ranges(last)), strict=True)),
-        "rhs_ranges": last and list(map(_pair, rhs_ranges(last))),
+        "cost_ranges": _cost_ranges(dict.fromkeys([result, original])) if optimal else None,
+        "rhs_ranges": list(map(_pair, rhs_ranges(settled(original)))) if optimal else None,
     }
+
+
+def _cost_ranges(optima: Iterable[Result]) -> dict[str, list[str | None]]:
+    """By variable, from the last optimum that has it."""
+    ranges: dict[str, list[str | None]] = {}
+    for tableau in map(settled, optima):
+        ranges.update(zip(tableau.form.problem.variables, map(_pair, cost_ranges(tableau)), strict=True))
+    return ranges
 
 
 def _pair(interval: Interval) -> list[str | None]:

@@ -100,7 +100,8 @@ class Desk(Widget):
         """All that a cursor or a typed digit changes."""
         (grid, source), draft = self._grids, self.draft
         self.board.show(draft.shown_on(grid) if draft else grid, source, self.page.picture, self.view.statement)
-        self.dialogue.ask(self.page.prompt, self._controls())
+        prompt = " ".join(filter(None, [self.page.prompt, self.page.detail]))
+        self.dialogue.ask(prompt, self._controls())
 
     def _controls(self) -> Content:
         if self.composer and self.draft:

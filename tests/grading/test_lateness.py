@@ -1,0 +1,70 @@
+"""What lateness costs, to the second."""
+
+from datetime import datetime, timedelta, timezone
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.support import CORNER, write_pack
+from trainer.grading.course import load_course
+from trainer.grading.lateness import lateness
+from trainer.grading.uploaders import Uploader
+
+DUE = datetime(2027, 1, 15, 12, 0, tzinfo=timezone(timedelta(hours=1)))
+SECOND, DAY = timedelta(seconds=1), timedelta(days=1)
+
+
+def assignment(**keys):
+    own = {"pack": write_pack(CORNER), "due": DUE.isoformat(), "late": "3/10", **keys}
+    own["students"] = {"extended": {"due": (DUE + 2 * DAY).isoformat()}}
+    own = {key: value for key, value in own.items() if value}
+    Path("course.yaml").write_text(yaml.safe_dump({"kind": "course", "assignments": [own]}))
+    return load_course(Path("course.yaml")).assignments[0]
+
+
+@pytest.mark.parametrize(
+    ("after", "kept", "said"),
+    [
+        (-DAY, 1, ""),
+        (0 * DAY, 1, ""),
+        (
+            SECOND,
+            Fraction(7, 10),
+            "late by 1 day begun: 2027-01-15 12:00 by the student's own clock; 3/10 of its score",
+        ),
+        (DAY, Fraction(7, 10), "late by 1 day"),
+        (DAY + SECOND, Fraction(4, 10), "late by 2 days"),
+        (3 * DAY, Fraction(1, 10), "9/10 of its score"),
+        (3 * DAY + SECOND, 0, "all of its score"),
+    ],
+)
+def test_each_day_begun_costs_its_share(after, kept, said):
+    late = lateness(assignment(), "ada", None, (DUE + after).astimezone(timezone.utc))
+    assert late.kept == kept and said in late.note and bool(late.note) == bool(said)
+    assert lateness(assignment(), "extended", None, DUE + 2 * DAY + after).kept == kept
+
+
+def uploader(time=None, late=False):
+    return Uploader("Canvas", "7", "Ada", (), time, late)
+
+
+@pytest.mark.parametrize(
+    ("keys", "student", "upload", "written", "kept", "said"),
+    [
+        ({}, "ada", uploader(DUE + SECOND), DUE - DAY, Fraction(7, 10), "by Canvas's clock"),
+        ({}, "ada", uploader(DUE), DUE + DAY, 1, ""),
+        ({}, "ada", uploader(DUE.replace(tzinfo=None) + SECOND), None, Fraction(7, 10), "12:00"),
+        ({}, "ada", uploader(DUE.replace(tzinfo=None)), None, 1, ""),
+        ({}, "ada", uploader(late=True), DUE - DAY, Fraction(7, 10), "which counts as 1 day"),
+        ({}, "ada", uploader(late=True), DUE + DAY + SECOND, Fraction(4, 10), "and Canvas marks it late"),
+        ({}, "extended", uploader(late=True), DUE + DAY, 1, "within the student's own due date"),
+        ({}, "ada", None, None, 1, ""),
+        ({"late": None}, "ada", None, DUE + DAY, 1, "late by 1 day"),
+        ({"late": None}, "ada", uploader(late=True), DUE, 1, "marks it late, by its own clock"),
+    ],
+)
+def test_whose_clock_counts(keys, student, upload, written, kept, said):
+    late = lateness(assignment(**keys), student, upload, written)
+    assert late.kept == kept and said in late.note and bool(late.note) == bool(said)

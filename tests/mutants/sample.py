@@ -1,0 +1,79 @@
+"""A seeded sample of small bugs, planted by Cosmic Ray's operators."""
+
+from dataclasses import dataclass
+from random import Random
+
+from cosmic_ray.ast import ast_nodes, get_ast
+from cosmic_ray.mutating import mutate_code
+from cosmic_ray.plugins import get_operator
+
+from tests.support import ROOT
+
+DECIDING = """
+    algebra/expressions.py
+    engine/{big_m,bases,dual,duality,equivalence,optima,original,polytope,projection,region,rules,sensitivity,walk}.py
+    tutor/{attempt,fill,fingerprint,go,open,posed,replay,terms,typed}.py
+    topics/duality/{certify,dual,dual_slips,former,matching,prices}.py
+    topics/modelling/{models,reading,strays,task,witness}.py
+    topics/graph/{points,task}.py
+    topics/sensitivity/{change,new_optimum,range_question}.py
+    topics/reading/{conditions,other_optimum}.py
+    topics/primal/{entering,leaving}.py
+    topics/{dual_simplex/questions,big_m/entering,two_phase/drive_out,quiz/task,standard_form/decisions}.py
+    grading/{credit,lateness,merging,replay}.py
+    progress/standing.py
+    server/clock.py
+"""
+# Slips that a programmer makes. Cosmic Ray has others, such as + to >>, which nearly any test would catch.
+SWAPS = {
+    "Binary": "Add_Sub Sub_Add Mul_Div Div_Mul Mul_Add FloorDiv_Mul",
+    "Comparison": "Eq_NotEq NotEq_Eq Lt_LtE LtE_Lt Gt_GtE GtE_Gt Lt_Gt Gt_Lt Is_IsNot IsNot_Is",
+    "Unary": "Delete_USub Delete_Not",
+}
+OPERATORS = [
+    *(f"Replace{kind}Operator_{swap}" for kind, swaps in SWAPS.items() for swap in swaps.split()),
+    "AddNot",
+    "NumberReplacer",
+    "ReplaceAndWithOr",
+    "ReplaceOrWithAnd",
+    "ReplaceTrueWithFalse",
+    "ReplaceFalseWithTrue",
+    "ReplaceBreakWithContinue",
+    "ZeroIterationForLoop",
+]
+
+
+@dataclass(frozen=True)
+class Mutant:
+    file: str
+    line: int
+    operator: str
+    occurrence: int
+
+    def code(self, source):
+        return mutate_code(source, get_operator(f"core/{self.operator}")(), self.occurrence)
+
+
+def deciding_files():
+    for pattern in DECIDING.split():
+        before, _, rest = pattern.partition("{")
+        names, _, after = rest.partition("}")
+        yield from (f"trainer/{before}{name}{after}" for name in names.split(","))
+
+
+def every_mutant():
+    for file in deciding_files():
+        source = (ROOT / file).read_text("utf-8")
+        nodes, lines = list(ast_nodes(get_ast(source))), source.split("\n")
+        for name in OPERATORS:
+            operator = get_operator(f"core/{name}")()
+            places = (start[0] for node in nodes for start, _ in operator.mutation_positions(node))
+            for occurrence, line in enumerate(places):
+                if not lines[line - 1].startswith("@"):  # Whether a class is frozen decides nothing.
+                    yield Mutant(file, line, name, occurrence)
+
+
+def sample(count, seed):
+    """That many, and the number that they are drawn from."""
+    mutants = list(every_mutant())
+    return Random(seed).sample(mutants, count), len(mutants)

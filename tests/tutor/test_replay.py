@@ -1,0 +1,199 @@
+"""Saved answers, replayed after a correction or an upgrade."""
+
+import json
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+from tests.grading.klass import Machine
+from tests.support import CORNER, built_in, carried_over, exercise, generated, play, replayed, write_pack
+from tests.tutor.test_hard_cases import EDGE, EDGE_CORNERS, EMPTY, FREE, HOURS, ONE_ROW, ZERO_ROW, on_last
+from trainer import load_pack
+from trainer.grading.replay import Marker
+from trainer.grading.submission import Submission, Work
+from trainer.progress.session import Session
+from trainer.progress.standing import Standing
+from trainer.tutor.attempt import FIRST_RULES, Answer
+from trainer.tutor.replay import replay
+
+YES = {"question": "So?", "options": ["yes", "no"], "answer": "yes"}
+
+
+def quiz(*answers):
+    return exercise(parts=[{"question": "Which?", "options": ["a", "b", "c"], "answer": each} for each in answers])
+
+
+def test_an_answer_is_saved_with_its_part():
+    attempt = play(quiz("a", "b", "c"), "b a skip hint 3")
+    assert attempt.answers == (("b", 1), ("a", 1), ("skip", 2), ("hint", 3), ("c", 3))
+
+
+@pytest.mark.parametrize(
+    ("keys", "scores"),
+    [("abc", [4, 5, 5]), ("bbc", [5, 5, 5]), ("cbc", [0, 5, 5]), ("aac", [4, 0, 5]), ("abb", [4, 5, 0])],
+)
+def test_a_corrected_key_changes_that_part_alone(keys, scores):
+    saved = play(quiz(*"abc"), "b a b c").answers
+    attempt = replay(quiz(*keys).on_terms(points=Fraction(15)), saved)
+    assert [go.score for go in attempt.goes] == scores and attempt.answers == saved
+
+
+def test_no_mark_hides_in_an_answers_text():
+    own = exercise(parts=[{"question": "And?", "options": ["optimal", "also optimal"], "answer": "also optimal"}, YES])
+    attempt = play(own, ["also optimal", "yes"])
+    assert attempt.score == replayed(attempt).score == carried_over(own, attempt.lines).score == 10
+    level = play(exercise(maximize="x1 + x2", subject_to=["x1 + x2 <= 4"]), "x1 x3 x2 x1 optimal")
+    assert level.lines == ("x1", "x3", "x2", "x1", "optimal") and replayed(level).stage.result.solution["x2"] == 4
+
+
+def then_a_question(keys):
+    return exercise(**{**keys, "parts": [*keys["parts"], YES]}, points=10 * len(keys["parts"]) + 10)
+
+
+@pytest.mark.parametrize(
+    ("keys", "lines", "then", "now"),
+    [
+        # What passed then keeps its points.
+        (ONE_ROW, ["min 4y1; y1 >= 2"], 10, 10),
+        (ONE_ROW, ["min -4y1; y1 <= -2; y1 <= 0"], 10, 10),
+        (ONE_ROW, ["min 4y1; y1 >= 1", "min 4y1; y1 >= 2"], 8, 8),
+        ({**ONE_ROW, "maximize": "2x1 + x2 + 7"}, ["min 4y1; y1 >= 2"], 10, 10),
+        (
+            {**ONE_ROW, "subject_to": ["x1 - x2 <= 1"]},
+            ["min y1; y1 >= 2; y1 <= -3", "min y1; y1 >= 2; y1 <= -1; y1 >= 0"],
+            8,
+            8,
+        ),
+        (EMPTY, ["min x; x <= -1"], 10, 10),
+        (HOURS, ["max 3x + 2y; x + y + junk <= 10; x <= 6; y <= 6"], 10, 10),
+        (on_last("shadow-prices"), ["0 0"], 10, 10),
+        (on_last({"rhs-range": 1}), ["0 inf"], 10, 10),
+        (EDGE, [EDGE_CORNERS, "(0,4)", "0 4"], 20, 20),
+        ({**CORNER, "parts": [{"change": {"costs": {"x1": 0}}}]}, ["no", "yes"], 8, 8),
+        # What was charged then, and is right or a slip of the pen, is refunded.
+        (on_last("shadow-prices"), ["2 1", "0 0"], 8, 10),
+        (on_last("shadow-prices"), ["2 1", "skip"], 0, 10),
+        ({**FREE, "parts": [{"rhs-range": 1}]}, ["-inf inf", "0 inf"], 8, 10),
+        (EDGE, [EDGE_CORNERS, "(0,4)", "3 1", "0 4"], 18, 20),
+        (HOURS, ["max 3x + 2y; x + y <= 10 hours; x <= 6; y <= 6", "max 3x + 2y; x + y <= 10; x, y <= 6"], 8, 10),
+        (HOURS, ["max 3x + 2y; x + y <= 10; 0 <= x, y <= 6", "max 3x + 2y; x + y <= 10; x, y <= 6"], 8, 10),
+    ],
+)
+def test_an_attempt_of_the_first_rules_loses_nothing_and_keeps_its_place(keys, lines, then, now):
+    attempt = carried_over(then_a_question({key: keys[key] for key in keys if key != "id"}), [*lines, "no", "yes"])
+    assert attempt.finished and attempt.lines == (*lines, "no", "yes")
+    assert attempt.score - 8 == now >= then
+
+
+def test_a_move_that_was_once_wrong_is_refunded_and_not_followed():
+    lines = ["keep", "keep", "negate", "surplus", "yes", "no", "slack", "no", "yes", "no"]
+    assert carried_over(exercise(**ZERO_ROW), lines).score == 10
+
+
+def test_an_old_attempt_goes_on_with_todays_verdicts_and_without_fines():
+    own = exercise("exam", **{**ONE_ROW, "parts": [YES, "write-dual", YES]}, points=15)
+    attempt = carried_over(own, ["yes"])
+    for line in ("min 4y1; y1 >= 2", "min 4y1; y1 >= 2; y1 >= 1", "no", "yes"):
+        attempt = attempt.answer(line)
+    assert [answer.part for answer in attempt.answers] == [None, 2, 2, 3, 3]
+    assert attempt.score == replayed(attempt).score == 5 + 4 + 4
+
+
+HELPED = {
+    "id": "e",
+    "variables": {"x": "km"},
+    "minimize": "3u + 5v + w",
+    "subject_to": ["x <= 12", "u >= x - 2", "v >= 7 - x", "w >= 2x - 9"],
+    "arithmetic": ["solution"],
+    "parts": ["pivots"],
+}
+OLD_ORDERS = {
+    "bfe320f08a940ba3": "9/2 5/2 5/2 0 20",
+    "c5e4b44f74fb0142": "9/2 0 5/2 5/2 20",
+    "cb350be8702741f7": "9/2 5/2 0 5/2 20",
+}
+"""As they were saved under three hash seeds: each fingerprint, and the solution in its order of the helpers."""
+
+
+def old_work(fingerprint, steps=None):
+    lines = ["x", "s2", "u", "s4", "optimal", OLD_ORDERS[fingerprint]]
+    return Work("e", fingerprint, tuple(map(Answer, lines[:steps])), rules=FIRST_RULES)
+
+
+@pytest.mark.parametrize("fingerprint", OLD_ORDERS)
+def test_work_counts_under_any_old_order_of_the_helpers(fingerprint):
+    pack = load_pack(write_pack(HELPED, id="p", format=2))
+    (mark,) = Marker(pack).replay(Submission("p", "ada", (old_work(fingerprint),))).marks
+    assert mark.score == 10
+    assert pack.exercises[0].as_saved("0" * 16) is None
+
+
+def test_a_storys_work_counts_under_either_old_order():
+    well = built_in("modelling/well").dealt("ada")
+    orders = [well.as_saved(each).problem.variables for each in ("5b4143ef57de4d09", "ba2f91ce22bb8a2f")]
+    assert orders == [("x", "u", "v"), ("x", "v", "u")]
+
+
+def test_an_exam_that_was_begun_again_because_its_work_had_vanished_counts_at_its_best(cli):
+    (own,) = load_pack(pack := write_pack(HELPED, id="p", format=2, mode="exam")).exercises
+    machine, (first, second, _) = Machine("ada"), OLD_ORDERS
+    for work in (old_work(first, 2), old_work(second), old_work(second, 1)):
+        saved = machine.store.begin(own, 1)
+        query = "UPDATE attempts SET fingerprint = ?, rules = 1 WHERE id = ?"
+        machine.store.database.run(query, work.fingerprint, saved.id)
+        for answer in work.answers:
+            machine.store.append(saved, answer, [], "correct")
+    session = Session(machine.store, own)
+    assert Standing(machine.store, own).score == session.attempt.score == 10 and not session.repeatable
+    Path("ada.json").write_text(machine.file(pack))
+    assert cli("grade", pack, "ada.json", "--json").records[0]["score"] == 10
+
+
+LEVEL = {"id": "e", "maximize": "x1 + x2", "subject_to": ["x1 + x2 <= 4"]}
+
+
+@pytest.mark.parametrize(
+    ("keys", "mode", "lines", "version"),
+    [
+        (LEVEL, "practice", "x3 hint x1 x3 optimal", 1),
+        (LEVEL, "exam", "x3 x1 x3 optimal", 1),
+        (LEVEL, "practice", "x1 x3 x2 x1 optimal", 2),
+        (LEVEL, "practice", "x1 x3 x2 undo optimal", 2),
+        ({**LEVEL, "parts": ["pivots"]}, "practice", "x1", 2),
+        ({**LEVEL, "kind": "bases"}, "practice", "no", 1),
+        ({**LEVEL, "kind": "bases"}, "exam", "no", 2),
+        ({key: value for key, value in HELPED.items() if key != "parts"}, "practice", "x", 2),
+        ({**on_last("pivots"), "id": "e", "parts": []}, "practice", "optimal", 2),
+    ],
+)
+def test_a_file_that_an_earlier_release_would_score_otherwise_has_a_new_format(keys, mode, lines, version):
+    machine, pack = Machine("ada"), write_pack(keys, mode=mode)
+    session = Session(machine.store, load_pack(pack).exercises[0])
+    for line in lines.split():
+        session.answer(line)
+    text = machine.file(pack)
+    assert json.loads(text)["format"] == version
+    assert Marker(load_pack(pack))(text.encode()).marks[0].score == session.attempt.score
+
+
+def test_so_has_one_whose_problems_were_made_for_another_id():
+    pack = write_pack(generated())
+    assert json.loads(Machine("ada").play(pack).correct_id("bob").file(pack))["format"] == 2
+
+
+@pytest.mark.parametrize(
+    ("details", "said"), [({"rules": 3}, "Upgrade"), ({"parts": [0]}, "'parts'"), ({"parts": [True]}, "'parts'")]
+)
+def test_a_file_with_strange_details_is_rejected(details, said):
+    record = json.loads(Machine("ada").play(pack := write_pack(CORNER)).file(pack))
+    record["exercises"][0]["details"][0] |= details
+    assert said in Marker(load_pack(pack))(json.dumps(record).encode())
+
+
+def test_without_details_the_format_tells_the_rules():
+    pack = load_pack(write_pack({"id": "e", **ONE_ROW}))
+    entry = {"id": "e", "fingerprint": pack.exercises[0].fingerprint, "attempts": [["min 4y1; y1 >= 2"]]}
+    file = {"kind": "simplex-trainer submission", "pack": "pack", "student": "ada", "exercises": [entry]}
+    scores = [Marker(pack)(json.dumps({**file, "format": each}).encode()).marks[0].score for each in (1, 2)]
+    assert scores == [10, 0]

@@ -1,0 +1,227 @@
+"""What is wrong with a dual, told from the sign convention under which the least is wrong."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from trainer.engine.budget import Budget
+from trainer.engine.duality import FREE
+from trainer.engine.equivalence import is_sign
+from trainer.engine.problem import Bound, Constraint, Problem, Vector, bound_constraints
+from trainer.engine.projection import Projection, planes_of
+from trainer.engine.region import Plane, lowest_terms, opposite
+from trainer.engine.standard import NON_POSITIVE
+from trainer.problems.lines import SIGNS, bound_line, row_line
+from trainer.topics.duality.matching import Dual, Signs
+from trainer.topics.modelling.witness import amounts, simplest_outside, with_point
+from trainer.tutor.question import Feedback, wrong
+
+Slip = tuple[str, str]
+"""A verdict's code, and its text."""
+
+_EXTREME = {"maximize": "maximum", "minimize": "minimum"}
+
+
+def explained(dual: Dual, theirs: Problem, mine: Projection, budget: Budget) -> Feedback:
+    reading = _nearest(_Reading(dual, theirs, mine, (1,) * mine.size, budget))
+    code, text = next(reading.slips())
+    # Under another convention, "the dual allows" would be true only of the dual as the student signs it.
+    if code in ("dual-sense", "dual-objective") or -1 in reading.signs:
+        return wrong(code, text)
+    if (point := simplest_outside(mine, dual.projection, budget)) is not None:
+        text += f" Yours allows {amounts(dual.named, point)}, which the dual rules out."
+    elif (point := simplest_outside(dual.projection, mine, budget)) is not None:
+        text += f" Yours rules out {amounts(dual.named, point)}, which the dual allows."
+    return wrong(code, text) if point is None else with_point(wrong(code, text), dual.named, point)
+
+
+def _nearest(usual: "_Reading") -> "_Reading":
+    """From the usual convention and from those that the costs and the signs suggest, by turning one y at a time."""
+    theirs, truth, size = usual.theirs, usual.dual.problem, usual.mine.size
+    by_cost = tuple(
+        -1 if theirs.sign * truth.sign * theirs.objective[i] * truth.objective[i] < 0 else 1 for i in range(size)
+    )
+    by_bound = tuple(-1 if FREE != theirs.bounds[i] != truth.bounds[i] != FREE else 1 for i in range(size))
+    ends = []
+    for signs in dict.fromkeys([usual.signs, by_cost, by_bound]):
+        reading = replace(usual, signs=signs)
+        while (nearer := min(reading.neighbours(), key=lambda each: each.distance)).distance < reading.distance:
+            reading = nearer
+        ends.append(reading)
+    return min(ends, key=lambda each: each.distance)
+
+
+@dataclass(frozen=True)
+class _Reading:
+    """A student's dual, taken to follow one convention."""
+
+    dual: Dual
+    theirs: Problem
+    mine: Projection
+    signs: Signs
+    budget: Budget
+
+    def neighbours(self) -> Iterator["_Reading"]:
+        for i, sign in enumerate(self.signs):
+            yield replace(self, signs=(*self.signs[:i], -sign, *self.signs[i + 1 :]))
+
+    def _turned(self, wall: Plane) -> Plane:
+        return tuple(map(int.__mul__, wall, (*self.signs, 1)))
+
+    @cached_property
+    def walls(self) -> list[Plane]:
+        """The dual's own."""
+        self.budget.spend(3 * (len(self.dual.projection.walls) + len(self.mine.walls)) * (self.mine.size + 8))
+        return list(map(self._turned, self.dual.projection.walls))
+
+    @cached_property
+    def missing(self) -> list[Plane]:
+        stated = set(self.mine.walls)
+        return [wall for wall in self.walls if wall not in stated]
+
+    @cached_property
+    def extra(self) -> list[Plane]:
+        ours = set(self.walls)
+        return [wall for wall in self.mine.walls if wall not in ours]
+
+    @cached_property
+    def costs(self) -> Vector:
+        """The dual's own."""
+        self.budget.spend(60 * self.mine.size)
+        return tuple(sign * cost for sign, cost in zip(self.signs, self.dual.problem.objective, strict=False))
+
+    @property
+    def keeps_the_sense(self) -> bool:
+        """Whether the objective is the dual's but for its sense."""
+        same_costs = self.theirs.objective[: len(self.costs)] == self.costs
+        return self.theirs.sense == self.dual.primal.sense and same_costs and any(self.costs)
+
+    @cached_property
+    def distance(self) -> int:
+        """About how many slips of the pen lie between the two."""
+        turn = self.theirs.sign * self.dual.problem.sign
+        costs = sum(turn * theirs != ours for theirs, ours in zip(self.theirs.objective, self.costs, strict=False))
+        rows = sum(self._gap(wall, self.extra) for wall in self.missing)
+        rows += sum(self._gap(wall, self.missing) for wall in self.extra)
+        return rows + 2 * (1 if self.keeps_the_sense else costs)
+
+    def _gap(self, wall: Plane, others: list[Plane]) -> int:
+        """How many of its signs would have to turn to make it one of the others, or its opposite; at most 2."""
+        self.budget.spend(2 * len(others) * (len(wall) + 4))
+        turned = (sum(a * b < 0 for a, b in zip(wall, other, strict=True)) for other in others)
+        return 1 if opposite(wall) in others or min(turned, default=0) < 2 else 2
+
+    def slips(self) -> Iterator[Slip]:
+        """The deepest first. Each is true of this model, and the last of any model that is wrong."""
+        theirs, primal = self.theirs, self.dual.primal
+        if any(not is_sign(wall) for wall in self.missing) and self._has_the_problems_rows():
+            yield "not-transposed", "The matrix is not transposed. Each row of the dual is a column of the problem."
+        costs = theirs.objective[: len(primal.objective)]
+        if costs == primal.objective and any(costs) and not self._has_objective and not self.keeps_the_sense:
+            yield "not-swapped", "b and c are not swapped. The dual's costs are the problem's right-hand sides."
+        if self.keeps_the_sense:
+            lead = (
+                "The sense is not turned." if self.missing or self.extra else "The rows are right, but not the sense."
+            )
+            turned = _EXTREME[self.dual.problem.sense]
+            yield "dual-sense", f"{lead} The dual of a {_EXTREME[primal.sense]} is a {turned}."
+        for row, bound in zip(self.dual.problem.constraints, primal.bounds, strict=True):
+            yield from self._in_row(row, bound)
+        for i in range(self.mine.size):
+            yield from self._in_sign(i)
+        for stray in filter(None, map(self._their_row, self.extra)):
+            line = row_line(theirs, stray)
+            if any(stray.coefficients[self.mine.size :]):
+                yield "dual-row", f"Check {line}, and the sign of each variable of your own in it."
+            else:
+                yield "dual-row", f"Your {line} is no row of the dual, which has one for each variable."
+        if not (self.missing or self.extra) and len(self.dual.problem.variables) == len(self.dual.named):
+            yield "dual-objective", "The objective is wrong. It weighs each y by the right-hand side of its row."
+        elif not (self.missing or self.extra) and self.costs != theirs.objective[: len(self.costs)]:
+            yield "dual-objective", "Check the objective. It weighs each y by its row's right-hand side, or its bound."
+        yield (
+            "dual-row",
+            "That is not the dual. Each row or bound of the problem gives it a variable, and each variable a row.",
+        )
+
+    @property
+    def _has_objective(self) -> bool:
+        return self.dual.has_objective(self.theirs, self.mine, self.signs, self.budget)
+
+    def _has_the_problems_rows(self) -> bool:
+        """Whether its left sides are the problem's own, and those are not the dual's too."""
+
+        def sides(problem: Problem, size: int) -> set[Plane]:
+            rows = [(*row.coefficients, *[row.rhs * 0] * size) for row in problem.constraints]
+            planes = (
+                planes_of(Constraint(row[:size], "=", row[-1]), self.budget) for row in rows if not any(row[size:])
+            )
+            return {plane for pair in planes for plane in pair}
+
+        size = len(self.dual.primal.variables)
+        own = sides(self.dual.primal, size)
+        return own <= sides(self.theirs, size) and not own <= sides(self.dual.problem, size)
+
+    def _planes(self, row: Constraint) -> list[Plane]:
+        """Over the y alone."""
+        return planes_of(replace(row, coefficients=row.coefficients[: self.mine.size]), self.budget)
+
+    def _their_row(self, wall: Plane) -> Constraint | None:
+        """The one that gave that wall."""
+        for row in (*self.theirs.constraints, *bound_constraints(self.theirs.bounds)):
+            helped = any(row.coefficients[self.mine.size :])
+            if wall in self._planes(replace(row, relation="=") if helped else row):
+                return row
+        return None
+
+    def _in_row(self, row: Constraint, bound: Bound) -> Iterator[Slip]:
+        """That of one variable of the problem."""
+        both = list(map(self._turned, self._planes(replace(row, relation="="))))
+        if any(row.coefficients[self.mine.size :]):  # The variable of a bound decides which side is a wall.
+            if any(wall in self.missing for wall in both):
+                yield "dual-row", f"The row of {row.name} is wrong or missing. Its bound has a variable in that row."
+            return
+        needed = list(map(self._turned, self._planes(row)))
+        lacking = [wall for wall in needed if wall in self.missing]
+        # A sign restriction that happens to lie along this row is no attempt at it.
+        written = [each for wall in both if wall in self.mine.walls and (each := self._their_row(wall))]
+        written = [each for each in written if each in self.theirs.constraints]
+        turned = any(wall in self.extra for wall in both) or (lacking and row.relation == "=")
+        if written and turned:
+            yield "dual-relation", self._relation(row, bound, written[0])
+        elif lacking:
+            yield self._lacking(row, lacking[0])
+
+    def _relation(self, row: Constraint, bound: Bound, written: Constraint) -> str:
+        needs = "an equation" if row.relation == "=" else f"a {SIGNS[row.relation]} row"
+        rule = f"In a {_EXTREME[self.dual.primal.sense]}, {bound_line(row.name, bound)} gives {needs} in the dual"
+        if written.relation != "=" or not any(written.coefficients[self.mine.size :]):
+            return f"A relation is wrong. {rule}."
+        if row.relation == "=":
+            return f"The row of {row.name} takes no slack or surplus. {rule}."
+        used, wanted = ("slack", "surplus") if row.relation == ">=" else ("surplus", "slack")
+        return f"The row of {row.name} has a {used} where a {wanted} belongs. {rule}."
+
+    def _lacking(self, row: Constraint, wall: Plane) -> Slip:
+        theirs, direction = self.theirs, lowest_terms(wall[:-1])
+        strays = [(each, self._their_row(each)) for each in self.extra]
+        rows = [(each, own) for each, own in strays if own and own in theirs.constraints]
+        for each, own in rows:
+            if lowest_terms(each[:-1]) in (direction, opposite(direction)):
+                return "dual-row", f"Check {row_line(theirs, own)}. The row of {row.name} has its cost on the right."
+        if rows:
+            return "dual-row", f"No row of yours is that of {row.name}, which sets its column against its cost."
+        return "dual-row", f"The row of {row.name} is missing. Each variable gives a row, even one that others imply."
+
+    def _in_sign(self, i: int) -> Iterator[Slip]:
+        if any(is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra)):
+            primal, bound = self.dual.primal, self.dual.problem.bounds[i]
+            relation = primal.constraints[i].relation
+            owner = "an equation" if relation == "=" else f"a {SIGNS[relation]} row of a {_EXTREME[primal.sense]}"
+            non_positive = (bound == NON_POSITIVE) == (self.signs[i] > 0)
+            needs = "free" if bound == FREE else "≤ 0" if non_positive else "≥ 0"
+            name = self.dual.named[i]
+            yield (
+                "dual-sign",
+                f"A sign is wrong. {name} belongs to {owner}, so as you have written it, it must be {needs}.",
+            )

@@ -1,0 +1,78 @@
+"""Whether a model is the dual: the same rows and the same signs, in any order, scale and sign convention.
+
+The same region is not enough, since a row that the others imply is still a row of the dual.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from trainer.engine.budget import Budget
+from trainer.engine.duality import dual_of
+from trainer.engine.equivalence import valued_differently
+from trainer.engine.problem import ZERO, Problem, dot
+from trainer.engine.projection import Projection, project
+from trainer.engine.region import Plane
+
+Signs = tuple[int, ...]
+"""A convention: for each y, 1 if it is its row's shadow price, and −1 if it is the negative of that."""
+
+
+@dataclass(frozen=True)
+class Dual:
+    primal: Problem
+    problem: Problem
+    projection: Projection
+    """Without the variables of the bounds, which a student may bring in by any means and under any name."""
+
+    @classmethod
+    def of(cls, primal: Problem, budget: Budget) -> "Dual":
+        dual = dual_of(primal)
+        return cls(primal, dual, project(dual, len(primal.constraints), budget))
+
+    @property
+    def named(self) -> tuple[str, ...]:
+        return self.problem.variables[: self.projection.size]
+
+    def is_stated_by(self, theirs: Problem, mine: Projection, budget: Budget) -> bool:
+        """`mine` is the projection of `theirs`."""
+        conventions = _conventions(mine.walls, self.projection.walls, mine.size, budget)
+        return any(self.has_objective(theirs, mine, signs, budget) for signs in conventions)
+
+    def has_objective(self, theirs: Problem, mine: Projection, signs: Signs, budget: Budget) -> bool:
+        ours = self.projection.turned(signs)
+        constants = [ZERO] if theirs.constant else dict.fromkeys([ZERO, *self._constants])
+        return any(valued_differently(plus(mine, constant), ours, (), budget) is None for constant in constants)
+
+    @property
+    def _constants(self) -> list[Fraction]:
+        """Those that books leave out: the objective's own, and that with what shifting the variables adds."""
+        primal = self.primal
+        shifted = primal.constant + dot(primal.objective, (bound.lower or ZERO for bound in primal.bounds))
+        return [self.problem.sign * primal.constant, self.problem.sign * shifted]
+
+
+def plus(model: Projection, constant: Fraction) -> Projection:
+    """With that added to the objective that it minimises."""
+    return replace(model, terms=(*model.terms, ((*[ZERO] * model.size, constant),)))
+
+
+def _conventions(theirs: Sequence[Plane], ours: Sequence[Plane], size: int, budget: Budget) -> Iterator[Signs]:
+    """Those under which the two sets of walls are the same. A choice is dropped as soon as one y's column denies it."""
+
+    def outline(walls: Sequence[Plane], signs: Signs) -> list[Plane]:
+        """With only the size of each number whose sign is not chosen yet."""
+        budget.spend(2 * len(walls) * (size + 8))
+        chosen = len(signs)
+        return sorted((*map(int.__mul__, signs, wall), *map(abs, wall[chosen:-1]), wall[-1]) for wall in walls)
+
+    def completed(signs: Signs) -> Iterator[Signs]:
+        if outline(theirs, (1,) * len(signs)) != outline(ours, signs):
+            return
+        if len(signs) == size:
+            yield signs
+        else:
+            yield from completed((*signs, 1))
+            yield from completed((*signs, -1))
+
+    return completed(())

@@ -1,0 +1,125 @@
+"""One part of an attempt: its answers so far, and what they earn."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property
+
+from trainer.tutor.question import Ending, Feedback, Move, NoChoice, Question, Stage, worked_path
+from trainer.tutor.task import Given
+from trainer.tutor.terms import Scoring
+
+HINT, UNDO, SKIP = "hint", "undo", "skip"
+HINT_LEVELS = 3
+
+
+@dataclass(frozen=True)
+class Mistake:
+    question: Question
+    answer: str
+    feedback: Feedback
+
+
+@dataclass(frozen=True)
+class Go:
+    number: int
+    """Of the part, from 1."""
+    given: Given
+    stage: Stage
+    points: Fraction
+    scoring: Scoring
+    fines_guesses: bool
+    """Whether a wrong choice costs as much as guessing would gain."""
+    moves: tuple[Move, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
+    charged: frozenset[Hashable] = frozenset()
+    """Each wrong answer, or wrong number in a typed one, that has been paid for."""
+    hint_levels: Mapping[Hashable, int] = field(default_factory=dict)
+    skipped: bool = False
+    feedback: Feedback | None = None
+    """On its last line."""
+
+    @property
+    def question(self) -> Question | None:
+        """`None` once the part is over."""
+        return self.stage if isinstance(self.stage, Question) and not self.skipped else None
+
+    @property
+    def hints(self) -> int:
+        return sum(self.hint_levels.values())
+
+    @property
+    def hint_level(self) -> int:
+        return self.hint_levels.get(self.question.key, 0) if self.question else 0
+
+    @property
+    def kept(self) -> Fraction:
+        """The share of the points that its mistakes and hints leave."""
+        return max(1 - self.scoring.mistake * len(self.mistakes) - self.scoring.hint * self.hints, Fraction(0))
+
+    @property
+    def fines(self) -> Fraction:
+        """For its wrong choices, counted in right answers."""
+        if not self.fines_guesses:
+            return Fraction(0)
+        return sum((mistake.question.fine(mistake.answer) for mistake in self.mistakes), Fraction(0))
+
+    @property
+    def done(self) -> int:
+        """The right answers that were steps towards the end."""
+        return sum(not move.feedback.detour for move in self.moves)
+
+    @cached_property
+    def length(self) -> int:
+        """Those, and the answers that a worked solution still needs."""
+        return self.done + len(worked_path(self.stage))
+
+    @property
+    def progress(self) -> Fraction:
+        if isinstance(self.stage, Ending):
+            return Fraction(1)
+        return Fraction(self.done, self.length) if self.done else Fraction(0)
+
+    @property
+    def score(self) -> Fraction:
+        """Fines can take it below 0."""
+        return self._score_at(self.progress)
+
+    @property
+    def worth(self) -> Fraction:
+        """The score if the rest goes right."""
+        return self.score if self.skipped else self._score_at(Fraction(1))
+
+    def _score_at(self, progress: Fraction) -> Fraction:
+        share = progress * self.kept
+        if self.fines:
+            share = min(share, progress - self.fines / self.length)
+        return self.points * share
+
+    def answered(self, question: Question, answer: str) -> "Go":
+        """After an answer that the question has read."""
+        feedback = question.verdict(answer)
+        if feedback.then is not None:
+            return replace(self, stage=feedback.then, moves=(*self.moves, Move(question, answer)), feedback=feedback)
+        slips = {(question.key, slip) for slip in feedback.wrong_cells.items() or [answer]}
+        mistakes = self.mistakes if slips <= self.charged else (*self.mistakes, Mistake(question, answer, feedback))
+        return replace(self, mistakes=mistakes, charged=self.charged | slips, feedback=feedback)
+
+    def hinted(self, question: Question) -> "Go":
+        level = min(self.hint_level + 1, HINT_LEVELS)
+        if level < HINT_LEVELS:
+            feedback = Feedback(HINT, question.idea if level == 1 else question.working)
+        else:
+            feedback = Feedback(HINT, f"A right answer is {question.solution}.", answer=question.solution)
+        return replace(self, hint_levels={**self.hint_levels, question.key: level}, feedback=feedback)
+
+    def undone(self) -> "Go":
+        if not self.moves:
+            where = " in this part" if self.number > 1 else ""
+            raise NoChoice(f"There is no move to take back{where}.")
+        *moves, last = self.moves
+        feedback = Feedback(UNDO, "Your last move is taken back. Mistakes and hints still count.")
+        return replace(self, stage=last.question, moves=tuple(moves), feedback=feedback)
+
+    def given_up(self) -> "Go":
+        return replace(self, skipped=True, feedback=Feedback(SKIP, f"You skipped the rest of part {self.number}."))
