@@ -50,7 +50,7 @@ def rounded(score: Fraction) -> float:
 
 
 def points(score: Fraction) -> str:
-    return f"{rounded(score):.2f}".rstrip("0").rstrip(".")
+    return f"{rounded(score):.2f}".rstrip("0").rstrip(".").replace("-", MINUS)
 
 
 def out_of(score: Fraction | None, most: Fraction) -> str:

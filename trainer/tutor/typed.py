@@ -9,7 +9,7 @@ from trainer import limits
 from trainer.algebra.expressions import NAME
 from trainer.algebra.spelling import plain
 from trainer.engine.budget import tokens_in
-from trainer.text import counted
+from trainer.text import counted, listed
 from trainer.tutor.question import NoChoice
 
 NONE = "none"
@@ -53,6 +53,8 @@ def split_numbers(line: str, count: int, how: str) -> list[str]:
         ways[:0] = [re.split(r"[,;|]", line), re.split(r"[\s,;|]+", re.sub(r" ([-+]) ", r"\1", line))]
     for way in ways:
         if len(texts := [text.strip() for text in way if text.strip()]) == count:
+            if mixed := next(filter(_MIXED.fullmatch, texts), None):
+                raise NoChoice(f"{mixed} is a mixed number. Type it as one fraction: 1 1/2 as 3/2.")
             return texts
     if _MIXED.search(line) and len(line.split()) > count:
         how += " Write a mixed number such as 1 1/2 as 3/2."
@@ -60,11 +62,13 @@ def split_numbers(line: str, count: int, how: str) -> list[str]:
 
 
 def in_order(line: str, names: Sequence[str]) -> str:
-    """`y = 3, x = 2` as `2; 3`, if it gives a value to each of the names. Any other line is left as it is."""
+    """`y = 3, x = 2` as `2; 3`, for the names x and y. A line that names nothing is left as it is."""
     pieces = re.split(rf"(?:^|[,; ]| and )\s*({NAME}) ?= ?", line.casefold())
     values = {name: value.strip(" ,;") for name, value in zip(pieces[1::2], pieces[2::2], strict=True)}
-    if pieces[0] or sorted(pieces[1::2]) != sorted(name.casefold() for name in names):
+    if pieces[0] or not values:
         return line
+    if sorted(pieces[1::2]) != sorted(name.casefold() for name in names):
+        raise NoChoice(f"Leave the names out, and give just the numbers for {listed(names)}, in that order.")
     return "; ".join(values[name.casefold()] for name in names)
 
 

@@ -21,6 +21,7 @@ def view_record(view: View) -> Record:
         **dict.fromkeys(("entering", "leaving", "artificial", "tableau")),
         "blanks": [ascii_minus(slot.label) for slot in slots],
         "table": None if page.grid.empty or (page.grid.tableau and not page.source) else grid_record(page.grid),
+        **({"source": grid_record(page.source)} if page.source and not page.source.tableau else {}),
         "feedback": page.note and _feedback(page.note, slots),
         "mistakes": view.mistakes,
         "hints": view.hints,

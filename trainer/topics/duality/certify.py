@@ -13,7 +13,7 @@ from trainer.engine.problem import ZERO, Problem, Vector, dot
 from trainer.engine.survey import Survey
 from trainer.keys.shapes import NUMBER, list_of
 from trainer.problems.lines import row_line
-from trainer.text import counted, linear, listed, number
+from trainer.text import linear, listed, number
 from trainer.topics.duality.prices import judged
 from trainer.topics.tableau.ending import assignments
 from trainer.tutor.numerals import Numerals
@@ -263,10 +263,9 @@ class _Proof:
         if self.broken:
             return wrong("wrong-standing", f"Look again. The point is not even feasible: {self.broken}.")
         if word == "infeasible":
-            return wrong(
-                "wrong-standing",
-                f"Not infeasible. It meets all {counted(len(self.problem.constraints), 'row')}, and every bound.",
-            )
+            count = len(self.problem.constraints)
+            rows = "the row" if count == 1 else f"all {count} rows"
+            return wrong("wrong-standing", f"Not infeasible. It meets {rows}, and every bound.")
         return wrong(
             "wrong-standing",
             f"Not improvable. No feasible point does better than its {value}, so there are prices that prove it.",

@@ -8,7 +8,7 @@ from trainer.engine.budget import Budget
 from trainer.engine.duality import FREE
 from trainer.engine.equivalence import is_sign
 from trainer.engine.problem import Bound, Constraint, Problem, Vector, bound_constraints
-from trainer.engine.projection import Projection, planes_of
+from trainer.engine.projection import Projection, planes_of, project
 from trainer.engine.region import Plane, lowest_terms, opposite
 from trainer.engine.standard import NON_POSITIVE
 from trainer.problems.lines import SIGNS, bound_line, row_line
@@ -38,12 +38,11 @@ def explained(dual: Dual, theirs: Problem, mine: Projection, budget: Budget) -> 
 def _nearest(usual: "_Reading") -> "_Reading":
     """From the usual convention and from those that the costs and the signs suggest, by turning one y at a time."""
     theirs, truth, size = usual.theirs, usual.dual.problem, usual.mine.size
-    by_cost = tuple(
-        -1 if theirs.sign * truth.sign * theirs.objective[i] * truth.objective[i] < 0 else 1 for i in range(size)
-    )
+    by_cost = tuple(-1 if theirs.objective[i] * truth.objective[i] < 0 else 1 for i in range(size))
+    by_negated_cost = tuple(-1 if theirs.objective[i] * truth.objective[i] > 0 else 1 for i in range(size))
     by_bound = tuple(-1 if FREE != theirs.bounds[i] != truth.bounds[i] != FREE else 1 for i in range(size))
     ends = []
-    for signs in dict.fromkeys([usual.signs, by_cost, by_bound]):
+    for signs in dict.fromkeys([usual.signs, by_cost, by_negated_cost, by_bound]):
         reading = replace(usual, signs=signs)
         while (nearer := min(reading.neighbours(), key=lambda each: each.distance)).distance < reading.distance:
             reading = nearer
@@ -116,10 +115,11 @@ class _Reading:
         theirs, primal = self.theirs, self.dual.primal
         if any(not is_sign(wall) for wall in self.missing) and self._has_the_problems_rows():
             yield "not-transposed", "The matrix is not transposed. Each row of the dual is a column of the problem."
-        costs = theirs.objective[: len(primal.objective)]
-        if costs == primal.objective and any(costs) and not self._has_objective and not self.keeps_the_sense:
+        size = len(primal.objective)
+        has_c = theirs.objective[:size] == primal.objective and not any(theirs.objective[size:])
+        if has_c and any(primal.objective) and not self._has_objective and not self.keeps_the_sense:
             yield "not-swapped", "b and c are not swapped. The dual's costs are the problem's right-hand sides."
-        if self.keeps_the_sense:
+        if self.keeps_the_sense and self._is_right_but_for_its_sense():
             lead = (
                 "The sense is not turned." if self.missing or self.extra else "The rows are right, but not the sense."
             )
@@ -135,18 +135,27 @@ class _Reading:
                 yield "dual-row", f"Check {line}, and the sign of each variable of your own in it."
             else:
                 yield "dual-row", f"Your {line} is no row of the dual, which has one for each variable."
-        if not (self.missing or self.extra) and len(self.dual.problem.variables) == len(self.dual.named):
+        if self.missing or self.extra:
+            yield "dual-row", "That is not the dual. It has a row for each variable, and a y for each row or bound."
+        elif any((*theirs.objective[self.mine.size :], *self.dual.problem.objective[self.mine.size :])):
+            yield (
+                "dual-row",
+                "That is not the dual. Check the objective, and each row that holds a variable besides the y.",
+            )
+        else:
             yield "dual-objective", "The objective is wrong. It weighs each y by the right-hand side of its row."
-        elif not (self.missing or self.extra) and self.costs != theirs.objective[: len(self.costs)]:
-            yield "dual-objective", "Check the objective. It weighs each y by its row's right-hand side, or its bound."
-        yield (
-            "dual-row",
-            "That is not the dual. Each row or bound of the problem gives it a variable, and each variable a row.",
-        )
 
     @property
     def _has_objective(self) -> bool:
         return self.dual.has_objective(self.theirs, self.mine, self.signs, self.budget)
+
+    def _is_right_but_for_its_sense(self) -> bool:
+        """Of the objective, where the variables of bounds have costs too."""
+        size = self.mine.size
+        if not any((*self.theirs.objective[size:], *self.dual.problem.objective[size:])):
+            return True
+        turned = replace(self.theirs, sense=self.dual.problem.sense)
+        return self.dual.has_objective(turned, project(turned, size, self.budget), self.signs, self.budget)
 
     def _has_the_problems_rows(self) -> bool:
         """Whether its left sides are the problem's own, and those are not the dual's too."""
@@ -177,9 +186,12 @@ class _Reading:
     def _in_row(self, row: Constraint, bound: Bound) -> Iterator[Slip]:
         """That of one variable of the problem."""
         both = list(map(self._turned, self._planes(replace(row, relation="="))))
-        if any(row.coefficients[self.mine.size :]):  # The variable of a bound decides which side is a wall.
-            if any(wall in self.missing for wall in both):
-                yield "dual-row", f"The row of {row.name} is wrong or missing. Its bound has a variable in that row."
+        if any(row.coefficients[self.mine.size :]):
+            # Less its bound's variable, the row is as for a sign on that side. With two bounds it is no wall at all.
+            if bound.lower is None or bound.upper is None:
+                usual = (bound.upper is None) == (self.dual.primal.sense == "maximize")
+                if self._turned(self._planes(replace(row, relation=">=" if usual else "<="))[0]) in self.missing:
+                    yield "dual-row", f"Check the row of {row.name}, and the sign of its bound's variable."
             return
         needed = list(map(self._turned, self._planes(row)))
         lacking = [wall for wall in needed if wall in self.missing]
@@ -214,14 +226,15 @@ class _Reading:
         return "dual-row", f"The row of {row.name} is missing. Each variable gives a row, even one that others imply."
 
     def _in_sign(self, i: int) -> Iterator[Slip]:
-        if any(is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra)):
-            primal, bound = self.dual.primal, self.dual.problem.bounds[i]
-            relation = primal.constraints[i].relation
-            owner = "an equation" if relation == "=" else f"a {SIGNS[relation]} row of a {_EXTREME[primal.sense]}"
-            non_positive = (bound == NON_POSITIVE) == (self.signs[i] > 0)
-            needs = "free" if bound == FREE else "≤ 0" if non_positive else "≥ 0"
-            name = self.dual.named[i]
-            yield (
-                "dual-sign",
-                f"A sign is wrong. {name} belongs to {owner}, so as you have written it, it must be {needs}.",
-            )
+        bound, primal = self.dual.problem.bounds[i], self.dual.primal
+        if self.signs[i] < 0:
+            bound = Bound(bound.upper, bound.lower)
+        if self.theirs.bounds[i] == bound or not any(
+            is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra)
+        ):
+            return
+        relation = primal.constraints[i].relation
+        owner = "an equation" if relation == "=" else f"a {SIGNS[relation]} row of a {_EXTREME[primal.sense]}"
+        needs = {FREE: "free", NON_POSITIVE: "≤ 0", Bound(): "≥ 0"}[bound]
+        name = self.dual.named[i]
+        yield "dual-sign", f"A sign is wrong. {name} belongs to {owner}, so as you have written it, it must be {needs}."

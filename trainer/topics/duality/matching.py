@@ -10,7 +10,7 @@ from fractions import Fraction
 from trainer.engine.budget import Budget
 from trainer.engine.duality import dual_of
 from trainer.engine.equivalence import valued_differently
-from trainer.engine.problem import ZERO, Problem, dot
+from trainer.engine.problem import ZERO, Problem
 from trainer.engine.projection import Projection, project
 from trainer.engine.region import Plane
 
@@ -41,15 +41,22 @@ class Dual:
 
     def has_objective(self, theirs: Problem, mine: Projection, signs: Signs, budget: Budget) -> bool:
         ours = self.projection.turned(signs)
-        constants = [ZERO] if theirs.constant else dict.fromkeys([ZERO, *self._constants])
-        return any(valued_differently(plus(mine, constant), ours, (), budget) is None for constant in constants)
+        origin = (ZERO,) * mine.size
+        own, right = mine.cost(origin, budget), ours.cost(origin, budget)
+        if own is not None and right is not None and own != right:
+            if theirs.constant or self.problem.sign * (right - own) not in self._constants(budget):
+                return False
+            mine = plus(mine, right - own)
+        return valued_differently(mine, ours, (), budget) is None
 
-    @property
-    def _constants(self) -> list[Fraction]:
-        """Those that books leave out: the objective's own, and that with what shifting the variables adds."""
-        primal = self.primal
-        shifted = primal.constant + dot(primal.objective, (bound.lower or ZERO for bound in primal.bounds))
-        return [self.problem.sign * primal.constant, self.problem.sign * shifted]
+    def _constants(self, budget: Budget) -> set[Fraction]:
+        """Those that books leave out: the objective's own, with what shifting any variables to a bound adds."""
+        constants = {self.primal.constant}
+        for cost, bound in zip(self.primal.objective, self.primal.bounds, strict=True):
+            shifts = [cost * end for end in (bound.lower, bound.upper) if end]
+            budget.spend(30 * len(constants) * len(shifts))
+            constants |= {constant + shift for constant in constants for shift in shifts}
+        return constants
 
 
 def plus(model: Projection, constant: Fraction) -> Projection:

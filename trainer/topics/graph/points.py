@@ -22,7 +22,8 @@ _HOW = "Write each point in brackets, like (0,0) (5/2,1)."
 def point_texts(line: str, names: Sequence[str]) -> list[str]:
     """The two numbers of each point, as they are typed, with `;` between."""
     text = re.sub(rf"(?i)^\( ?{re.escape(names[0])} ?, ?{re.escape(names[1])} ?\) ?= ?", "", plain(line))
-    text = text if "(" in text else f"({text})"
+    if "(" not in text:
+        text = text.replace("[", "(").replace("]", ")") if "[" in text else f"({text})"
     if _BETWEEN.sub("", _POINT.sub("", text)) or not (insides := _POINT.findall(text)):
         raise NoChoice(f"{quoted(line)} is not a list of points. {_HOW}")
     if len(insides) > limits.POINTS or tokens_in(text) > _TOKENS_IN_A_POINT * limits.POINTS:

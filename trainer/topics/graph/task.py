@@ -141,15 +141,15 @@ class _Plane:
 
     def corners_question(self) -> Question:
         empty, rows = self.result.status == "infeasible", self.problem.constraints
-        crossings = (
+        crossings = "; ".join(
             f"({i}) at {listed(self.intercepts(row))}" for i, row in enumerate(rows, 1) if any(row.coefficients)
         )
+        lines = f"The lines meet the axes: {crossings}. " if crossings else ""
         card = Card(
             "corners",
             "Which points are the corners of the feasible region?",
             "A corner is where two lines cross, a variable's own bound included, and every other row holds too.",
-            f"The lines meet the axes: {'; '.join(crossings)}. "
-            "Solve them in pairs, and test each crossing against the rest.",
+            f"{lines}Solve them in pairs, and test each crossing against the rest.",
             self.scene(0),
             "graph",
         )
@@ -203,7 +203,7 @@ class _Plane:
             "If the region is open, see also what it does along the endless edges.",
             f"The objective is {values}. Is the region open?"
             if self.corners
-            else "Follow each edge both ways, and see what the objective does.",
+            else "Follow each edge both ways, and then move away from it. See what the objective does.",
             self.scene(1),
             "graph",
         )
@@ -223,11 +223,12 @@ class _Plane:
             if outside := self.outside(point):
                 return self.pointing("point-outside", outside, 1, [(point, "✗")])
             if value != result.value:
-                better = (
-                    "along an endless edge it gets better for ever"
-                    if result.value is None
-                    else f"another {'corner' if self.corners else 'point'} does better"
-                )
+                if not self.corners:
+                    better = "another point does better"
+                elif result.value is None:
+                    better = "along an endless edge it gets better for ever"
+                else:
+                    better = "another corner does better"
                 return self.pointing(
                     "not-best",
                     f"Not {shown(point)}. The objective there is {number(value)}, and {better}.",

@@ -66,30 +66,29 @@ class Comparison:
             text = f"It allows too little. The story allows {amounts(self.named, point)}, {self._against_own(point)}."
         return with_point(wrong(found.kind, text), self.named, point)
 
-    def _first_broken(self, problem: Problem, point: Vector) -> Constraint:
-        """Of a problem that rules the point out: the first row that cannot hold there, whatever the helpers are.
+    def _broken(self, problem: Problem, point: Vector) -> list[Constraint]:
+        """The first row of the problem that cannot hold at the point, and then any others that it clashes with.
 
         The rows that hold no helper are tried first, and then the others in their order, each with those before it.
         """
-        size = len(point)
-        rows = [*problem.constraints, *bound_constraints(problem.bounds)]
-        helped = [row for row in bound_constraints(problem.bounds) if any(row.coefficients[size:])]
-        helped += [row for row in problem.constraints if any(row.coefficients[size:])]
-        planes: list[Plane] = []
-        for row in [*(row for row in rows if not any(row.coefficients[size:])), *helped]:
+        size, bounds = len(point), list(bound_constraints(problem.bounds))
+        plain = [row for row in (*problem.constraints, *bounds) if not any(row.coefficients[size:])]
+        helped = [row for row in (*bounds, *problem.constraints) if any(row.coefficients[size:])]
+        sources: dict[Plane, Constraint] = {}
+        for row in (*plain, *helped):
             self.budget.spend(30 * len(row.coefficients))
             rest = Constraint(row.coefficients[size:], row.relation, row.rhs - dot(row.coefficients[:size], point))
-            planes += [plane for plane in planes_of(rest, self.budget) if any(plane[:-1]) or plane[-1] < 0]
-            if planes and Region(planes, len(rest.coefficients), self.budget).empty:
-                return row
+            sources |= {plane: row for plane in planes_of(rest, self.budget) if any(plane[:-1]) or plane[-1] < 0}
+            if sources and (conflict := Region(list(sources), len(rest.coefficients), self.budget).conflict):
+                return [row, *map(sources.__getitem__, conflict)]
         raise AssertionError("the point is allowed")
 
     def _against_story(self, point: Vector) -> str:
         """In the story's words, and without giving the row away."""
-        row = self._first_broken(self.truth, point)
+        row, *others = self._broken(self.truth, point)
         subject, own = row.name.replace("_", " "), row.coefficients[: len(point)]
         if not subject:
-            return self._against_unnamed(row)
+            return self._against_unnamed([row, *others])
         if any(row.coefficients[len(point) :]) or min(own) < 0 or row.rhs <= 0:
             return f"which breaks what the story says about {subject}"
         left, limit = number(dot(own, point)), number(row.rhs)
@@ -99,16 +98,16 @@ class Comparison:
             "=": f"which makes {left} {subject}; it must be exactly {limit}",
         }[row.relation]
 
-    def _against_unnamed(self, row: Constraint) -> str:
-        names = [name for name, a in zip(self.named, row.coefficients, strict=False) if a]
-        if any(row.coefficients[len(self.named) :]) or not names:
+    def _against_unnamed(self, rows: Sequence[Constraint]) -> str:
+        names = [name for j, name in enumerate(self.named) if any(row.coefficients[j] for row in rows)]
+        if not names or any(rows[0].coefficients[len(self.named) :]):
             return f"which breaks a condition that the story puts on {listed(names or self.named)}"
         if len(names) == 1:
             return f"but the story does not let {names[0]} be that"
         return f"which breaks a condition that the story puts on {listed(names)} together"
 
     def _against_own(self, point: Vector) -> str:
-        row = self._first_broken(self.theirs, point)
+        row = self._broken(self.theirs, point)[0]
         if any(row.coefficients[len(point) :]):
             return f"but then your {row_line(self.theirs, row)} cannot hold along with your other rows and signs"
         left = number(dot(row.coefficients[: len(point)], point))

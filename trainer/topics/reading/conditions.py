@@ -53,9 +53,10 @@ class Puzzle:
         tableau = self.tableau(values)
         result = solve(tableau.form.problem)
         feasible = all(tableau.rhs(row) >= 0 for row in tableau.rows)
-        return result.status == self.wanted and (
-            self.wanted != "optimal" or (feasible and result.value == tableau.objective)
-        )
+        optimal = feasible and result.value == tableau.objective
+        if self.wanted == "other-optima":
+            return optimal and other_optimum(result.tableau) is not None
+        return optimal if self.wanted == "optimal" else result.status == self.wanted
 
     def solution(self) -> Vector | None:
         letters, budget = self.printed.letters, Budget(limits.FILE_STEPS)
