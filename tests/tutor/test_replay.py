@@ -14,8 +14,9 @@ from trainer.grading.replay import Marker
 from trainer.grading.submission import Submission, Work
 from trainer.progress.session import Session
 from trainer.progress.standing import Standing
-from trainer.tutor.attempt import FIRST_RULES, Answer
+from trainer.tutor.attempt import FIRST_RULES, RULES, Answer
 from trainer.tutor.replay import replay
+from trainer.tutor.versions import version_saved
 
 YES = {"question": "So?", "options": ["yes", "no"], "answer": "yes"}
 
@@ -126,13 +127,20 @@ def test_work_counts_under_any_old_order_of_the_helpers(fingerprint):
     pack = load_pack(write_pack(HELPED, id="p", format=2))
     (mark,) = Marker(pack).replay(Submission("p", "ada", (old_work(fingerprint),))).marks
     assert mark.score == 10
-    assert pack.exercises[0].as_saved("0" * 16) is None
+    assert version_saved(pack.exercises, "0" * 16, FIRST_RULES) is None
+
+
+@pytest.mark.parametrize(("helpers", "found"), [("abcdefg", False), ("abcdefghi", True)])
+def test_where_the_orders_are_too_many_to_try_old_work_is_played_in_todays(helpers, found):
+    own = exercise(variables={"x": "km"}, minimize=" + ".join(["x", *helpers]), subject_to=["x <= 12"])
+    assert bool(version_saved([own], "0" * 16, FIRST_RULES)) == found
+    assert version_saved([own], "0" * 16, RULES) is None
 
 
 def test_a_storys_work_counts_under_either_old_order():
     well = built_in("modelling/well").dealt("ada")
-    orders = [well.as_saved(each).problem.variables for each in ("5b4143ef57de4d09", "ba2f91ce22bb8a2f")]
-    assert orders == [("x", "u", "v"), ("x", "v", "u")]
+    versions = [version_saved([well], each, FIRST_RULES) for each in ("5b4143ef57de4d09", "ba2f91ce22bb8a2f")]
+    assert [each.problem.variables for each in versions] == [("x", "u", "v"), ("x", "v", "u")]
 
 
 def test_an_exam_that_was_begun_again_because_its_work_had_vanished_counts_at_its_best(cli):

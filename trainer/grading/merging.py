@@ -87,7 +87,7 @@ def _allowed(attempts: list[list[Try]], allowed: int | None) -> list[list[Try]]:
     if allowed is None:
         return attempts
     kept = []
-    used: Counter[tuple[str, ...]] = Counter()
+    used: Counter[str] = Counter()
     for attempt in attempts:
         mark = attempt[0].mark
         # A later attempt has another problem, so it does not become the first by being handed in alone.

@@ -19,6 +19,7 @@ from trainer.tutor.exercise import Exercise
 from trainer.tutor.go import HINT, UNDO
 from trainer.tutor.pack import Pack
 from trainer.tutor.replay import replay
+from trainer.tutor.versions import orders_to_try, version_saved
 
 _COPY = re.compile(r"([ _-]*(\([0-9]+\)|\b(copy|kopie|copia|copie|cópia)( [0-9]+)?))+$", re.IGNORECASE)
 """What a browser or a file manager adds to a name."""
@@ -36,8 +37,8 @@ class Mark:
     """Of its mistakes."""
     lines: tuple[str, ...] = ()
     """The feedback, if that was asked for."""
-    old_order: tuple[str, ...] = ()
-    """That of the exercise as it was played."""
+    old_order: str = ""
+    """Its fingerprint, if it was played with the helper variables in an old order."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,14 +126,17 @@ class Marker:
         ]
         paid: set[Exercise] = set()
         for work in own:
-            dealt = (version.dealt(work.made_for or submission.student, work.number) for version in versions)
-            if version := next(filter(None, (_as_saved(each, work, budget, paid) for each in dealt)), None):
+            dealt = [version.dealt(work.made_for or submission.student, work.number) for version in versions]
+            if dealt[0].generated and dealt[0] not in paid:
+                paid.add(dealt[0])
+                budget.spend(_steps_to_make(dealt[0], work))
+            if version := version_saved(dealt, work.fingerprint, work.rules):
                 attempt = replay(version, work.answers, work.rules, budget=budget)
                 codes = tuple(mistake.feedback.code for mistake in attempt.mistakes)
                 lines = tuple(attempt_lines(attempt)) if self.explain else ()
                 work = replace(work, exercise=exercise.id)
-                mark = Mark(work, attempt.score, attempt.finished, codes, lines, version.old_order)
-                yield mark, _oddity(attempt, work)
+                old_order = work.fingerprint if version.old_order else ""
+                yield Mark(work, attempt.score, attempt.finished, codes, lines, old_order), _oddity(attempt, work)
 
     def _as_played(self, version: Exercise, current: Exercise, submission: Submission) -> Exercise:
         """On today's terms. A pack without an id takes its file's name, and so do its generated problems."""
@@ -147,20 +151,13 @@ class Marker:
         )
 
 
-def _as_saved(exercise: Exercise, work: Work, budget: Budget, paid: set[Exercise]) -> Exercise | None:
-    """A file pays once for each problem that has to be made for it, and for seeking its old order."""
-    if exercise.generated and exercise not in paid:
-        paid.add(exercise)
-        budget.spend(_steps_to_make(exercise))
-        if exercise.fingerprint != work.fingerprint:
-            budget.spend(_STEPS_FOR_A_FINGERPRINT * len(exercise.old_orders))
-    return exercise.as_saved(work.fingerprint)
-
-
-def _steps_to_make(exercise: Exercise) -> int:
-    """Roughly, and by its size alone."""
+def _steps_to_make(exercise: Exercise, work: Work) -> int:
+    """A student's own problem: roughly, and by its size alone."""
     problem = exercise.problem
-    return min(200 * (len(problem.variables) * len(problem.constraints)) ** 2, limits.ANSWER_STEPS)
+    steps = min(200 * (len(problem.variables) * len(problem.constraints)) ** 2, limits.ANSWER_STEPS)
+    if work.fingerprint != exercise.fingerprint and problem.helpers:
+        steps += _STEPS_FOR_A_FINGERPRINT * orders_to_try(problem)
+    return steps
 
 
 def _names(pack_id: str) -> tuple[str, str]:

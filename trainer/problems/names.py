@@ -40,10 +40,15 @@ def names_left_out(text: str) -> int:
     return sum(max(int(match[3]) - int(match[2]), 0) for match in _ELLIPSIS.finditer(text))
 
 
+def stem_of(name: str) -> str:
+    """Without its index."""
+    return name.rstrip("0123456789")
+
+
 def natural_order(names: Iterable[str]) -> list[str]:
     """By first appearance, except that names with one stem take their places by index."""
     names = list(names)
-    stems = [name.rstrip("0123456789") for name in names]
+    stems = list(map(stem_of, names))
     families = defaultdict(list)
     for name, stem in zip(names, stems, strict=True):
         families[stem].append(name)
@@ -58,7 +63,7 @@ def natural_orders(names: Sequence[str]) -> Iterator[tuple[str, ...]]:
     names = natural_order(names)
     if not names:
         yield ()
-    next_of_each_stem = {name.rstrip("0123456789"): name for name in reversed(names)}
+    next_of_each_stem = {stem_of(name): name for name in reversed(names)}
     for first in reversed(next_of_each_stem.values()):
         for rest in natural_orders([name for name in names if name != first]):
             yield first, *rest

@@ -14,6 +14,7 @@ from trainer.tutor.attempt import RULES, Answer, Attempt
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
 from trainer.tutor.replay import replay
+from trainer.tutor.versions import version_saved
 
 RECENT_PACKS = 8
 
@@ -31,8 +32,8 @@ class Saved:
 
     def version_of(self, exercise: Exercise) -> Exercise | None:
         """With the problem that it was begun on; `None` if the exercise no longer has that."""
-        dealt = (each.dealt(self.made_for, self.number) for each in (exercise, *exercise.earlier))
-        return next(filter(None, (each.as_saved(self.fingerprint) for each in dealt)), None)
+        dealt = [each.dealt(self.made_for, self.number) for each in (exercise, *exercise.earlier)]
+        return version_saved(dealt, self.fingerprint, self.rules)
 
     def replayed(self, exercise: Exercise, notation: str) -> Attempt:
         version = self.version_of(exercise)
@@ -95,11 +96,12 @@ class Store:
     def saved(self, exercise: Exercise) -> list[Saved]:
         """As many of those as it allows. Each old order of its helpers hid the others' work, so each has its own."""
         allowed, kept = exercise.terms.allowed, []
-        used: Counter[tuple[str, ...]] = Counter()
+        used: Counter[str] = Counter()
         for saved in self.every_saved(exercise):
             if version := saved.version_of(exercise):
-                used[version.old_order] += 1
-                if allowed is None or used[version.old_order] <= allowed:
+                order = saved.fingerprint if version.old_order else ""
+                used[order] += 1
+                if allowed is None or used[order] <= allowed:
                     kept.append(saved)
         return kept
 

@@ -15,7 +15,7 @@ from trainer.generation.order import Order
 from trainer.generation.search import generate, specimen
 from trainer.students import student_key
 from trainer.text import composed
-from trainer.tutor.fingerprint import Fingerprints, helper_orders
+from trainer.tutor.fingerprint import Fingerprints
 from trainer.tutor.notation import notation_named
 from trainer.tutor.question import Question
 from trainer.tutor.story import Numbers, Story, filled
@@ -243,28 +243,11 @@ class Exercise:
         return self._statements[key]
 
     @cached_property
-    def _fingerprints(self) -> Fingerprints:
+    def fingerprints(self) -> Fingerprints:
         tasks = [part.task for part in self.parts]
         named = self.slacks and self.slacks != usual_slacks(self.problem) and any(map(self.is_about_original, tasks))
         return Fingerprints(self.problem, self.task, tasks, self.slacks if self.slacks and named else ())
 
     @cached_property
     def fingerprint(self) -> str:
-        return self._fingerprints.with_order(self.problem.variables)
-
-    @cached_property
-    def old_orders(self) -> dict[str, tuple[str, ...]]:
-        """Each order that its variables may have had, by the fingerprint that it gave."""
-        return {self._fingerprints.with_order(order): order for order in helper_orders(self.problem)}
-
-    @cached_property
-    def _reordered(self) -> dict[str, "Exercise"]:
-        return {}
-
-    def as_saved(self, fingerprint: str) -> "Exercise | None":
-        """As it stood for an attempt with that fingerprint; `None` if that was at another problem."""
-        if fingerprint == self.fingerprint:
-            return self
-        if fingerprint not in self._reordered and (order := self.old_orders.get(fingerprint)):
-            self._reordered[fingerprint] = replace(self, old_order=order)
-        return self._reordered.get(fingerprint)
+        return self.fingerprints.with_order(self.problem.variables)

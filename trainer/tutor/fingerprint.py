@@ -1,12 +1,9 @@
 """A hash of what decides right and wrong in an exercise. It is stored with each attempt, so the recipe is frozen."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from hashlib import sha256
-from itertools import islice
 
-from trainer import limits
 from trainer.engine.problem import Problem
-from trainer.problems.names import natural_orders
 from trainer.text import exact
 from trainer.tutor.task import Task
 
@@ -47,9 +44,3 @@ class Fingerprints:
             *self._tail,
         ]
         return sha256("\n".join(lines).encode()).hexdigest()[:16]
-
-
-def helper_orders(problem: Problem) -> Iterator[tuple[str, ...]]:
-    """The orders that its variables may have had under rules 1, when that of the helpers fell by chance."""
-    for helpers in islice(natural_orders(problem.helpers), limits.HELPER_ORDERS):
-        yield *problem.named, *helpers

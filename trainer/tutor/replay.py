@@ -10,6 +10,7 @@ from trainer.tutor.exercise import Exercise
 from trainer.tutor.go import Go
 from trainer.tutor.question import wrong
 
+_STEPS_FOR_A_TYPED_ANSWER = 10_000
 _FOLLOWED = "also "
 """Under the first rules, this stood before a `newly` right answer from which the attempt went on."""
 
@@ -43,6 +44,9 @@ def _after(attempt: Attempt, line: str, budget: Budget | None) -> Attempt:
     if budget and after.feedback:
         budget.spend_on_reading(line)
         budget.spend(after.feedback.steps)
+        # A choice has been judged before, for this student or another. What is typed may be new each time.
+        if attempt.question and (attempt.question.blanks or attempt.question.writing):
+            budget.spend(_STEPS_FOR_A_TYPED_ANSWER)
     return after
 
 

@@ -122,7 +122,8 @@ def _claims(columns: ColumnSet, previous: ColumnSet | None) -> Iterator[Claim]:
     else:
         reason = f"The columns of {columns} are dependent: the combination {columns.dependence} is 0 in every row."
     idea = "A basis is one column for each row, none of them a combination of the others."
-    working = f"There {'is' if rows == 1 else 'are'} {counted(rows, 'row')}. Do {equations} fix just one value for each variable?"
+    count = "There is 1 row." if rows == 1 else f"There are {rows} rows."
+    working = f"{count} Do {equations} fix just one value for each variable?"
     yield Claim(columns, "basis", f"Is {columns} a basis?", idea, working, tableau is not None, reason)
     if tableau is None:
         return

@@ -1,0 +1,53 @@
+"""Which problem a saved attempt was at.
+
+Under the first rules, the order of a story's helper variables fell by chance, and the fingerprint with it. So a
+fingerprint of that time is also sought among those orders.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from math import factorial, prod
+
+from trainer import limits
+from trainer.engine.problem import Problem
+from trainer.problems.names import natural_orders, stem_of
+from trainer.tutor.attempt import FIRST_RULES
+from trainer.tutor.exercise import Exercise
+
+_USUAL_SIZE = 250
+"""A problem with more numbers than this takes longer to hash, so fewer of its orders are tried."""
+
+
+def version_saved(versions: Sequence[Exercise], fingerprint: str, rules: int) -> Exercise | None:
+    """The one of them that has that fingerprint, or had it in an old order; `None` if it was at another problem."""
+    if exact := next((each for each in versions if each.fingerprint == fingerprint), None):
+        return exact
+    for version in versions if rules == FIRST_RULES else ():
+        if not orders_to_try(version.problem):  # Its answers still earn what they earn in today's order.
+            return _in_order(version, version.problem.variables)
+        if order := _old_orders(version).get(fingerprint):
+            return _in_order(version, order)
+    return None
+
+
+def orders_to_try(problem: Problem) -> int:
+    """As many as its helpers can have had; or 0, if those are too many."""
+    stems = Counter(map(stem_of, problem.helpers))
+    count = factorial(stems.total()) // prod(map(factorial, stems.values()))
+    size = max(len(problem.variables) * len(problem.constraints), _USUAL_SIZE)
+    return count if count * size <= limits.HELPER_ORDERS * _USUAL_SIZE else 0
+
+
+@lru_cache(maxsize=32)
+def _old_orders(exercise: Exercise) -> dict[str, tuple[str, ...]]:
+    problem = exercise.problem
+    orders = ((*problem.named, *helpers) for helpers in natural_orders(problem.helpers))
+    return {exercise.fingerprints.with_order(order): order for order in orders}
+
+
+@lru_cache(maxsize=256)
+def _in_order(exercise: Exercise, order: tuple[str, ...]) -> Exercise:
+    """The same one each time, so that its verdicts are shared."""
+    return replace(exercise, old_order=order)
