@@ -276,6 +276,7 @@ RARE = {
     "a column that breaks even": (WORKSHOP, {"column": [3, 1, 2, 0]}),
     "a column in a negated row": (DIET, {"column": [1, 2, 2, -1]}),
     "a column without a limit": (WORKSHOP, {"column": [1, 0, -1, 0]}),
+    "a unit column of the dropped equation": (problem("maximize 2", "1 = 7", "1 = 7"), {"column": [-1, 0, 1]}),
     "a column that tells equal equations apart": (REPEATED, {"column": [5, 1, 1]}),
 }
 
