@@ -104,6 +104,11 @@ class Problem:
         rest = (1,) * (len(self.dual.names) - self.m)
         return {flips: flipped(self.dual, flips + rest) for flips in product((1, -1), repeat=self.m)}
 
+    @cached_property
+    def distinct_rows(self):
+        """For each convention, the planes of each row and sign."""
+        return {flips: {planes(row) for row in dual.rows} for flips, dual in self.conventions.items()}
+
 
 @dataclass(frozen=True)
 class Case:
@@ -127,7 +132,7 @@ class Case:
 
     @cached_property
     def wanted(self):
-        return planes(*self.dual.rows)
+        return frozenset().union(*self.problem.distinct_rows[self.flips])
 
     def row_of(self, name):
         return self.dual.rows[self.lp.names.index(name)]
@@ -160,9 +165,8 @@ class Case:
     def faults(self):
         """How many rows and signs are lacking, and how many costs are wrong."""
         costs = zip(as_minimum(self.answer).costs, as_minimum(self.dual).costs, strict=True)
-        return len({planes(row) for row in self.dual.rows if self.lacks(row)}), sum(
-            yours != its for yours, its in costs
-        )
+        rows = self.problem.distinct_rows[self.flips]
+        return sum(not row <= self.given for row in rows), sum(yours != its for yours, its in costs)
 
     def own_row(self, text):
         row = read_row(text, self.answer.names)
@@ -248,11 +252,6 @@ def sense_kept(case, primal, dual):
 @verdict("dual-objective", r"The objective is wrong\. It weighs each y by the right-hand side of its row\.")
 def wrong_objective(case):
     return not case.has_objective_of(case.dual)
-
-
-@verdict("dual-objective", r"Check the objective\. It weighs each y by its row's right-hand side, or its bound\.")
-def wrong_objective_with_bounds(case):
-    return case.problem.has_bounds and wrong_objective(case)
 
 
 @verdict("dual-row", r"The row of (\w+) is missing\. Each variable gives a row, even one that others imply\.")

@@ -188,6 +188,22 @@ def test_helpers_of_the_authors():
                 give(student, story, slip(random.choice(makings), random), random)
 
 
+@pytest.mark.parametrize(
+    ("author", "line"),
+    [
+        ("min u + 2y; u >= x - 3; u >= 3 - x; u <= 4", "min t + 2y; t >= x - 3; t >= 3 - x"),
+        ("min held + 5owed; held - owed = x - 1; held - owed + y = 3", "min x; x + y = 5; x <= 4"),
+    ],
+)
+def test_a_condition_that_runs_through_unnamed_rows_with_helpers(author, line):
+    session = Session("formulate examples", 0)
+    story = story_of(author, ["x", "y"], session.random)
+    story = replace(story, row_names=(None,) * len(story.row_names))
+    said = begin(session, story).say(line)
+    check_verdict(said, story, read_model(line, story.named))
+    assert said.code == "too-loose"
+
+
 WORKSHOP = {
     "variables": {"x": "hours on the lathe", "y": "hours on the saw"},
     "maximize": "3x + 2y",
