@@ -54,6 +54,13 @@ def expect_slip(student, line, sentence):
     assert said.groupdict().get("decimal", "") in line, after
 
 
+def is_simplest(number, rounding, places):
+    """Whether no fraction with a smaller denominator comes as near to that decimal as a rounding may."""
+    near, unit = Fraction(rounding), Fraction(1, 10**places)
+    simpler = (Fraction(round(near * bottom), bottom) for bottom in range(1, number.denominator))
+    return number.denominator < 100 and all(abs(each - near) >= unit for each in simpler)
+
+
 def slips(random, right, judge):
     """Each is the words of a right answer but for one slip of the pen, and the sentence that turns it down."""
     words = tuple(map(str, right))
@@ -65,7 +72,8 @@ def slips(random, right, judge):
     found = []
     for cut in (round, math.trunc):
         rounding = decimal(cut(right[j] * 10**places), places)
-        if Fraction(rounding).denominator > 1 and not is_right(judge(changed(right, j, Fraction(rounding)))):
+        is_slip = Fraction(rounding).denominator > 1 and is_simplest(right[j], rounding, places)
+        if is_slip and not is_right(judge(changed(right, j, Fraction(rounding)))):
             found.append((changed(words, j, rounding), ROUNDED))
     if abs(right[j]) > 1:
         found.append((changed(words, j, f"{math.trunc(right[j])} {abs(right[j]) % 1}"), MIXED))

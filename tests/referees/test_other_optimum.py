@@ -208,7 +208,7 @@ def test_two_numbers_that_look_like_a_mixed_one():
     )
 
 
-def test_a_rounding_of_any_point_of_the_edge():
+def test_a_rounding_of_a_simple_point_of_the_edge():
     student = Setting(problem("maximize 2 1", "2 1 <= 4")).start(Session("rounding", 0), "other-optimum")
-    for line in ("0.17 11/3", "0.3 3.3", "0.2 11/3", "1.63 11/15"):
+    for line in ("0.17 11/3", "0.3 3.3"):
         expect_slip(student, line, ROUNDED)

@@ -37,13 +37,13 @@ def points_outside(one: Projection, other: Projection, budget: Budget) -> Iterat
         yield from (point for point in map(region.beyond, walls) if point is not None)
 
 
-def stray_wall(one: Projection, other: Projection, budget: Budget) -> Plane | None:
+def stray_wall(one: Projection, other: Projection, signs: Sequence[Plane], budget: Budget) -> Plane | None:
     """A wall of the one that the other does not state, and that follows from none of its walls that can hold together.
 
-    Anything follows from walls that contradict each other, so this is what tells two empty regions apart.
+    Anything follows from walls that contradict each other, so this is what tells two empty regions apart. The other's
+    `signs` always hold.
     """
-    signs = [wall for wall in other.walls if is_sign(wall)]
-    rows = [wall for wall in other.walls if not is_sign(wall)]
+    rows = [wall for wall in other.walls if wall not in signs]
 
     def follows(wall: Plane, rows: Sequence[Plane], kept: Sequence[Plane]) -> bool:
         """From all that are kept, and some of those rows."""
@@ -64,11 +64,6 @@ def stray_wall(one: Projection, other: Projection, budget: Budget) -> Plane | No
         if not (is_weaker or follows(wall, rows, signs)):
             return wall
     return None
-
-
-def is_sign(wall: Plane) -> bool:
-    """Whether it only says that one variable is non-negative, or non-positive."""
-    return wall[-1] == 0 and wall.count(0) == len(wall) - 1
 
 
 def valued_differently(one: Projection, other: Projection, walls: Sequence[Plane], budget: Budget) -> Vector | None:

@@ -132,7 +132,8 @@ def carried(tableau: Tableau, problem: Problem) -> Tableau | None:
         new = brought_in(new, column, basis) or new
     for row in [row for row in new.rows if new.basis[row] not in basis]:  # One that was dropped as redundant.
         if (lifter := next((j for j in form.real if j not in basis and new.entry(row, j)), None)) is not None:
-            new, basis = new.pivot(row, lifter), [*basis, lifter]
+            new = new if new.basis[row] == lifter else new.pivot(row, lifter)
+            basis.append(lifter)
         elif new.rhs(row):
             return None
     return new.select([new.basis.index(column) for column in basis])

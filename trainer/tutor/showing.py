@@ -62,7 +62,7 @@ def _fine_print(attempt: Attempt) -> str:
     if not (attempt.question and attempt.go.fines_guesses and attempt.question.guessable):
         return ""
     if len(attempt.exercise.parts) > 1:
-        return "A wrong choice can take this part below 0. A skip has no such fine."
+        return "A wrong choice can take this part below 0. If unsure, you may skip it."
     return "A wrong choice can cost more than another mistake would."
 
 

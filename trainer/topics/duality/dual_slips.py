@@ -6,7 +6,6 @@ from functools import cached_property
 
 from trainer.engine.budget import Budget
 from trainer.engine.duality import FREE
-from trainer.engine.equivalence import is_sign
 from trainer.engine.problem import Bound, Constraint, Problem, Vector, bound_constraints
 from trainer.engine.projection import Projection, planes_of, project
 from trainer.engine.region import Plane, lowest_terms, opposite
@@ -33,6 +32,11 @@ def explained(dual: Dual, theirs: Problem, mine: Projection, budget: Budget) -> 
     elif (point := simplest_outside(dual.projection, mine, budget)) is not None:
         text += f" Yours rules out {amounts(dual.named, point)}, which the dual allows."
     return wrong(code, text) if point is None else with_point(wrong(code, text), dual.named, point)
+
+
+def _is_sign(wall: Plane) -> bool:
+    """Whether it only says that one y is non-negative, or non-positive."""
+    return wall[-1] == 0 and wall.count(0) == len(wall) - 1
 
 
 def _nearest(usual: "_Reading") -> "_Reading":
@@ -113,11 +117,16 @@ class _Reading:
     def slips(self) -> Iterator[Slip]:
         """The deepest first. Each is true of this model, and the last of any model that is wrong."""
         theirs, primal = self.theirs, self.dual.primal
-        if any(not is_sign(wall) for wall in self.missing) and self._has_the_problems_rows():
+        if any(not _is_sign(wall) for wall in self.missing) and self._has_the_problems_rows():
             yield "not-transposed", "The matrix is not transposed. Each row of the dual is a column of the problem."
         size = len(primal.objective)
         has_c = theirs.objective[:size] == primal.objective and not any(theirs.objective[size:])
-        if has_c and any(primal.objective) and not self._has_objective and not self.keeps_the_sense:
+        if (
+            has_c
+            and any(primal.objective)
+            and theirs.objective[: self.mine.size] != self.costs
+            and not self._has_objective
+        ):
             yield "not-swapped", "b and c are not swapped. The dual's costs are the problem's right-hand sides."
         if self.keeps_the_sense and self._is_right_but_for_its_sense():
             lead = (
@@ -140,7 +149,7 @@ class _Reading:
         elif any((*theirs.objective[self.mine.size :], *self.dual.problem.objective[self.mine.size :])):
             yield (
                 "dual-row",
-                "That is not the dual. Check the objective, and each row that holds a variable besides the y.",
+                "That is not the dual. Check the objective, the signs, and each row with a variable besides the y.",
             )
         else:
             yield "dual-objective", "The objective is wrong. It weighs each y by the right-hand side of its row."
@@ -175,13 +184,22 @@ class _Reading:
         """Over the y alone."""
         return planes_of(replace(row, coefficients=row.coefficients[: self.mine.size]), self.budget)
 
+    def _walls_of(self, row: Constraint) -> list[Plane]:
+        """Of a row of the student's. With a helper in it, the helper's sign says which side is a wall."""
+        helped = any(row.coefficients[self.mine.size :])
+        return [wall for wall in self._planes(replace(row, relation="=") if helped else row) if wall in self.mine.walls]
+
     def _their_row(self, wall: Plane) -> Constraint | None:
         """The one that gave that wall."""
-        for row in (*self.theirs.constraints, *bound_constraints(self.theirs.bounds)):
-            helped = any(row.coefficients[self.mine.size :])
-            if wall in self._planes(replace(row, relation="=") if helped else row):
-                return row
-        return None
+        rows = (*self.theirs.constraints, *bound_constraints(self.theirs.bounds))
+        return next((row for row in rows if wall in self._walls_of(row)), None)
+
+    @cached_property
+    def _plain_rows(self) -> list[Constraint]:
+        """The student's, but for those that hold the variable of a bound: unlike a slack, that has a cost."""
+        size = self.mine.size
+        priced = [j for j, cost in enumerate(self.theirs.objective) if j >= size and cost]
+        return [row for row in self.theirs.constraints if not any(row.coefficients[j] for j in priced)]
 
     def _in_row(self, row: Constraint, bound: Bound) -> Iterator[Slip]:
         """That of one variable of the problem."""
@@ -195,13 +213,12 @@ class _Reading:
             return
         needed = list(map(self._turned, self._planes(row)))
         lacking = [wall for wall in needed if wall in self.missing]
-        # A sign restriction that happens to lie along this row is no attempt at it.
-        written = [each for wall in both if wall in self.mine.walls and (each := self._their_row(wall))]
-        written = [each for each in written if each in self.theirs.constraints]
-        turned = any(wall in self.extra for wall in both) or (lacking and row.relation == "=")
-        if written and turned:
-            yield "dual-relation", self._relation(row, bound, written[0])
-        elif lacking:
+        for own in self._plain_rows:
+            said = [wall for wall in self._walls_of(own) if wall in both]
+            half_an_equation = lacking and row.relation == "=" and said
+            if half_an_equation or any(wall in self.extra for wall in said):
+                yield "dual-relation", self._relation(row, bound, own)
+        if lacking:
             yield self._lacking(row, lacking[0])
 
     def _relation(self, row: Constraint, bound: Bound, written: Constraint) -> str:
@@ -217,11 +234,11 @@ class _Reading:
     def _lacking(self, row: Constraint, wall: Plane) -> Slip:
         theirs, direction = self.theirs, lowest_terms(wall[:-1])
         strays = [(each, self._their_row(each)) for each in self.extra]
-        rows = [(each, own) for each, own in strays if own and own in theirs.constraints]
+        rows = [(each, own) for each, own in strays if own and own in self._plain_rows]
         for each, own in rows:
             if lowest_terms(each[:-1]) in (direction, opposite(direction)):
                 return "dual-row", f"Check {row_line(theirs, own)}. The row of {row.name} has its cost on the right."
-        if rows:
+        if any(own in theirs.constraints for _, own in strays):
             return "dual-row", f"No row of yours is that of {row.name}, which sets its column against its cost."
         return "dual-row", f"The row of {row.name} is missing. Each variable gives a row, even one that others imply."
 
@@ -230,7 +247,7 @@ class _Reading:
         if self.signs[i] < 0:
             bound = Bound(bound.upper, bound.lower)
         if self.theirs.bounds[i] == bound or not any(
-            is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra)
+            _is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra)
         ):
             return
         relation = primal.constraints[i].relation

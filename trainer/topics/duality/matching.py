@@ -36,8 +36,17 @@ class Dual:
 
     def is_stated_by(self, theirs: Problem, mine: Projection, budget: Budget) -> bool:
         """`mine` is the projection of `theirs`."""
+        if sum(any(row.coefficients[mine.size :]) for row in theirs.constraints) < self._boxed_variables:
+            return False
         conventions = _conventions(mine.walls, self.projection.walls, mine.size, budget)
         return any(self.has_objective(theirs, mine, signs, budget) for signs in conventions)
+
+    @property
+    def _boxed_variables(self) -> int:
+        """Those with two bounds. The row of each is no wall, and shows in the objective alone."""
+        pairs = zip(self.problem.constraints, self.primal.bounds, strict=True)
+        in_use = (bound for row, bound in pairs if row.rhs or any(row.coefficients[: len(self.named)]))
+        return sum(None not in (bound.lower, bound.upper) and bound.lower != bound.upper for bound in in_use)
 
     def has_objective(self, theirs: Problem, mine: Projection, signs: Signs, budget: Budget) -> bool:
         ours = self.projection.turned(signs)

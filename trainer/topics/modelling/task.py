@@ -77,13 +77,20 @@ class Formulate(Aspect):
 def _between_empty_regions(comparison: Comparison) -> Explanation | None:
     """No point tells them apart, so they have to agree row by row."""
     theirs, ours, budget = comparison.their_projection, comparison.our_projection, comparison.budget
-    if wall := stray_wall(ours, theirs, budget):
+    if wall := stray_wall(ours, theirs, _signs(comparison.theirs, ours.size), budget):
         return partial(comparison.told_missing, wall)
-    if wall := stray_wall(theirs, ours, budget):
+    if wall := stray_wall(theirs, ours, _signs(comparison.truth, ours.size), budget):
         return partial(comparison.told_extra, wall)
     if (point := valued_differently(theirs, ours, _equations(ours, budget), budget)) is not None:
         return partial(comparison.told_objective, point)
     return None
+
+
+def _signs(problem: Problem, size: int) -> list[Plane]:
+    """The walls that keep its named variables non-negative, or non-positive."""
+    bounds = enumerate(problem.bounds[:size])
+    signed = [(j, -1 if bound.lower == 0 else 1) for j, bound in bounds if 0 in (bound.lower, bound.upper)]
+    return [tuple(side if k == j else 0 for k in range(size + 1)) for j, side in signed]
 
 
 def _equations(model: Projection, budget: Budget) -> list[Plane]:

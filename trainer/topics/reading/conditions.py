@@ -20,6 +20,8 @@ from trainer.engine.tableau import Tableau
 from trainer.topics.tableau.printed.printed import Printed
 
 PROPERTIES = ("optimal", "unbounded", "degenerate", "other-optima", "infeasible")
+_MOST_TRIES = 243
+
 Demand = tuple[Linear, bool]
 """An expression that must be at least 0; and whether more."""
 
@@ -71,7 +73,11 @@ class Puzzle:
             point = region.beyond(plane_of((*margin, ZERO), budget))
             if point is not None and self.is_shown(point[:-1]):
                 return simplest(point[:-1], self.is_shown)
-        return None
+        if self.wanted != "other-optima":
+            return None
+        # At a degenerate corner it may take two columns that rise together, which is no linear condition.
+        small = islice(product((ZERO, ONE, -ONE), repeat=len(letters)), _MOST_TRIES)
+        return next(filter(self.is_shown, small), None)
 
     def _ways(self) -> Iterator[Sequence[Demand]]:
         printed = self.printed
