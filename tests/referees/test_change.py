@@ -66,8 +66,9 @@ class Change:
 
     def __init__(self, student, lp, change, notation, spare_names=None):
         self.student, self.change, self.notation, self.old = student, change, notation, lp
-        spare_names = spare_names or numbered_from(len(lp.names) + 1)
         old_form = Form(lp, spare_names)
+        # The slack of a new row is numbered on from the count of the columns.
+        spare_names = spare_names or [*old_form.slacks, *numbered_from(len(old_form.columns) + 1)]
         basis = list(shown_optimum(student, old_form).rows)
 
         lp = with_right_sides(with_costs(lp, change.get("costs", {})), change.get("rhs", {}))
