@@ -276,13 +276,15 @@ def row_with_own_variables(case, text):
     return row and (not planes(row) <= case.wanted or case.misuses_helper_of(row))
 
 
-@verdict("dual-row", r"That is not the dual\. Check the objective, and each row that holds a variable besides the y\.")
+@verdict(
+    "dual-row", r"That is not the dual\. Check the objective, the signs, and each row with a variable besides the y\."
+)
 def objective_or_bounds(case):
     rows_of_bounded = [row for row, ends in zip(case.dual.rows, case.lp.bounds, strict=False) if ends not in SIGNS]
     return case.problem.has_bounds and (
         not case.has_objective_of(case.dual)
         or any(map(case.lacks, rows_of_bounded))
-        or any(any(a[case.problem.m :]) for a, _ in case.given ^ case.wanted)
+        or any(any(a[case.problem.m :]) or is_sign((a, "<=", b)) for a, b in case.given ^ case.wanted)
     )
 
 
