@@ -24,6 +24,7 @@ def fit(heights):
 
 
 ONE_ROW = dual("2x1 + x2", "x1 + x2 <= 4")
+APART = {"minimize": "x1/2 + 5", "subject_to": ["0x1 >= 4"], "bounds": ["-2 <= x1 <= 2"], "parts": ["write-dual"]}
 HOURS = story("3x + 2y", {"hours": "x + y <= 10"}, "x <= 6", "y <= 6")
 EMPTY = story("x + y", {"room": "x + y <= 2"}, {"the order": "x + y >= 5"})
 FREE = {"maximize": "x", "subject_to": ["x <= 4", "x free"]}
@@ -68,6 +69,10 @@ CASES = [
         "a slack where a surplus belongs",
     ),
     (dual("2x1 + x2", "x1 + x2 + x3 = 4", "x1 - x2 <= 1"), ["hint"] * 3, "hint", "y1 - y2 >= 1; y1 >= 0."),
+    (APART, ["max 4y1 - 4u; u <= 1/2"], "dual-row", "not the dual"),
+    (APART, ["max 4y1 - 4u; -u <= 3/2"], "dual-row", "not the dual"),
+    (APART, ["max 4y1 - 4u; -u <= 1/2"], "correct", "the dual"),
+    (APART, ["max 4y1 - 2u - 2v + 5; u - v = 1/2"], "correct", "the dual"),
     # The problem that the student has in mind.
     (EMPTY, ["min x; x <= -1"], "too-loose", "leave out something that the story says about room"),
     (EMPTY, ["max x + y; x + y <= 2; x + y >= 6"], "too-tight", "does not ask for your x + y ≥ 6"),

@@ -190,8 +190,9 @@ class _Reading:
         return [wall for wall in self._planes(replace(row, relation="=") if helped else row) if wall in self.mine.walls]
 
     def _their_row(self, wall: Plane) -> Constraint | None:
-        """The one that gave that wall."""
-        rows = (*self.theirs.constraints, *bound_constraints(self.theirs.bounds))
+        """The one that gave that wall. If several may have, one with no helper surely did."""
+        rows = [*self.theirs.constraints, *bound_constraints(self.theirs.bounds)]
+        rows.sort(key=lambda row: any(row.coefficients[self.mine.size :]))
         return next((row for row in rows if wall in self._walls_of(row)), None)
 
     @cached_property

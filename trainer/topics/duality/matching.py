@@ -10,7 +10,7 @@ from fractions import Fraction
 from trainer.engine.budget import Budget
 from trainer.engine.duality import dual_of
 from trainer.engine.equivalence import valued_differently
-from trainer.engine.problem import ZERO, Problem
+from trainer.engine.problem import ZERO, Bound, Problem
 from trainer.engine.projection import Projection, project
 from trainer.engine.region import Plane
 
@@ -36,17 +36,21 @@ class Dual:
 
     def is_stated_by(self, theirs: Problem, mine: Projection, budget: Budget) -> bool:
         """`mine` is the projection of `theirs`."""
-        if sum(any(row.coefficients[mine.size :]) for row in theirs.constraints) < self._boxed_variables:
+        if not all(_has_row_for(theirs, mine.size, cost, bound) for cost, bound in self._apart):
             return False
         conventions = _conventions(mine.walls, self.projection.walls, mine.size, budget)
         return any(self.has_objective(theirs, mine, signs, budget) for signs in conventions)
 
     @property
-    def _boxed_variables(self) -> int:
-        """Those with two bounds. The row of each is no wall, and shows in the objective alone."""
-        pairs = zip(self.problem.constraints, self.primal.bounds, strict=True)
-        in_use = (bound for row, bound in pairs if row.rhs or any(row.coefficients[: len(self.named)]))
-        return sum(None not in (bound.lower, bound.upper) and bound.lower != bound.upper for bound in in_use)
+    def _apart(self) -> Iterator[tuple[Fraction, Bound]]:
+        """The cost and bounds of each variable that has two bounds and stands in no row.
+
+        Its row in the dual holds no y, so all that the projection keeps of it is a constant.
+        """
+        for row, bound in zip(self.problem.constraints, self.primal.bounds, strict=True):
+            boxed = None not in (bound.lower, bound.upper) and bound.lower != bound.upper
+            if boxed and row.rhs and not any(row.coefficients[: len(self.named)]):
+                yield row.rhs, bound
 
     def has_objective(self, theirs: Problem, mine: Projection, signs: Signs, budget: Budget) -> bool:
         ours = self.projection.turned(signs)
@@ -66,6 +70,19 @@ class Dual:
             budget.spend(30 * len(constants) * len(shifts))
             constants |= {constant + shift for constant in constants for shift in shifts}
         return constants
+
+
+def _has_row_for(theirs: Problem, size: int, cost: Fraction, bound: Bound) -> bool:
+    """Whether some row of helpers alone sets the variable of such a bound against that cost."""
+    low, high = bound.lower or ZERO, bound.upper or ZERO
+    amounts = {abs(cost * low), abs(cost * high), abs(cost * (high - low))}
+    for row in (row for row in theirs.constraints if not any(row.coefficients[:size])):
+        for a, price, own in zip(row.coefficients, theirs.objective, theirs.bounds, strict=True):
+            # Such a variable can always make its row hold.
+            endless = own.upper is None if (a > 0) == (row.relation == ">=") else own.lower is None
+            if a and (endless or row.relation == "=") and abs(price * row.rhs / a) in amounts:
+                return True
+    return False
 
 
 def plus(model: Projection, constant: Fraction) -> Projection:
