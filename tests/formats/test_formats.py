@@ -1,13 +1,22 @@
 """A pack, a store and a submission of each format, as that format wrote them. Never edit these files."""
 
+import json
 import shutil
 from contextlib import closing
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
+import yaml
+
+from tests.support import carried_over
 from trainer.grading.course import load_course
+from trainer.packs.catalog import open_pack
+from trainer.packs.loader import read_pack
 from trainer.server.classroom import Classroom
 from trainer.server.judge import ServedJudge
+from trainer.tutor.attempt import FIRST_RULES
+from trainer.tutor.versions import version_saved
 
 FIRST = Path(__file__).parent / "1"
 SCORES = {
@@ -94,3 +103,16 @@ def test_grading_leaves_an_older_data_folder_as_it_is(cli):
     shutil.copytree(SERVED / "course-data", "data")
     assert cli("grade", SECOND / "pack.yaml", "data").status == 0
     assert Path("data/class.sqlite3").read_bytes() == (SERVED / "course-data/class.sqlite3").read_bytes()
+
+
+def test_the_built_in_problems_stay_as_they_were_released():
+    for name, released in json.loads((SECOND / "fingerprints.json").read_text()).items():
+        assert [each.dealt("ada").fingerprint[:8] for each in open_pack(name).exercises] == released.split()
+
+
+def test_random_attempts_of_the_first_rules_score_no_lower():
+    for saved in map(json.loads, (SECOND / "attempts.jsonl").read_text().splitlines()):
+        exercises = read_pack(yaml.safe_dump(saved["pack"], sort_keys=False), "p").pack.exercises
+        attempt = carried_over(version_saved(exercises, saved["fingerprint"], FIRST_RULES), saved["answers"])
+        assert attempt.score >= Fraction(saved["score"]) and attempt.finished >= saved["finished"], saved
+        assert list(attempt.lines) == saved["answers"]
