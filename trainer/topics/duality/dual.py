@@ -74,6 +74,7 @@ class WriteDual(Aspect):
             compare=compare,
             if_right=done("That is the dual.", replace(scene, table=_table(truth), convention="one way to write it")),
             if_wrong=wrong("dual-row", "That is not the dual. It has just one row for each variable of the problem."),
+            loose_floors=False,
             former=given.former,
         )
 

@@ -6,9 +6,9 @@ from functools import cached_property
 
 from trainer.engine.budget import Budget
 from trainer.engine.duality import FREE
-from trainer.engine.problem import Bound, Constraint, Problem, Vector, bound_constraints
+from trainer.engine.problem import ZERO, Bound, Constraint, Problem, Vector, bound_constraints
 from trainer.engine.projection import Projection, planes_of, project
-from trainer.engine.region import Plane, lowest_terms, opposite
+from trainer.engine.region import Plane, lowest_terms, opposite, plane_of
 from trainer.engine.standard import NON_POSITIVE
 from trainer.problems.lines import SIGNS, bound_line, row_line
 from trainer.topics.duality.matching import Dual, Signs
@@ -104,15 +104,7 @@ class _Reading:
         """About how many slips of the pen lie between the two."""
         turn = self.theirs.sign * self.dual.problem.sign
         costs = sum(turn * theirs != ours for theirs, ours in zip(self.theirs.objective, self.costs, strict=False))
-        rows = sum(self._gap(wall, self.extra) for wall in self.missing)
-        rows += sum(self._gap(wall, self.missing) for wall in self.extra)
-        return rows + 2 * (1 if self.keeps_the_sense else costs)
-
-    def _gap(self, wall: Plane, others: list[Plane]) -> int:
-        """How many of its signs would have to turn to make it one of the others, or its opposite; at most 2."""
-        self.budget.spend(2 * len(others) * (len(wall) + 4))
-        turned = (sum(a * b < 0 for a, b in zip(wall, other, strict=True)) for other in others)
-        return 1 if opposite(wall) in others or min(turned, default=0) < 2 else 2
+        return len(self.missing) + len(self.extra) + 2 * (1 if self.keeps_the_sense else costs)
 
     def slips(self) -> Iterator[Slip]:
         """The deepest first. Each is true of this model, and the last of any model that is wrong."""
@@ -121,12 +113,8 @@ class _Reading:
             yield "not-transposed", "The matrix is not transposed. Each row of the dual is a column of the problem."
         size = len(primal.objective)
         has_c = theirs.objective[:size] == primal.objective and not any(theirs.objective[size:])
-        if (
-            has_c
-            and any(primal.objective)
-            and theirs.objective[: self.mine.size] != self.costs
-            and not self._has_objective
-        ):
+        has_b = theirs.objective[: self.mine.size] == self.costs or self._has_objective
+        if has_c and any(primal.objective) and not has_b:
             yield "not-swapped", "b and c are not swapped. The dual's costs are the problem's right-hand sides."
         if self.keeps_the_sense and self._is_right_but_for_its_sense():
             lead = (
@@ -168,17 +156,16 @@ class _Reading:
 
     def _has_the_problems_rows(self) -> bool:
         """Whether its left sides are the problem's own, and those are not the dual's too."""
-
-        def sides(problem: Problem, size: int) -> set[Plane]:
-            rows = [(*row.coefficients, *[row.rhs * 0] * size) for row in problem.constraints]
-            planes = (
-                planes_of(Constraint(row[:size], "=", row[-1]), self.budget) for row in rows if not any(row[size:])
-            )
-            return {plane for pair in planes for plane in pair}
-
         size = len(self.dual.primal.variables)
-        own = sides(self.dual.primal, size)
-        return own <= sides(self.theirs, size) and not own <= sides(self.dual.problem, size)
+        own = self._left_sides(self.dual.primal, size)
+        return own <= self._left_sides(self.theirs, size) and not own <= self._left_sides(self.dual.problem, size)
+
+    def _left_sides(self, problem: Problem, size: int) -> set[Plane]:
+        """At any scale, of those rows that hold no more than its first `size` variables."""
+        padding = (ZERO,) * size
+        rows = [row.coefficients for row in problem.constraints if not any(row.coefficients[size:])]
+        sides = [plane_of((*row, *padding)[:size], self.budget) for row in rows]
+        return {*sides, *map(opposite, sides)}
 
     def _planes(self, row: Constraint) -> list[Plane]:
         """Over the y alone."""
@@ -247,9 +234,8 @@ class _Reading:
         bound, primal = self.dual.problem.bounds[i], self.dual.primal
         if self.signs[i] < 0:
             bound = Bound(bound.upper, bound.lower)
-        if self.theirs.bounds[i] == bound or not any(
-            _is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra)
-        ):
+        matters = any(_is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra))
+        if self.theirs.bounds[i] == bound or not matters:
             return
         relation = primal.constraints[i].relation
         owner = "an equation" if relation == "=" else f"a {SIGNS[relation]} row of a {_EXTREME[primal.sense]}"

@@ -53,6 +53,8 @@ class Model(Posed):
     if_right: Feedback
     if_wrong: Feedback
     """For a model that is too much work to explain."""
+    loose_floors: bool
+    """Whether `x >= -2` may be taken to let x below 0, where its sign is not stated."""
     former: bool
 
     @property
@@ -68,9 +70,12 @@ class Model(Posed):
     def read(self, line: str, saved: bool = False) -> str:
         return spelling(line)
 
+    def _readings(self, line: str, budget: Budget) -> list[Problem]:
+        return readings(line, self.named, budget, self.former, self.loose_floors)
+
     def preview(self, line: str) -> str:
         try:
-            model = readings(line, self.named, Budget(limits.ANSWER_STEPS))[0]
+            model = self._readings(line, Budget(limits.ANSWER_STEPS))[0]
         except OverBudget as error:
             raise _too_much_work() from error
         helpers = model.variables[len(self.named) :]
@@ -104,7 +109,7 @@ class Model(Posed):
     def _fault(self, line: str, budget: Budget) -> Explanation | None:
         """`None` if any reading of it is right. Otherwise it speaks of the one whose signs are nearest the truth."""
         explanations = []
-        for model in sorted(readings(line, self.named, budget, self.former), key=self._signs_amiss):
+        for model in sorted(self._readings(line, budget), key=self._signs_amiss):
             if (explanation := self.compare(model, budget)) is None:
                 return None
             explanations.append(explanation)

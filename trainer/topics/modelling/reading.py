@@ -33,10 +33,11 @@ def spelling(line: str) -> str:
     return "; ".join(filter(None, map(str.strip, statements)))
 
 
-def readings(line: str, named: Sequence[str], budget: Budget, former: bool = False) -> list[Problem]:
+def readings(line: str, named: Sequence[str], budget: Budget, former: bool, loose_floors: bool) -> list[Problem]:
     """Each way in which it can be read, with the named variables first.
 
-    `0 <= x, y <= 6` may limit both variables on both sides, or each on one. `x >= -2` may or may not let x below 0.
+    `0 <= x, y <= 6` may limit both variables on both sides, or each on one. With `loose_floors`, `x >= -2` may
+    or may not let x below 0.
     """
     objective, rows = _statements(line, named)
     if former:
@@ -48,7 +49,7 @@ def readings(line: str, named: Sequence[str], budget: Budget, former: bool = Fal
     for way in dict.fromkeys([tuple(map(_with_range_shared, rows)), tuple(rows)]):
         problem, statement = _read(objective, way, named, budget)
         refuse_strays(statement, way, named)
-        models += _with_each_floor(problem, statement)
+        models += _with_each_floor(problem, statement) if loose_floors else [problem]
     return list(dict.fromkeys(models))
 
 

@@ -70,6 +70,7 @@ class Formulate(Aspect):
             compare=compare,
             if_right=done(text, replace(scene, table=table, convention="one way to write it")),
             if_wrong=wrong("wrong-model", "That is not the story's model. It is too large to say where it differs."),
+            loose_floors=True,
             former=given.former,
         )
 
