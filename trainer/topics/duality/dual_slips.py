@@ -104,7 +104,15 @@ class _Reading:
         """About how many slips of the pen lie between the two."""
         turn = self.theirs.sign * self.dual.problem.sign
         costs = sum(turn * theirs != ours for theirs, ours in zip(self.theirs.objective, self.costs, strict=False))
-        return len(self.missing) + len(self.extra) + 2 * (1 if self.keeps_the_sense else costs)
+        rows = sum(self._gap(wall, self.extra) for wall in self.missing)
+        rows += sum(self._gap(wall, self.missing) for wall in self.extra)
+        return rows + 2 * (1 if self.keeps_the_sense else costs)
+
+    def _gap(self, wall: Plane, others: list[Plane]) -> int:
+        """1 if one slip, a turned relation or a turned sign, would make it one of the others; else 2."""
+        self.budget.spend(2 * len(others) * (len(wall) + 4))
+        turned = (sum(a * b < 0 for a, b in zip(wall, other, strict=True)) for other in others)
+        return 1 if opposite(wall) in others or min(turned, default=0) < 2 else 2
 
     def slips(self) -> Iterator[Slip]:
         """The deepest first. Each is true of this model, and the last of any model that is wrong."""
