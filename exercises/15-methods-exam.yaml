@@ -61,7 +61,7 @@ lesson:
     text: |
       In an exam each exercise has one attempt, with no hints, no undo and no picture. A wrong answer is only called
       wrong. It costs its share, and you stay on that question until it is right. Among a few choices, such as yes and
-      no, a wrong one can cost more, so that guessing gains little.
+      no, only your first try earns points, and a wrong one is fined.
 
       At each {tableau}, ask in this order:
 

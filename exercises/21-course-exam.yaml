@@ -71,4 +71,5 @@ lesson:
       If you are stuck, **k** skips the rest of a part. What you have done in it still counts, and the next part gives
       you what it needs. You cannot come back.
 
-      Among a few choices, such as yes and no, a wrong one can take its part below 0. If you can only guess, skip.
+      Among a few choices, such as yes and no, only your first try earns points. A wrong one is fined, and can take its
+      part below 0, so a blind guess gains nothing on average.

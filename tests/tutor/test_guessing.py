@@ -34,18 +34,17 @@ def test_no_way_of_trying_the_options_pays(options, answer):
     orders = list(permutations(options))
     for tries in range(1, len(options) + 1):
         mean = sum(until_right(before, order[:tries]).score - 20 for order in orders) / len(orders)
-        assert mean <= 0
-    assert mean == 0
+        assert mean == 0
 
 
 @pytest.mark.parametrize(
     ("mode", "lines", "score", "worth"),
     [
         ("exam", "4 a", 26, 26),
-        ("exam", "4 b", 16, 22),
-        ("exam", "4 b b a", 22, 22),
-        ("exam", "4 b c d a", 14, 14),
-        ("exam", "4 b skip", 16, 16),
+        ("exam", "4 b", 18, 18),
+        ("exam", "4 b b a", 18, 18),
+        ("exam", "4 b c d a", 18, 18),
+        ("exam", "4 b skip", 18, 18),
         ("exam", "4 skip", 20, 20),
         ("exam", "skip b c d a", 0, 0),
         ("exam", "5 4 a", 22, 22),
@@ -62,9 +61,9 @@ def test_what_a_wrong_choice_costs(mode, lines, score, worth):
     [
         ("other-optimum", ["none"], 6),
         ("other-optimum", ["0 0", "none"], Fraction(24, 5)),
-        ({"certify": [3, 1]}, ["none", "1 2", "improvable", "1 1"], 4),
+        ({"certify": [3, 1]}, ["none", "1 2", "improvable", "1 1"], 2),
         ({"certify": [3, 1]}, ["infeasible"], -2),
-        ({"certify": [3, 1]}, ["1"], Fraction(-4, 3)),
+        ({"certify": [3, 1]}, ["1"], Fraction(-2, 3)),
         ({"change": {"rhs": {1: 5}}}, ["yes"], 3),
         ({"change": {"rhs": {1: 5}}}, ["no", "yes"], -3),
         ({"change": {"rhs": {1: 5}}}, ["no", "yes", "3 2 8"], 0),
@@ -87,7 +86,7 @@ def test_the_risk_is_told_beforehand_and_the_fine_afterwards():
     assert "below 0" in attempt_record(play(own, "4"))["warning"]
     lines = [" ".join(line.split()) for line in attempt_lines(play(own, "skip b a"))]
     assert lines[-4:] == [
-        "The fine for wrong choices, beyond that −10.8",
+        "Wrong choices cost, beyond that −10.8",
         "Score −6",
         "",
         "No exercise scores below 0 6",
@@ -98,14 +97,14 @@ def test_the_risk_is_told_beforehand_and_the_fine_afterwards():
     ("parts", "share"),
     [
         ([choice("ab")], Fraction(1, 2)),
-        ([choice("abcd", "d")], Fraction(1, 3)),
+        ([choice("abcd", "d")], Fraction(1, 4)),
         ([SUM, choice("ab", points=20)], Fraction(1, 4)),
         ([SUM, {"question": "1 - 1?", "answer": 0, "points": 20}], Fraction(9, 20)),
         ([SUM], 0),
     ],
 )
 def test_blind_play_reaches_every_part(parts, share):
-    """With four options, a quarter of the students are right at once, and a quarter keep a third."""
+    """With four options, a quarter of the students are right at once."""
     assert blind_share(exercise("exam", parts=parts)) == share
 
 

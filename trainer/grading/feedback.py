@@ -49,7 +49,7 @@ def _go_lines(go: Go) -> Iterator[str]:
         lead = "skipped: " if go.skipped else ""
         yield _line(sentence(f"{lead}{done} of the steps were done"), kept * (go.progress - 1))
     if go.score < kept * go.progress:
-        yield _line("The fine for wrong choices, beyond that", go.score - kept * go.progress)
+        yield _line("Wrong choices cost, beyond that", go.score - kept * go.progress)
     yield _line("Score", go.score)
 
 

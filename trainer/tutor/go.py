@@ -58,11 +58,13 @@ class Go:
         return max(1 - self.scoring.mistake * len(self.mistakes) - self.scoring.hint * self.hints, Fraction(0))
 
     @property
-    def fines(self) -> Fraction:
-        """For its wrong choices, counted in right answers."""
-        if not self.fines_guesses:
-            return Fraction(0)
-        return sum((mistake.question.fine(mistake.answer) for mistake in self.mistakes), Fraction(0))
+    def fines(self) -> dict[Hashable, Fraction]:
+        """By question: what its first wrong choice costs, counted in right answers."""
+        fines: dict[Hashable, Fraction] = {}
+        for mistake in self.mistakes if self.fines_guesses else ():
+            if fine := mistake.question.fine(mistake.answer):
+                fines.setdefault(mistake.question.key, fine)
+        return fines
 
     @property
     def done(self) -> int:
@@ -83,17 +85,20 @@ class Go:
     @property
     def score(self) -> Fraction:
         """Fines can take it below 0."""
-        return self._score_at(self.progress)
+        forfeited = self.fines.keys() & {move.question.key for move in self.moves}
+        return self._score_at(self.progress, len(forfeited))
 
     @property
     def worth(self) -> Fraction:
         """The score if the rest goes right."""
-        return self.score if self.skipped else self._score_at(Fraction(1))
+        return self.score if self.skipped else self._score_at(Fraction(1), len(self.fines))
 
-    def _score_at(self, progress: Fraction) -> Fraction:
+    def _score_at(self, progress: Fraction, forfeited: int) -> Fraction:
+        """So many of the right answers earn nothing, since they came after a wrong choice."""
         share = progress * self.kept
         if self.fines:
-            share = min(share, progress - self.fines / self.length)
+            lost = sum(self.fines.values(), Fraction(forfeited))
+            share = min(share, progress - lost / self.length)
         return self.points * share
 
     def answered(self, question: Question, answer: str) -> "Go":

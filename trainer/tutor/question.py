@@ -77,8 +77,8 @@ def wrong(code: str, text: str, what_if: WhatIf | None = None) -> Feedback:
 
 
 def fine_among(choices: int, right: int = 1) -> Fraction:
-    """Whoever tries the choices blindly is wrong (choices − right) ÷ (right + 1) times on average, and then right."""
-    return Fraction(right + 1, choices - right) if choices > right else Fraction(0)
+    """With this for each wrong choice and 1 for each right one, they add up to 0."""
+    return Fraction(right, choices - right) if choices > right else Fraction(0)
 
 
 class NoChoice(TrainerError):

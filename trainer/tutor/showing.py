@@ -62,8 +62,8 @@ def _fine_print(attempt: Attempt) -> str:
     if not (attempt.question and attempt.go.fines_guesses and attempt.question.guessable):
         return ""
     if len(attempt.exercise.parts) > 1:
-        return "A wrong choice can take this part below 0. If unsure, you may skip it."
-    return "A wrong choice can cost more than another mistake would."
+        return "A wrong choice loses this answer's points, and can take the part below 0."
+    return "A wrong choice loses this answer's points, and can cost more."
 
 
 def earlier_page(attempt: Attempt, title: str, index: int) -> Page:
