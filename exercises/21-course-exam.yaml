@@ -9,7 +9,7 @@ exercises:
     intro: >-
       A dairy earns {hard} on a hard cheese and {soft} on a soft one. A hard cheese takes 3 churns of milk and a soft one 1;
       each takes 1 shelf. There are {milk} churns of milk and {shelves} shelves. Maximize the earnings.
-    numbers: {hard: [7, 9, 11, 13], soft: [6, 8, 10, 12], milk: [18, 22, 26, 30], shelves: [6, 8, 10, 12, 14]}
+    numbers: {hard: [7, 9, 11, 13], soft: [6, 8, 10, 12], milk: [18, 20, 22, 24, 26, 28], shelves: [10, 12, 14, 16]}
     variables: {x1: hard cheeses, x2: soft cheeses}
     maximize: "{hard} x1 + {soft} x2"
     subject_to:

@@ -85,6 +85,11 @@ def sentence(text: str) -> str:
     return "T" + text[1:] if text.startswith("the ") else text
 
 
+def stopped(title: str) -> str:
+    """As a sentence, to be read aloud."""
+    return title if title.endswith((".", "?", "!")) else f"{title}."
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 

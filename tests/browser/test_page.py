@@ -131,6 +131,17 @@ def test_typed_cells_stay_through_a_mistake_and_a_hint_without_scripts(visit):
     expect(page.locator("#prompt")).to_contain_text("x1 enters")
 
 
+def test_the_rest_of_what_is_typed_is_no_key(visit):
+    page = visit("s8")
+    go(page, "/play?pack=topics&exercise=graph")
+    page.keyboard.type("(0,0) hours")
+    expect(page.locator("[name=line]")).to_have_value("(0,0) hours")
+    go(page, "/play?pack=topics&exercise=primal")
+    then(page, page.keyboard.press, "o")
+    page.keyboard.type("ptimal")  # Its l would open the lesson.
+    expect(page.locator(".note.wrong")).to_be_visible()
+
+
 @pytest.mark.parametrize("size", ["desktop", "phone"])
 def test_the_instructors_pages(visit, examine, size):
     desk, page = visit("", size), visit(student := {"desktop": "s8", "phone": "s9"}[size])

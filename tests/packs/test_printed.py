@@ -145,6 +145,8 @@ def test_indices(text):
         ("max x\nx <= 4\nCorners: (0, 0), (4, 0)", {"subject_to": ["x <= 4"]}, "left out"),
         ("max x\nx <= 4\nMake every right side positive.", {"subject_to": ["x <= 4"]}, "left out"),
         ("max x\nx <= 40 hours", {"subject_to": ["x <= 40"]}, "unit"),
+        ("max x\nx + 2h <= 40 h", {"subject_to": ["x - 38h <= 0"]}, "If it is a unit"),
+        ("max x\nx + 2h <= 40h", {"subject_to": ["x - 38h <= 0"]}, ""),
         ("max x\nx <= 4\n- x + y <= 1", {"subject_to": ["x <= 4", "-x + y <= 1"]}, ""),
         ("max x\n- x + y <= 1", {"subject_to": ["-x + y <= 1"]}, "read as a minus"),
         ("max x\n- x + y <= 1\n- x <= 4", {"subject_to": ["x + y <= 1", "x <= 4"]}, "bullets"),

@@ -8,8 +8,8 @@ from fractions import Fraction
 from tests.referees.point_maths import changed, is_empty, within
 from tests.referees.point_sentences import expect, is_right
 
-ROUNDED = r"(?P<decimal>\S+) is a rounded decimal\. Type the exact fraction, such as 1/3\."
-COMMA = r"A comma between digits is ambiguous\. Write a decimal with a point, as in 0\.5\.|That is not \d numbers\. .*"
+ROUNDED = r"(?P<decimal>\S+) is a rounded decimal\. Type the exact fraction instead\."
+COMMA = r"A comma between digits is ambiguous\. Write 0\.5 with a point, .*|That is not \d numbers\. .*"
 INFINITE = r"'\S+' stands for infinity, and here a number is asked for\.|A corner is not at infinity\. Give only .*"
 MIXED = r".*mixed number.* 1 1/2 as 3/2\."
 

@@ -343,7 +343,7 @@ def slips(random, value):
         mixed = f"{whole}½" if part == Fraction(1, 2) and random.random() < 0.5 else f"{whole} {part}"
         found.append((mixed, "1 1/2 as 3/2"))
     if value.denominator == 2:
-        found.append((str(float(value)).replace(".", ","), "Write a decimal with a point"))
+        found.append((str(float(value)).replace(".", ","), "Write 0.5 with a point"))
     return found
 
 

@@ -101,7 +101,7 @@ class Change:
             expect(yes, "wrong-still-optimal", f"Not so. {no.text}")
             self.check_faults(no)
         elif self.tableau.negative:
-            expect(yes, "correct", "Only a free variable turns negative, which it may, and no column improves.")
+            expect(yes, "correct", "Only a free variable changes its sign, which it may, and no column improves.")
             expect(no, "correct")
             excuse = "It stands for a free variable, so the other half can take over"
             name, value = read(no, rf"Now (\S+) = ({NUMBER}), which is negative\. {excuse}\.")

@@ -25,7 +25,10 @@ def start(session, part):
 def check_options(session, options, right):
     student, hint, praise = start(session, {"options": options, "answer": right if len(right) > 1 else right[0]})
     assert student.record["choices"] == options, student
-    assert shown(student, "table") == [[str(k + 1), option] for k, option in enumerate(options)], student
+    marks, noun = "1234"[: len(options)], "number"
+    if any(option in marks and option != mark for mark, option in zip(marks, options, strict=True)):
+        marks, noun = "abcd"[: len(options)], "letter"
+    assert shown(student, "table") == [list(pair) for pair in zip(marks, options, strict=True)], student
 
     first, second, answer = hints(student)
     wrong = [option for option in options if option not in right]
@@ -35,13 +38,13 @@ def check_options(session, options, right):
     assert first == hint and second in harmless and answer in right, (student, second)
 
     # An option that is itself a number goes before the option in that place.
-    meanings = {str(k + 1): option for k, option in enumerate(options)}
+    meanings = {str(k + 1): option for k, option in enumerate(options)} | dict(zip(marks, options, strict=True))
     meanings |= {session.random.choice([option, option.upper(), f" {option} "]).rstrip(): option for option in options}
     for line, option in meanings.items():
         meant = line if line in options else option
         expect(student, line, praise if meant in right else {("wrong-answer", "Not that one.")})
     if (line := session.random.choice(["0", str(len(options) + 1), "maybe"])) not in options:
-        advice = f"'{line}' is not a choice here. Choose one, or its number from 1 to {len(options)}."
+        advice = f"'{line}' is not a choice here. Choose one, or its {noun} from {marks[0]} to {marks[-1]}."
         expect(student, line, {("invalid", advice)})
 
 

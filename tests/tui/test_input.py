@@ -56,3 +56,27 @@ async def test_a_paste_that_does_not_fit_changes_nothing(open_app, text, said):
         await student.paste(text)
         assert said in " ".join(student.screen.replace("▌", "").split())
         assert not any(student.app.screen.desk.draft.texts.values())
+
+
+@pytest.mark.parametrize(
+    ("path", "typed", "shown"),
+    [
+        ("graphical/corners", "(0,0) and B(6,0)", "(0,0) and B(6,0)"),
+        ("sensitivity/resources", "6.5 hours", "hours"),
+        ("sensitivity/resources", "y1=2", "y1=2"),
+    ],
+)
+async def test_letters_among_numbers_are_neither_dropped_nor_keys(open_app, path, typed, shown):
+    async with open_app(path) as student:
+        await student.burst(list(typed))
+        assert shown in student.screen and "worth 10/10" in student.screen and "✗" not in student.screen
+        await student.burst("backspace h")
+        assert "Hint 1 of 3" in student.screen
+
+
+async def test_a_word_that_is_typed_in_full_is_one_answer(open_app):
+    async with open_app("sensitivity/new-limits") as student:
+        await student.burst("n o enter")
+        assert "✓" in student.screen and "worth 10/10" in student.screen
+        await student.burst("o")
+        assert "Too early to say optimal" in student.screen

@@ -140,3 +140,11 @@ def test_a_retired_pack_is_listed_only_for_one_who_has_worked_on_it(cli, store):
     cli("play", "final-exam", "proof", "--json", "--student", "ada", lines=["skip"])
     store.identify("ada")
     assert listed() == {"methods-exam", "final-exam"}
+
+
+def test_submit_says_that_an_unfinished_exam_is_not_in_its_score(cli):
+    pack = write_pack({"id": "e", "parts": [SUM, choice("ab")]}, mode="exam", format=2, id="p")
+    cli("play", pack, "e", "--json", "--student", "ada", lines=["4"])
+    assert "0/26 points. The grade will add what you have earned in 1 unfinished exercise." in cli("submit", pack).out
+    cli("play", pack, "e", "--json", lines=["a"])
+    assert "26/26 points. Hand in" in cli("submit", pack).out

@@ -24,6 +24,8 @@ def fit(heights):
 
 
 ONE_ROW = dual("2x1 + x2", "x1 + x2 <= 4")
+MIXED = "max 6y1+9y2+2y3; y1+3y2+y3<=4; 2y1+y2-y3<=3; -y1+y2=1"
+JOINERY = story("45 tables + 20 chairs", "2 tables + chairs <= 14", "3 tables + chairs <= 15")
 APART = {"minimize": "x1/2 + 5", "subject_to": ["0x1 >= 4"], "bounds": ["-2 <= x1 <= 2"], "parts": ["write-dual"]}
 HOURS = story("3x + 2y", {"hours": "x + y <= 10"}, "x <= 6", "y <= 6")
 EMPTY = story("x + y", {"room": "x + y <= 2"}, {"the order": "x + y >= 5"})
@@ -49,7 +51,7 @@ CASES = [
     (ONE_ROW, ["min 4y1; y1 >= 2; y1 >= 1; y1 >= 1/2"], "dual-row", "Your y1 ≥ 1/2 is no row"),
     (ONE_ROW, ["min -4y1; -2y1 >= 2; y1 <= -2; y1 <= 0"], "correct", "the dual"),
     (dual("x1 + x2", "x1 - x2 <= 1"), ["min y1; y1 = 1; -y1 = 1"], "dual-relation", "gives a ≥ row"),
-    ("duality/mixed", ["max 6y1+9y2+2y3; y1+3y2+y3<=4; 2y1+y2-y3<=3; -y1+y2=1; y1,y2>=0; y3<=0"], "dual-sign", "y2"),
+    ("duality/mixed", [f"{MIXED}; y1,y2>=0; y3<=0"], "dual-sign", "y2"),
     (
         dual("3x1 + 4x2", "x1 + 2x2 <= 6", "2x1 + x2 <= 8"),
         ["max 6y1 + 8y2; y1 + 2y2 >= 3; 2y1 + y2 >= 4"],
@@ -73,6 +75,10 @@ CASES = [
     (APART, ["max 4y1 - 4u; -u <= 3/2"], "dual-row", "not the dual"),
     (APART, ["max 4y1 - 4u; -u <= 1/2"], "correct", "the dual"),
     (APART, ["max 4y1 - 2u - 2v + 5; u - v = 1/2"], "correct", "the dual"),
+    ("duality/mixed", [f"{MIXED}; y2 free; -y3 >= 0"], "correct", "the dual"),
+    ("duality/mixed", [f"{MIXED}; y2 free; 2y3 <= 0"], "correct", "the dual"),
+    ("duality/mixed", [f"{MIXED}; y2 free; -y3 <= 0"], "dual-sign", "y3"),
+    ("duality/mixed", [f"{MIXED}; y2 free; -y3 >= 0; y3 >= 0"], "dual-sign", "y3"),
     # The problem that the student has in mind.
     (EMPTY, ["min x; x <= -1"], "too-loose", "leave out something that the story says about room"),
     (EMPTY, ["max x + y; x + y <= 2; x + y >= 6"], "too-tight", "does not ask for your x + y ≥ 6"),
@@ -102,6 +108,19 @@ CASES = [
     (HOURS, ["max 3x + 2y; x + y <= 10h; x <= 6h; y <= 6h"], "invalid", "'h'"),
     (HOURS, ["max 3x + 2y; x + y <= 10; xi <= 6"], "invalid", "'xi'"),
     (HOURS, ["max 3x + 2y; x + y + junk <= 10; x <= 6; y <= 6"], "invalid", "'junk'"),
+    (story("x1", "x1 + x2 <= 4"), ["max x1; xl + x2 <= 4; xl >= 0"], "invalid", "Is it x1?"),
+    (JOINERY, ["max 45 tables + 20 chairs; 3 tables + chiars <= 15; chiars >= 0"], "invalid", "Is it chairs?"),
+    (story("sold", "sold <= 4"), ["max sold; sold + unsold = 4; unsold >= 0"], "correct", "the model"),
+    (
+        story("stock", "stock <= stocks", "stocks <= 4", variables={"stock": "kept"}),
+        ["max stock; stock <= stocks; stocks <= 4"],
+        "correct",
+        "the model",
+    ),
+    (HOURS, ["min 3|x - 2| + y"], "invalid", "Let a variable of your own stand for each"),
+    (HOURS, ["max min(x, y)"], "invalid", "Let a variable of your own stand for each"),
+    (HOURS, ["max(3x + 2y); x + y <= 10; x <= 6; y <= 6"], "correct", "the model"),
+    (story("x", "x <= 0", "x >= -4"), ["max x; -x >= 0; x + 4 >= 0"], "correct", "the model"),
     (HOURS, ["max 3x + 2y; x + y + s = 10; x <= 6; y <= 6; x, y, z >= 0"], "correct", "the model"),
     (HOURS, ["max 3x + 2y; x + y + idle = 10; x <= 6; y <= 6; idle >= 0"], "correct", "the model"),
     (HOURS, ["max 3x + 2y; x + y <= 10; 0 <= x, y <= 6"], "correct", "the model"),
@@ -132,6 +151,8 @@ CASES = [
     (BOX, ["O(0,0) A(2,0) B(2,3) C(0,3)", "x=2, y=3"], "correct", "The maximum is 5"),
     ({"parts": [{"question": "Give the point.", "answer": [13, "-1/2", 9]}]}, ["13"], "correct", "right"),
     # Feedback that is true, and of use.
+    (dual("2x1", "x1 = 3", "-x1 >= -9"), ["min 3y1 - 9y2; y1 - y2 >= 2"], "dual-sign", "free. Yours rules out y1 = −"),
+    (story("tables", "tables <= 0.5"), ["max tables; tables <= 1"], "too-loose", "Yours allows tables = 1,"),
     ("modelling/well", ["min 3u+5v; u>=x-2; v>=10-x; x<=12"], "wrong-objective", "the rows for any variable of your"),
     ("modelling/well", ["hint", "hint"], "hint", "km along the road, the first distance and the second distance"),
     (HOURS, ["hint", "hint"], "hint", "has 3 rows: 1 for hours, and 2 more."),
@@ -239,6 +260,9 @@ MINUS_Z = "x1 x2 x3 -z | b\nx3 1 1 1 0 | 4\nz 3 2 0 1 | 0"
         ("z = 4 - x - y\nP = 3x + 2y", "dictionary", False),
         ("x1 x2 a1 | rhs\nz -3 - M -2-M 0 | -4M\na1 1 1 1 | 4", "max", False),
         ("a1 = 4 - x1 - x2\nz = -4M + (3 + M)x1 + (M+2) x2", "dictionary", False),
+        ("x1 x2 x3 | rhs\nz 0 0.35 1.5 | 12\nx1 1 0.25 0.125 | 4", "max", False),
+        ("x1 x2 x3 | rhs\nz 0 1 1.5 | 12\nx1 1 -0.333 1 | 4", "max", True),
+        ("x1 x2 x3 | rhs\nz 0 1 1.5 | 12\nx1 1 1 1 | 4.66", "max", True),
         ("x1 x2 x3 | b\nx3 1 1 1 | 4\nCj-Zj 3 2 0", "cj-zj", True),
         ("x1 x2 x3 | b\nx1 1 1 1 | 4\nCj-Zj 0 -1 -3 | 12", "cj-zj", True),
     ],

@@ -74,6 +74,8 @@ def hand_in(store: Store, pack: Pack, path: Path) -> str:
     if not submission.answers and (others := store.others_in(pack)):
         advice += f" There is work under {listed(others)}. If that is you, correct the id with i in the app."
     score = out_of(sum((standing.score or Fraction(0) for standing in standings), Fraction(0)), pack.points)
+    if hidden := sum(standing.score is None and standing.state == "started" for standing in standings):
+        advice = f"The grade will add what you have earned in {counted(hidden, 'unfinished exercise')}. {advice}"
     return f"Wrote {path} for {store.student}: {finished}, {score} points. {advice}{kept}"
 
 

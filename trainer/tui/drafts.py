@@ -61,7 +61,11 @@ class Draft:
         return False
 
     def press(self, key: str) -> bool:
-        """True if the key was typing."""
+        """True if the key was one of those that always type or edit."""
+        return False
+
+    def write(self, character: str) -> bool:
+        """True if it was taken as text. What is no number is turned down by the judge, and never dropped here."""
         return False
 
     def paste(self, text: str) -> None:
@@ -122,7 +126,7 @@ class Pick(Draft):
 
 
 class Line(Draft):
-    """Numbers and brackets on one line. Letters stay free for the keys."""
+    """Numbers and brackets on one line."""
 
     def __init__(self, form: Form) -> None:
         super().__init__(form)
@@ -138,9 +142,13 @@ class Line(Draft):
         if key in ("\x08", "\x7f"):
             self.before = self.before[:-1]
         elif key in f"{_IN_NUMBERS}; ":
-            self.before += key
+            self.write(key)
         else:
             return False
+        return True
+
+    def write(self, character: str) -> bool:
+        self.before += character
         return True
 
     def paste(self, text: str) -> None:
@@ -199,20 +207,25 @@ class Numbers(Draft):
         text = self.texts[self.at]
         if key == " " and self.at == self.keys[-1] and not self._fresh:
             # There is no next blank, and going round would make the 1/2 of 1 1/2 overwrite the first.
-            self.texts[self.at] = text.rstrip() + " "
-            return True
-        if key in (" ", "\t"):
+            self._change_to(text.rstrip() + " ")
+        elif key in (" ", "\t"):
             self._go(self.keys[(self.keys.index(self.at) + 1) % len(self.keys)])
-            return True
-        if key in ("\x08", "\x7f"):
-            self.texts[self.at] = text[:-1]
+        elif key in ("\x08", "\x7f"):
+            self._change_to(text[:-1])
         elif self._allows(key):
-            self.texts[self.at] = ("" if self._fresh else text) + self.form.letters.get(key, key)
+            self.write(key)
         else:
             return False
-        self._fresh = False
-        self.wrong.discard(self.at)
         return True
+
+    def write(self, character: str) -> bool:
+        kept = "" if self._fresh else self.texts[self.at]
+        self._change_to(kept + self.form.letters.get(character, character))
+        return True
+
+    def _change_to(self, text: str) -> None:
+        self.texts[self.at], self._fresh = text, False
+        self.wrong.discard(self.at)
 
     def _allows(self, text: str) -> bool:
         return all(letter in _IN_NUMBERS or letter in self.form.letters for letter in text)

@@ -46,7 +46,7 @@ def split_numbers(line: str, count: int, how: str) -> list[str]:
     if tokens_in(line) > _MOST_TOKENS * (count + 1):
         raise NoChoice(f"That is too long for {counted(count, 'number')}. {how}")
     if re.search(r"[0-9],[0-9]", line) and (count == 1 or re.search(r"[^,;] [^,;]", line)):
-        raise NoChoice("A comma between digits is ambiguous. Write a decimal with a point, as in 0.5.")
+        raise NoChoice("A comma between digits is ambiguous. Write 0.5 with a point, and 1500 with no comma.")
     ways = [re.split(r"[\s,;|]+", line), line.split(";")]
     if re.search(r"[^\W\d]", line.replace(NONE, "")):
         # A number with a symbol in it may hold spaces, as the screen shows it: 3 - 2M.
@@ -99,8 +99,18 @@ def rounded_decimal(line: str, known: Collection[Fraction], is_right: Callable[[
     return None
 
 
+def seemingly_rounded(text: str) -> Iterator[tuple[str, Fraction]]:
+    """Each decimal that fits a fraction too simple to do so by chance, as 0.33 fits 1/3; and that fraction."""
+    for decimal in _DECIMAL.findall(text):
+        places = len(decimal.partition(".")[2])
+        if places > 1 and len(decimal) <= limits.DIGITS:
+            simple = _meanings(decimal, ())[0]
+            if simple != Fraction(decimal) and simple.denominator**2 <= 10**places:
+                yield decimal, simple
+
+
 def rounding_refusal(decimal: str) -> NoChoice:
-    return NoChoice(f"{decimal} is a rounded decimal. Type the exact fraction, such as 1/3.")
+    return NoChoice(f"{decimal} is a rounded decimal. Type the exact fraction instead.")
 
 
 def _with_fractions(line: str, exact: dict[str, Fraction]) -> str:

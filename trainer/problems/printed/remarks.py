@@ -179,9 +179,12 @@ def without_unit(piece: Piece, variables: Collection[str], findings: Findings) -
 
 
 def query_suffixes(pieces: list[Piece], objective: str, findings: Findings) -> None:
-    """The k of `<= 40k` is read as a variable, which it seldom is."""
+    """The k of `<= 40k` is read as a variable, which it seldom is. So is the last h of `m + 2h <= 40 h`."""
     seen = {*names_in(objective), *(name for piece in pieces for name in names_in(RELATION.split(piece.text)[0]))}
     for piece in pieces:
         suffix = re.search(rf"= ?[0-9.]{{1,30}}(?: ?|\()({WORD})\)?$", piece.text)
-        if suffix and suffix[1] not in seen:
+        if not suffix:
+            continue
+        on_both_sides = " " in suffix[0][2:] and suffix[1] in names_in(piece.text[: suffix.start()])
+        if suffix[1] not in seen or on_both_sides:
             findings.warn(piece.line, f"{quoted(suffix[1])} was read as a variable. If it is a unit, remove it.")

@@ -14,6 +14,7 @@ from trainer.topics.duality.dual_slips import explained
 from trainer.topics.duality.former import passed_as_a_region
 from trainer.topics.duality.matching import Dual
 from trainer.topics.modelling.models import Explanation, Model
+from trainer.topics.modelling.reading import Reader
 from trainer.tutor.open import done
 from trainer.tutor.posed import Card
 from trainer.tutor.question import Question, wrong
@@ -69,13 +70,11 @@ class WriteDual(Aspect):
         )
         return Model(
             card,
-            named=named,
+            reader=Reader(named=named, helpers=truth.variables[len(named) :], loose_floors=False, former=given.former),
             truth=truth,
             compare=compare,
             if_right=done("That is the dual.", replace(scene, table=_table(truth), convention="one way to write it")),
             if_wrong=wrong("dual-row", "That is not the dual. It has just one row for each variable of the problem."),
-            loose_floors=False,
-            former=given.former,
         )
 
 

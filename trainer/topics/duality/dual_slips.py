@@ -1,8 +1,9 @@
 """What is wrong with a dual, told from the sign convention under which the least is wrong."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from trainer.engine.budget import Budget
 from trainer.engine.duality import FREE
@@ -15,23 +16,30 @@ from trainer.topics.duality.matching import Dual, Signs
 from trainer.topics.modelling.witness import amounts, simplest_outside, with_point
 from trainer.tutor.question import Feedback, wrong
 
-Slip = tuple[str, str]
-"""A verdict's code, and its text."""
-
 _EXTREME = {"maximize": "maximum", "minimize": "minimum"}
+
+
+class Slip(NamedTuple):
+    code: str
+    text: str
+    walls: Collection[Plane] = ()
+    """Those of either model that it is about, if it is about one row or sign."""
 
 
 def explained(dual: Dual, theirs: Problem, mine: Projection, budget: Budget) -> Feedback:
     reading = _nearest(_Reading(dual, theirs, mine, (1,) * mine.size, budget))
-    code, text = next(reading.slips())
+    code, text, walls = next(reading.slips())
     # Under another convention, "the dual allows" would be true only of the dual as the student signs it.
     if code in ("dual-sense", "dual-objective") or -1 in reading.signs:
         return wrong(code, text)
-    if (point := simplest_outside(mine, dual.projection, budget)) is not None:
-        text += f" Yours allows {amounts(dual.named, point)}, which the dual rules out."
-    elif (point := simplest_outside(dual.projection, mine, budget)) is not None:
-        text += f" Yours rules out {amounts(dual.named, point)}, which the dual allows."
-    return wrong(code, text) if point is None else with_point(wrong(code, text), dual.named, point)
+    ours = dual.projection
+    for one, other, (does, dual_does) in ((mine, ours, ("allows", "rules out")), (ours, mine, ("rules out", "allows"))):
+        # A point past some other wall would show another slip than the one that is named.
+        named = replace(other, walls=tuple(wall for wall in other.walls if not walls or wall in walls))
+        if (point := simplest_outside(one, named, budget)) is not None:
+            text += f" Yours {does} {amounts(dual.named, point)}, which the dual {dual_does}."
+            return with_point(wrong(code, text), dual.named, point)
+    return wrong(code, text)
 
 
 def _is_sign(wall: Plane) -> bool:
@@ -118,37 +126,41 @@ class _Reading:
         """The deepest first. Each is true of this model, and the last of any model that is wrong."""
         theirs, primal = self.theirs, self.dual.primal
         if any(not _is_sign(wall) for wall in self.missing) and self._has_the_problems_rows():
-            yield "not-transposed", "The matrix is not transposed. Each row of the dual is a column of the problem."
+            yield Slip(
+                "not-transposed", "The matrix is not transposed. Each row of the dual is a column of the problem."
+            )
         size = len(primal.objective)
         has_c = theirs.objective[:size] == primal.objective and not any(theirs.objective[size:])
         has_b = theirs.objective[: self.mine.size] == self.costs or self._has_objective
         if has_c and any(primal.objective) and not has_b:
-            yield "not-swapped", "b and c are not swapped. The dual's costs are the problem's right-hand sides."
+            yield Slip("not-swapped", "b and c are not swapped. The dual's costs are the problem's right-hand sides.")
         if self.keeps_the_sense and self._is_right_but_for_its_sense():
             lead = (
                 "The sense is not turned." if self.missing or self.extra else "The rows are right, but not the sense."
             )
             turned = _EXTREME[self.dual.problem.sense]
-            yield "dual-sense", f"{lead} The dual of a {_EXTREME[primal.sense]} is a {turned}."
+            yield Slip("dual-sense", f"{lead} The dual of a {_EXTREME[primal.sense]} is a {turned}.")
         for row, bound in zip(self.dual.problem.constraints, primal.bounds, strict=True):
             yield from self._in_row(row, bound)
         for i in range(self.mine.size):
             yield from self._in_sign(i)
         for stray in filter(None, map(self._their_row, self.extra)):
-            line = row_line(theirs, stray)
+            line, walls = row_line(theirs, stray), self._walls_of(stray)
             if any(stray.coefficients[self.mine.size :]):
-                yield "dual-row", f"Check {line}, and the sign of each variable of your own in it."
+                yield Slip("dual-row", f"Check {line}, and the sign of each variable of your own in it.", walls)
             else:
-                yield "dual-row", f"Your {line} is no row of the dual, which has one for each variable."
+                yield Slip("dual-row", f"Your {line} is no row of the dual, which has one for each variable.", walls)
         if self.missing or self.extra:
-            yield "dual-row", "That is not the dual. It has a row for each variable, and a y for each row or bound."
+            yield Slip(
+                "dual-row", "That is not the dual. It has a row for each variable, and a y for each row or bound."
+            )
         elif any((*theirs.objective[self.mine.size :], *self.dual.problem.objective[self.mine.size :])):
-            yield (
+            yield Slip(
                 "dual-row",
                 "That is not the dual. Check the objective, the signs, and each row with a variable besides the y.",
             )
         else:
-            yield "dual-objective", "The objective is wrong. It weighs each y by the right-hand side of its row."
+            yield Slip("dual-objective", "The objective is wrong. It weighs each y by the right-hand side of its row.")
 
     @property
     def _has_objective(self) -> bool:
@@ -205,7 +217,7 @@ class _Reading:
             if bound.lower is None or bound.upper is None:
                 usual = (bound.upper is None) == (self.dual.primal.sense == "maximize")
                 if self._turned(self._planes(replace(row, relation=">=" if usual else "<="))[0]) in self.missing:
-                    yield "dual-row", f"Check the row of {row.name}, and the sign of its bound's variable."
+                    yield Slip("dual-row", f"Check the row of {row.name}, and the sign of its bound's variable.", both)
             return
         needed = list(map(self._turned, self._planes(row)))
         lacking = [wall for wall in needed if wall in self.missing]
@@ -213,9 +225,9 @@ class _Reading:
             said = [wall for wall in self._walls_of(own) if wall in both]
             half_an_equation = lacking and row.relation == "=" and said
             if half_an_equation or any(wall in self.extra for wall in said):
-                yield "dual-relation", self._relation(row, bound, own)
+                yield Slip("dual-relation", self._relation(row, bound, own), both)
         if lacking:
-            yield self._lacking(row, lacking[0])
+            yield self._lacking(row, lacking)
 
     def _relation(self, row: Constraint, bound: Bound, written: Constraint) -> str:
         needs = "an equation" if row.relation == "=" else f"a {SIGNS[row.relation]} row"
@@ -227,26 +239,30 @@ class _Reading:
         used, wanted = ("slack", "surplus") if row.relation == ">=" else ("surplus", "slack")
         return f"The row of {row.name} has a {used} where a {wanted} belongs. {rule}."
 
-    def _lacking(self, row: Constraint, wall: Plane) -> Slip:
-        theirs, direction = self.theirs, lowest_terms(wall[:-1])
+    def _lacking(self, row: Constraint, walls: list[Plane]) -> Slip:
+        theirs, direction = self.theirs, lowest_terms(walls[0][:-1])
         strays = [(each, self._their_row(each)) for each in self.extra]
         rows = [(each, own) for each, own in strays if own and own in self._plain_rows]
         for each, own in rows:
             if lowest_terms(each[:-1]) in (direction, opposite(direction)):
-                return "dual-row", f"Check {row_line(theirs, own)}. The row of {row.name} has its cost on the right."
+                text = f"Check {row_line(theirs, own)}. The row of {row.name} has its cost on the right."
+                return Slip("dual-row", text, [*walls, *self._walls_of(own)])
         if any(own in theirs.constraints for _, own in strays):
-            return "dual-row", f"No row of yours is that of {row.name}, which sets its column against its cost."
-        return "dual-row", f"The row of {row.name} is missing. Each variable gives a row, even one that others imply."
+            text = f"No row of yours is that of {row.name}, which sets its column against its cost."
+            return Slip("dual-row", text, [*walls, *(each for each, own in strays if own in theirs.constraints)])
+        text = f"The row of {row.name} is missing. Each variable gives a row, even one that others imply."
+        return Slip("dual-row", text, walls)
 
     def _in_sign(self, i: int) -> Iterator[Slip]:
         bound, primal = self.dual.problem.bounds[i], self.dual.primal
         if self.signs[i] < 0:
             bound = Bound(bound.upper, bound.lower)
-        matters = any(_is_sign(wall) and wall[i] for wall in (*self.missing, *self.extra))
-        if self.theirs.bounds[i] == bound or not matters:
+        walls = [wall for wall in (*self.missing, *self.extra) if _is_sign(wall) and wall[i]]
+        if self.theirs.bounds[i] == bound or not walls:
             return
         relation = primal.constraints[i].relation
         owner = "an equation" if relation == "=" else f"a {SIGNS[relation]} row of a {_EXTREME[primal.sense]}"
         needs = {FREE: "free", NON_POSITIVE: "≤ 0", Bound(): "≥ 0"}[bound]
         name = self.dual.named[i]
-        yield "dual-sign", f"A sign is wrong. {name} belongs to {owner}, so as you have written it, it must be {needs}."
+        text = f"A sign is wrong. {name} belongs to {owner}, so as you have written it, it must be {needs}."
+        yield Slip("dual-sign", text, walls)

@@ -11,7 +11,7 @@ from trainer.engine.polytope import all_constraints
 from trainer.engine.problem import Problem
 from trainer.problems.lines import problem_lines
 from trainer.text import ascii_minus, counted, listed
-from trainer.topics.modelling.reading import lone_ends, readings, spelling
+from trainer.topics.modelling.reading import Reader, lone_ends, spelling
 from trainer.tutor.posed import Posed
 from trainer.tutor.question import Feedback, NoChoice
 from trainer.tutor.typed import rounded_decimal, rounding_refusal
@@ -46,16 +46,13 @@ class Model(Posed):
     writing = "lines"
     words = ()
 
-    named: Sequence[str]
+    reader: Reader
     truth: Problem
     compare: Callable[[Problem, Budget], Explanation | None]
     """Gives `None` for a model that is right."""
     if_right: Feedback
     if_wrong: Feedback
     """For a model that is too much work to explain."""
-    loose_floors: bool
-    """Whether `x >= -2` may be taken to let x below 0, where its sign is not stated."""
-    former: bool
 
     @property
     def how_to_answer(self) -> str:
@@ -65,20 +62,17 @@ class Model(Posed):
 
     @property
     def solution(self) -> str:
-        return model_line(self.truth, self.truth.variables[len(self.named) :])
+        return model_line(self.truth, self.reader.helpers)
 
     def read(self, line: str, saved: bool = False) -> str:
         return spelling(line)
 
-    def _readings(self, line: str, budget: Budget) -> list[Problem]:
-        return readings(line, self.named, budget, self.former, self.loose_floors)
-
     def preview(self, line: str) -> str:
         try:
-            model = self._readings(line, Budget(limits.ANSWER_STEPS))[0]
+            model = self.reader.readings(line, Budget(limits.ANSWER_STEPS))[0]
         except OverBudget as error:
             raise _too_much_work() from error
-        helpers = model.variables[len(self.named) :]
+        helpers = model.variables[len(self.reader.named) :]
         own = f", with your own {listed(helpers)}" if helpers else ""
         signs = "; ".join(problem_lines(replace(model, constraints=()))[1:])
         return f"{model.sense}, {counted(len(model.constraints), 'row')}{own}; {signs}"
@@ -109,19 +103,19 @@ class Model(Posed):
     def _fault(self, line: str, budget: Budget) -> Explanation | None:
         """`None` if any reading of it is right. Otherwise it speaks of the one whose signs are nearest the truth."""
         explanations = []
-        for model in sorted(self._readings(line, budget), key=self._signs_amiss):
+        for model in sorted(self.reader.readings(line, budget), key=self._signs_amiss):
             if (explanation := self.compare(model, budget)) is None:
                 return None
             explanations.append(explanation)
         return explanations[0]
 
     def _signs_amiss(self, model: Problem) -> int:
-        pairs = zip(model.bounds, self.truth.bounds[: len(self.named)], strict=False)
+        pairs = zip(model.bounds, self.truth.bounds[: len(self.reader.named)], strict=False)
         return sum((theirs.lower is None) != (ours.lower is None or ours.lower < 0) for theirs, ours in pairs)
 
     def _is_right(self, line: str, budget: Budget) -> bool:
         try:
-            return not self.former and self._fault(line, budget) is None
+            return not self.reader.former and self._fault(line, budget) is None
         except NoChoice:
             return False
 

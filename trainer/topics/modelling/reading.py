@@ -1,8 +1,8 @@
 """A model that a student types: one line, with `;` between its statements."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from trainer import limits
@@ -24,6 +24,8 @@ _SENSE = re.compile(r"(max|min)(?:imi[sz]e)?(?![^\W\d_]):? ?", re.IGNORECASE)
 _HEADING = re.compile(r"(?<![\w.])(?:subject to|such that|s\.t\.?|^st\b):?", re.IGNORECASE)
 _WHOLE_NUMBERS = re.compile(r"(?i)(?:^|[\s,(])(?:int|integers?|integral|binary|whole)\b(?![^<>=]*[<>=])|∈ ?[ZN{]")
 """`x, y integer`, but not `whole + x <= 3`."""
+_NOT_LINEAR = re.compile(r"(?i)\|[^|;]+\||\b(?:abs|min|max) ?[({]")
+"""`|x - 2|` or `min(x, y)`."""
 _SHARED_RANGE = re.compile(rf"([-+]?[0-9./]+) ?([<>]=) ?({NAME}(?: ?, ?{NAME})+) ?\2 ?([-+]?[0-9./]+)")
 """`0 <= x, y <= 6`."""
 
@@ -33,24 +35,37 @@ def spelling(line: str) -> str:
     return "; ".join(filter(None, map(str.strip, statements)))
 
 
-def readings(line: str, named: Sequence[str], budget: Budget, former: bool, loose_floors: bool) -> list[Problem]:
-    """Each way in which it can be read, with the named variables first.
+@dataclass(frozen=True, kw_only=True)
+class Reader:
+    named: Sequence[str]
+    helpers: Sequence[str]
+    """The author's own. They are never taken for misspellings."""
+    loose_floors: bool
+    """Whether `x >= -2` may be taken to let x below 0, where its sign is not stated."""
+    former: bool
 
-    `0 <= x, y <= 6` may limit both variables on both sides, or each on one. With `loose_floors`, `x >= -2` may
-    or may not let x below 0.
-    """
-    objective, rows = _statements(line, named)
-    if former:
-        return _with_each_floor(*_read(objective, rows, named, budget))
-    if any(_WHOLE_NUMBERS.search(row) and not set(names_in(row)) <= set(named) for row in rows):
-        raise NoChoice("Whole numbers are not asked for here: a variable may be any fraction. Leave that line out.")
-    rows = [each for row in rows for each in _without_infinity(row)]
-    models = []
-    for way in dict.fromkeys([tuple(map(_with_range_shared, rows)), tuple(rows)]):
-        problem, statement = _read(objective, way, named, budget)
-        refuse_strays(statement, way, named)
-        models += _with_each_floor(problem, statement) if loose_floors else [problem]
-    return list(dict.fromkeys(models))
+    def readings(self, line: str, budget: Budget) -> list[Problem]:
+        """Each way in which it can be read, with the named variables first.
+
+        `0 <= x, y <= 6` may limit both variables on both sides, or each on one. `-x >= 0` may be the sign of x.
+        """
+        named = self.named
+        objective, rows = _statements(line, named)
+        if self.former:
+            problem, statement = _read(objective, rows, named, budget)
+            return list(dict.fromkeys([problem, _freed(problem, statement, _with_a_floor(problem))]))
+        if any(_WHOLE_NUMBERS.search(row) and not set(names_in(row)) <= set(named) for row in rows):
+            raise NoChoice("Whole numbers are not asked for here: a variable may be any fraction. Leave that line out.")
+        if _NOT_LINEAR.search(";".join([_SENSE.sub("", objective, 1), *rows])):
+            raise NoChoice("|…|, min(…) and max(…) are not linear. Let a variable of your own stand for each.")
+        rows = [each for row in rows for each in _without_infinity(row)]
+        models = []
+        for way in dict.fromkeys([tuple(map(_with_range_shared, rows)), tuple(rows)]):
+            problem, statement = _read(objective, way, named, budget)
+            refuse_strays(statement, way, named, self.helpers)
+            floors = _with_a_floor(problem) if self.loose_floors else set()
+            models += [_freed(problem, statement, names) for names in (set(), floors, floors | _capped_at_0(problem))]
+        return list(dict.fromkeys(models))
 
 
 def _statements(line: str, named: Sequence[str]) -> tuple[str, list[str]]:
@@ -111,15 +126,28 @@ def _with_range_shared(row: str) -> str:
     return row
 
 
-def _with_each_floor(problem: Problem, statement: Statement) -> list[Problem]:
-    """As it stands, and then with each variable free that a row such as `x >= -2` speaks of."""
-    ends = lone_ends(problem)
+def _freed(problem: Problem, statement: Statement, names: Collection[str]) -> Problem:
+    """With each of those variables free, unless its sign is stated."""
     bounds = (
-        Bound(None) if name not in statement.bounds.signs and min(ends[name], default=0) < 0 else bound
+        Bound(None) if name in names and name not in statement.bounds.signs else bound
         for name, bound in zip(problem.variables, problem.bounds, strict=True)
     )
-    freed = replace(problem, bounds=tuple(bounds))
-    return [problem] if freed.bounds == problem.bounds else [problem, freed]
+    return replace(problem, bounds=tuple(bounds))
+
+
+def _with_a_floor(problem: Problem) -> set[str]:
+    """The variables that a row such as `x >= -2` compares with a negative number."""
+    return {name for name, ends in lone_ends(problem).items() if min(ends, default=0) < 0}
+
+
+def _capped_at_0(problem: Problem) -> set[str]:
+    """The variables that a row such as `-x >= 0` or `2x <= 0` keeps from being positive."""
+    capped = set()
+    for row in problem.constraints:
+        terms = [(name, a) for name, a in zip(problem.variables, row.coefficients, strict=True) if a]
+        if len(terms) == 1 and row.rhs == 0 and row.relation == ("<=" if terms[0][1] > 0 else ">="):
+            capped.add(terms[0][0])
+    return capped
 
 
 def lone_ends(problem: Problem) -> dict[str, list[Fraction]]:

@@ -16,10 +16,13 @@ _AMOUNT = re.compile(rf"[-+]?[0-9./]+ ?({NAME})")
 """A whole side such as `10 hours` or `30g`."""
 _SLACK = re.compile(r"[^\W\d][0-9]+|[sStuvwe]|slack\w*|surplus\w*")
 """What a slack is usually called: `s`, `e2` or `x3`."""
+_LETTERS_FOR_DIGITS = str.maketrans("lIO", "110")
+_ONE_LETTER_APART = 0.82
+"""As difflib measures likeness: `chiars` passes for `chairs`, but not `unsold` for `sold`."""
 
 
-def refuse_strays(statement: Statement, rows: Sequence[str], named: Sequence[str]) -> None:
-    """Raise `NoChoice` for a name that the model does not plainly use as a helper."""
+def refuse_strays(statement: Statement, rows: Sequence[str], named: Sequence[str], helpers: Sequence[str]) -> None:
+    """Raise `NoChoice` for a name that the model does not plainly use as a helper. `helpers` are the author's."""
     sides = [side.strip() for row in rows for side in re.split(r"[<>]?=|;", row)]
     units = {amount[1] for side in sides if (amount := _AMOUNT.fullmatch(side))}
     units -= {name for side in sides if not _AMOUNT.fullmatch(side) for name in names_in(side)}
@@ -34,7 +37,9 @@ def refuse_strays(statement: Statement, rows: Sequence[str], named: Sequence[str
                 f"If it is a variable of your own, add {name} >= 0."
             )
         if not _is_idle(statement, name):
-            _refuse_typo(statement, name, named, missing)
+            if name not in helpers:
+                _refuse_look_alike(name, named)
+            _refuse_unless_a_helper(statement, name, missing)
 
 
 def _is_idle(statement: Statement, name: str) -> bool:
@@ -43,13 +48,22 @@ def _is_idle(statement: Statement, name: str) -> bool:
     return not in_use and statement.bounds.signs.get(name) == {">="}
 
 
-def _refuse_typo(statement: Statement, name: str, named: Sequence[str], missing: Sequence[str]) -> None:
-    declared = name in statement.bounds.signs
+def _refuse_look_alike(name: str, named: Sequence[str]) -> None:
+    """`xl` for `x1`, or `chiars` for `chairs`, however often it stands there."""
     words = [each for each in named if each.isalpha()]
-    alike = get_close_matches(name, words, 1, 0.8) if name.isalpha() and (missing or not declared) else []
-    if alike or missing:
-        raise NoChoice(f"{quoted(name)} is not one of the variables. Is it {listed(alike or missing, 'or')}?")
+    alike = get_close_matches(name, words, 1, _ONE_LETTER_APART) if name.isalpha() else []
+    alike += [each for each in named if each == name[0] + name[1:].translate(_LETTERS_FOR_DIGITS)]
+    if alike:
+        raise NoChoice(
+            f"{quoted(name)} is not one of the variables. Is it {alike[0]}? If it is your own, give it another name."
+        )
 
+
+def _refuse_unless_a_helper(statement: Statement, name: str, missing: Sequence[str]) -> None:
+    """`missing` are the named variables that the model leaves unused."""
+    if missing:
+        raise NoChoice(f"{quoted(name)} is not one of the variables. Is it {listed(missing, 'or')}?")
+    declared = name in statement.bounds.signs
     rows = [row for row in statement.rows if name in row.left.terms]
     in_objective = name in statement.objective.terms
     tied = in_objective or any(len(row.left.terms) > 1 for row in rows)

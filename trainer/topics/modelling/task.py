@@ -12,6 +12,7 @@ from trainer.engine.region import Plane, Region, opposite
 from trainer.problems.lines import problem_lines
 from trainer.text import counted, listed
 from trainer.topics.modelling.models import Explanation, Model
+from trainer.topics.modelling.reading import Reader
 from trainer.topics.modelling.witness import Comparison
 from trainer.tutor.open import done
 from trainer.tutor.posed import Card
@@ -65,13 +66,11 @@ class Formulate(Aspect):
         )
         return Model(
             card,
-            named=truth.named,
+            reader=Reader(named=truth.named, helpers=truth.helpers, loose_floors=True, former=given.former),
             truth=truth,
             compare=compare,
             if_right=done(text, replace(scene, table=table, convention="one way to write it")),
             if_wrong=wrong("wrong-model", "That is not the story's model. It is too large to say where it differs."),
-            loose_floors=True,
-            former=given.former,
         )
 
 

@@ -20,12 +20,12 @@ _BOTH_EMPTY = "No plan meets all that the story asks, and none meets your rows, 
 
 def amounts(named: Sequence[str], point: Vector) -> str:
     """`6 tables and 1 chair`, where the names are words; else `x1 = 6, x2 = 1`."""
-    if not all(name.isalpha() and len(name) > 2 and name.endswith("s") for name in named):
-        return ", ".join(f"{name} = {number(value)}" for name, value in zip(named, point, strict=True))
-    one = {name: name[:-1] if name[-2] not in "aeiosu" else name for name in named}
-    return listed(
-        f"{number(value)} {one[name] if value == 1 else name}" for name, value in zip(named, point, strict=True)
-    )
+    values = dict(zip(named, point, strict=True))
+    plural = all(name.isalpha() and len(name) > 2 and name.endswith("s") for name in named)
+    # One of `tables`, `boxes` or `pies` cannot be spelt by rule.
+    if not plural or any(value == 1 and name[-2] in "aeiosu" for name, value in values.items()):
+        return ", ".join(f"{name} = {number(value)}" for name, value in values.items())
+    return listed(f"{number(value)} {name[:-1] if value == 1 else name}" for name, value in values.items())
 
 
 def with_point(feedback: Feedback, named: Sequence[str], point: Vector) -> Feedback:

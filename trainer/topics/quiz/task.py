@@ -1,9 +1,10 @@
 """A choice among the author's options, or a number."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from string import ascii_lowercase
 
 from trainer.algebra.expressions import AlgebraError, read_number
 from trainer.engine.problem import Problem, Vector
@@ -17,6 +18,18 @@ from trainer.tutor.task import Aspect, Given, KeyFault, spelt
 from trainer.view.grid import Cell, Grid, label
 
 _WIDTH = 64
+
+
+def _numbered(options: Sequence[str]) -> dict[str, str]:
+    return {str(place): option for place, option in enumerate(options, 1)}
+
+
+def _marked(options: Sequence[str]) -> dict[str, str]:
+    """By number; or by letter, if an option could be taken for the number of another."""
+    numbered = _numbered(options)
+    if all(numbered.get(option, option) == option for option in options) or len(options) > len(ascii_lowercase):
+        return numbered
+    return dict(zip(ascii_lowercase, options, strict=False))
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,11 +50,12 @@ class _Option(Posed):
 
     @property
     def how_to_answer(self) -> str:
-        return f"Choose one, or its number from 1 to {len(self.options)}."
+        marks = list(_marked(self.options))
+        return f"Choose one, or its {'number' if marks[0] == '1' else 'letter'} from {marks[0]} to {marks[-1]}."
 
     def read(self, line: str, saved: bool = False) -> str:
-        numbered = {str(place): option for place, option in enumerate(self.options, 1)}
-        return super().read(line if line in self.options else numbered.get(line, line))
+        marked = _numbered(self.options) | _marked(self.options)
+        return super().read(line if line in self.options else marked.get(line.casefold(), line))
 
     def fine(self, answer: str) -> Fraction:
         return fine_among(len(self.options), len(set(self.rights)))
@@ -100,12 +114,12 @@ class Quiz(Aspect):
         return [read_number(each) for each in self.answer]
 
     def instructions(self, given: Given) -> str:
-        return " ".join([self.text, *(f"({place}) {option}" for place, option in enumerate(self.options, 1))])
+        return " ".join([self.text, *(f"({mark}) {option}" for mark, option in _marked(self.options).items())])
 
     def first(self, given: Given) -> Question:
         rows = tuple(
-            (label(f"{place}" * (not index), row=option), Cell(line, row=option))
-            for place, option in enumerate(self.options, 1)
+            (label("" if index else mark, row=option), Cell(line, row=option))
+            for mark, option in _marked(self.options).items()
             for index, line in enumerate(textwrap.wrap(option, _WIDTH))
         )
         table = Grid(rows, head=0, prose=True) if rows else sheet("value", ["answer"])

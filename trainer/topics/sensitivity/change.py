@@ -171,7 +171,7 @@ class Change(Aspect):
             return Choose(card, YES_NO, "no", f"Now {listed(faults)}.", lambda: self._onward(given, problem, passed))
         reason, others = "No value turns negative, and no column improves.", {}
         if new is not None and self._faults(new):
-            reason = "Only a free variable turns negative, which it may, and no column improves."
+            reason = "Only a free variable changes its sign, which it may, and no column improves."
             text = f"Now {listed(self._faults(new))}. It stands for a free variable, so the other half can take over."
             others["no"] = lambda: right(text, self._onward(given, problem, new))
         return Choose(card, YES_NO, "yes", reason, lambda: self._new_optimum(given, passed), others=others)

@@ -10,6 +10,7 @@ from textual.screen import Screen
 from textual.widgets import Footer
 
 from trainer.errors import TrainerError
+from trainer.tui.drafts import Draft
 from trainer.tui.patience import meanwhile
 from trainer.tui.screens.book import BookScreen
 from trainer.tui.screens.prompts import ConfirmScreen
@@ -64,6 +65,10 @@ class ExerciseScreen(Screen[bool]):
         super().__init__()
         self.judge, self.place = judge, place
         self.desk = Desk(judge.view(place), judge.preference("numbers") == "decimals")
+        self._typing = False
+        """Whether the last key typed a character. A letter after it is text too, such as the h of `6 hours`."""
+        self._rest_of_word = ""
+        """Of one that was given by its first letter. Whoever types `no` in full does not also mean `optimal`."""
 
     def compose(self) -> ComposeResult:
         yield from (self.desk, Footer())
@@ -85,7 +90,7 @@ class ExerciseScreen(Screen[bool]):
         )
 
     def action_send(self, line: str) -> None:
-        before = self.view.part, self.view.lesson
+        before, self._typing = (self.view.part, self.view.lesson), False
         self.desk.follow(self.judge.send(self.place, self.view.turn, line))
         if self.view.summary or (self.view.part, self.view.lesson) != before:
             self.refresh_bindings()
@@ -93,17 +98,31 @@ class ExerciseScreen(Screen[bool]):
     async def on_key(self, event: events.Key) -> None:
         """Typing comes first, then the keys that the view names, and then the bindings."""
         draft, key = self.desk.draft, event.character or ""
+        typing, rest = self._typing, self._rest_of_word
+        self._typing, self._rest_of_word = False, ""
         if self.focused:
             return
-        if draft and key and draft.press(key):
+        if key and rest.startswith(key):
+            self._rest_of_word = rest[1:]
+        elif draft and key and draft.press(key):
+            self._typing = event.is_printable
             self.desk.show_draft()
-        elif draft and key in draft.form.words:
+        elif draft and typing and event.is_printable and key != "?":
+            self._write(draft, key)
+        elif draft and (word := draft.form.words.get(key)):
+            self._rest_of_word = word[1:] if word[0] == key else ""
             await self.run_action(f"say({key!r})")
         elif any(sheet.name[0] == key for sheet in self.desk.page.sheets):
             self.action_sheet(key)
+        elif draft and event.is_printable and event.key not in self.active_bindings:
+            self._write(draft, key)
         else:
             return
         event.stop()
+
+    def _write(self, draft: Draft, character: str) -> None:
+        self._typing = draft.write(character)
+        self.desk.show_draft()
 
     async def on_paste(self, event: events.Paste) -> None:
         if not self.focused:
@@ -115,6 +134,7 @@ class ExerciseScreen(Screen[bool]):
             self.desk.show_draft()
 
     async def on_grid_view_clicked(self, event: GridView.Clicked) -> None:
+        self._typing = False
         if (draft := self.desk.draft) and draft.click(event.cell):
             await self.run_action("confirm")
         else:

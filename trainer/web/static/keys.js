@@ -69,14 +69,27 @@ function steer(key) {
   return point(next), next.focus(), true;
 }
 
+// A letter that follows a typed character is text, such as the h of "6 hours".
+let typing = false;
+addEventListener("input", (event) => (typing = event.inputType === "insertText"));
+addEventListener("focusin", () => (typing = false));
+
+// Whoever types "no" in full does not also mean "optimal". The next page may have come between the letters.
+function spellsOn(key) {
+  const rest = sessionStorage.getItem("rest") || "";
+  sessionStorage.setItem("rest", rest.startsWith(key) ? rest.slice(1) : "");
+  return rest.startsWith(key);
+}
+
 function handled({ key, target, ctrlKey, metaKey, altKey }) {
   if (key === "Enter" && (ctrlKey || metaKey)) return check(), true;
   if (ctrlKey || metaKey || altKey) return false;
+  if (spellsOn(key)) return true;
   if (target.matches("textarea, input:not([type=radio])")) {
     if (key === "Escape") return target.blur(), true;
     if (cells.includes(target) && inCell(key, target)) return true;
     if (!form || target.matches("textarea") || !/^[a-zA-Z]$/.test(key) || form.dataset.letters.includes(key)) return false;
-    if (target.value && target.selectionStart > 0 && /[a-z]$/i.test(target.value)) return false;
+    if (typing) return false;
   }
   if (key === "Enter" && target.matches("a, button, summary")) return false;
   if (steer(key)) return true;
@@ -85,6 +98,7 @@ function handled({ key, target, ctrlKey, metaKey, altKey }) {
   const control = all("[data-key]").find(
     (each) => each.dataset.key === key && (each.matches("summary") || !each.closest("details:not([open])")),
   );
+  if (control?.name === "word" && control.value[0] === key) sessionStorage.setItem("rest", control.value.slice(1));
   return control?.click(), Boolean(control);
 }
 addEventListener("keydown", (event) => handled(event) && event.preventDefault());

@@ -18,6 +18,7 @@ from trainer.topics.tableau.printed.dictionary import dictionary_layout
 from trainer.topics.tableau.printed.printed import COST_LABEL, RHS, Entries, Layout, Printed, PrintedRow
 from trainer.topics.tableau.printed.table import Table
 from trainer.tutor.notation import Notation
+from trainer.tutor.typed import seemingly_rounded
 
 _M_AS_A_FACTOR = re.compile(r"(?<![^\W\d])M(?:(?: ?[-+] ?[0-9./]+)?\) ?|[ *]+)[^\W\d_][0-9]")
 """`M a1` or `(3 + M)x1`, where M cannot be a variable."""
@@ -63,9 +64,18 @@ def read_printed(
     else:
         layouts = _table_layouts(lines, Table(notation, sense, findings))
     layout, printed = _first_that_fits(layouts, notation, sense, findings)
+    _doubt_rounding(lines, findings)
     if m_is_big and any("M" in entry.terms for entry in printed.costs) and printed.letters == ["M"]:
         return without_m(printed, layout.costs.line)
     return printed
+
+
+def _doubt_rounding(lines: Sequence[tuple[int, str]], findings: Findings) -> None:
+    """Books print 1/3 as 0.333, and that is the tableau of another problem."""
+    for line, text in lines:
+        for decimal, simple in seemingly_rounded(text):
+            findings.warn(line, f"{decimal} is taken as exact. If it is {simple} rounded, write {simple}.")
+            return
 
 
 def _table_layouts(lines: Sequence[tuple[int, str]], table: Table) -> list[Layout]:
