@@ -38,8 +38,8 @@ def run(folder, *arguments, **options):
 
 
 def tests_by_line(folder):
-    """For each file and line, the tests that run it. The app's are slow and judge nothing, so they are left out."""
-    done = run(folder, "-n", "auto", "--ignore=tests/tui", "--cov=trainer", "--cov-context=test", "--cov-report=")
+    """For each file and line, the tests that run it."""
+    done = run(folder, "-n", "auto", "--cov=trainer", "--cov-context=test", "--cov-report=")
     if done.returncode:
         sys.exit(f"The tests fail with no mutant:\n{done.stdout.decode()}")
     data = CoverageData(folder / ".coverage")

@@ -1,6 +1,7 @@
 """A seeded sample of small bugs, planted by Cosmic Ray's operators."""
 
 from dataclasses import dataclass
+from itertools import islice
 from random import Random
 
 from cosmic_ray.ast import ast_nodes, get_ast
@@ -50,6 +51,13 @@ class Mutant:
     operator: str
     occurrence: int
 
+    def compiles(self):
+        try:
+            compile(self.code((ROOT / self.file).read_text("utf-8")), self.file, "exec")
+        except SyntaxError:
+            return False
+        return True
+
     def code(self, source):
         return mutate_code(source, get_operator(f"core/{self.operator}")(), self.occurrence)
 
@@ -74,6 +82,7 @@ def every_mutant():
 
 
 def sample(count, seed):
-    """That many, and the number that they are drawn from."""
+    """That many, and the number that they are drawn from. One that is not Python would be caught by any test."""
     mutants = list(every_mutant())
-    return Random(seed).sample(mutants, count), len(mutants)
+    Random(seed).shuffle(mutants)
+    return list(islice(filter(Mutant.compiles, mutants), count)), len(mutants)

@@ -148,3 +148,35 @@ def test_submit_says_that_an_unfinished_exam_is_not_in_its_score(cli):
     assert "0/26 points. The grade will add what you have earned in 1 unfinished exercise." in cli("submit", pack).out
     cli("play", pack, "e", "--json", lines=["a"])
     assert "26/26 points. Hand in" in cli("submit", pack).out
+
+
+def test_every_set_of_rows_is_a_guess():
+    question = play(exercise("exam", **CORNERED, parts=[{"certify": [3, 1]}])).question
+    assert question.guesses == ("none", "infeasible", "1", "2", "1 2")
+
+
+@pytest.mark.parametrize(
+    ("rows", "lines", "fine"),
+    [
+        (["x1 <= 4"], [], Fraction(1, 3)),
+        (["x1 <= 4"], ["keep", "negate"], Fraction(1, 2)),
+    ],
+)
+def test_a_decision_is_fined_by_the_number_of_its_options(rows, lines, fine):
+    question = play(exercise("exam", maximize="x1", subject_to=rows, kind="standard-form"), lines).question
+    assert question.fine("any") == fine
+
+
+def test_options_that_are_right_too_or_cost_nothing_are_no_wrong_choices():
+    def fine(bound):
+        return play(exercise("exam", **CORNERED, kind="standard-form", bounds=[bound])).question.fine("any")
+
+    assert fine("x1 >= 1") == Fraction(1, 2)  # To keep it works, with an extra row.
+    assert fine("-inf <= x1 <= 5") == 2  # To split and to negate are right, and a shift costs nothing.
+
+
+@pytest.mark.parametrize(("limit", "point"), [(4, "x1 = 3, x2 = 1"), (5, "x1 = 3, x2 = 2"), (6, "x1 = 3, x2 = 0")])
+def test_the_point_to_certify_stays_the_same(limit, point):
+    """It is the corner before the optimum if the right-hand sides add up to a multiple of 3."""
+    own = exercise(maximize="2x1 + x2", subject_to=[f"x1 + x2 <= {limit}", "x1 <= 3"], parts=["certify"])
+    assert point in play(own).question.prompt

@@ -26,10 +26,19 @@ def fit(heights):
 ONE_ROW = dual("2x1 + x2", "x1 + x2 <= 4")
 MIXED = "max 6y1+9y2+2y3; y1+3y2+y3<=4; 2y1+y2-y3<=3; -y1+y2=1"
 JOINERY = story("45 tables + 20 chairs", "2 tables + chairs <= 14", "3 tables + chairs <= 15")
+FLOOR = {**dual("2x1 + 3x2", "x1 + x2 <= 9"), "bounds": ["x1 >= 2"]}
+CEILING = {
+    "minimize": "2x1 + 3x2",
+    "subject_to": ["x1 + x2 >= 4"],
+    "bounds": ["-inf <= x1 <= 5"],
+    "parts": ["write-dual"],
+}
 APART = {"minimize": "x1/2 + 5", "subject_to": ["0x1 >= 4"], "bounds": ["-2 <= x1 <= 2"], "parts": ["write-dual"]}
 HOURS = story("3x + 2y", {"hours": "x + y <= 10"}, "x <= 6", "y <= 6")
 EMPTY = story("x + y", {"room": "x + y <= 2"}, {"the order": "x + y >= 5"})
 FREE = {"maximize": "x", "subject_to": ["x <= 4", "x free"]}
+NEGATIVE = {"maximize": "x - y", "subject_to": ["x <= 4", "2y >= -4", "y free"]}
+VIA_T = story("x + y", "x <= t", "2t <= 8", variables={"x": "one", "y": "other"})
 BOX = {"maximize": "x + y", "subject_to": ["x <= 2", "y <= 3"], "parts": ["graph"]}
 EDGE = {"maximize": "x1 + x2", "subject_to": ["x1 + x2 <= 4", "x1 <= 3"], "parts": ["graph", "other-optimum"]}
 EDGE_CORNERS = "(0,0) (3,0) (3,1) (0,4)"
@@ -79,6 +88,21 @@ CASES = [
     ("duality/mixed", [f"{MIXED}; y2 free; 2y3 <= 0"], "correct", "the dual"),
     ("duality/mixed", [f"{MIXED}; y2 free; -y3 <= 0"], "dual-sign", "y3"),
     ("duality/mixed", [f"{MIXED}; y2 free; -y3 >= 0; y3 >= 0"], "dual-sign", "y3"),
+    (ONE_ROW, ["max 4y1; y1 >= 2"], "dual-sense", "The sense is not turned."),
+    (ONE_ROW, ["max 4y1; y1 >= 2; y1 >= 1; y1 <= 9"], "dual-sense", "The sense is not turned."),
+    (FLOOR, ["min 9y1 - 2u; y1 - u = 2; y1 >= 3"], "correct", "the dual"),
+    (FLOOR, ["min 9y1 + 2u; y1 + u = 2; y1 >= 3"], "dual-row", "the row of x1, and the sign of its bound's variable"),
+    (CEILING, ["max 4y1 - 5u; y1 - u = 2; y1 <= 3"], "correct", "the dual"),
+    (CEILING, ["max 4y1 + 5u; y1 + u = 2; y1 <= 3"], "dual-row", "the row of x1, and the sign of its bound's variable"),
+    (CEILING, ["min 4y1 - 5u; y1 - u = 2; y1 <= 3"], "dual-sense", "The rows are right, but not the sense."),
+    (CEILING, ["min 4y1 - 6u; y1 - u = 2; y1 <= 3"], "dual-row", "Check the objective, the signs"),
+    (FLOOR, ["min 7y1; y1 >= 2; y1 >= 3"], "correct", "the dual"),
+    (FLOOR, ["min 7y1 + 4; y1 >= 2; y1 >= 3"], "correct", "the dual"),
+    (FLOOR, ["min 7y1 + 1; y1 >= 2; y1 >= 3"], "dual-row", "not the dual"),
+    (ONE_ROW, ["min 4y1 + 3; y1 >= 2; y1 >= 1"], "dual-objective", "objective is wrong"),
+    (ONE_ROW, ["min 4y1; y1 - s = 2; y1 - t = 1; y1 + u = 9"], "dual-row", "Check y1 + u = 9, and the sign of each"),
+    ({**APART, "bounds": ["-3 <= x1 <= 5"]}, ["max 4y1 - 8u; -u <= 1/2"], "correct", "the dual"),
+    ({**APART, "bounds": ["-3 <= x1 <= 5"]}, ["max 4y1 - 6u - 10v + 5; 2u - 2v = 1/2"], "correct", "the dual"),
     # The problem that the student has in mind.
     (EMPTY, ["min x; x <= -1"], "too-loose", "leave out something that the story says about room"),
     (EMPTY, ["max x + y; x + y <= 2; x + y >= 6"], "too-tight", "does not ask for your x + y ≥ 6"),
@@ -101,6 +125,10 @@ CASES = [
     (EDGE, [EDGE_CORNERS, "(0,4)", "(3,1)"], "correct", "4 too"),
     (EDGE, [EDGE_CORNERS, "(0,4)", "(0,4)"], "not-another-optimum", "the same point"),
     (EDGE, [EDGE_CORNERS, "(2,2)", "x2 = 1, x1 = 3"], "correct", "4 too"),
+    ({**NEGATIVE, "parts": [{"change": {"row": "y >= 0"}}]}, ["no"], "correct", "= −2, which is negative"),
+    ({**NEGATIVE, "parts": [{"change": {"row": "y <= 0"}}]}, ["yes"], "correct", "No value turns negative"),
+    ({**NEGATIVE, "parts": [{"change": {"row": "x <= 0"}}]}, ["no"], "correct", "= −4, which is negative"),
+    ({**EDGE, "bounds": ["x1 >= 1"]}, ["(1,0) (3,0) (3,1) (1,3)", "(1,3)", "(3,1)"], "correct", "4 too"),
     (ZERO_ROW, ["keep", "keep", "negate", "surplus", "yes", "slack", "no", "no"], "correct", "x3 has +1 in row 1"),
     (ZERO_ROW, ["keep", "keep", "negate", "surplus", "no", "slack", "no", "yes"], "correct", "gets the artificial"),
     # Slips of the pen.
@@ -127,6 +155,15 @@ CASES = [
     (story("x + y", "x <= y + 1", "y <= 6"), ["max x + y; x <= y + 1; 0 <= x, y <= 6"], "correct", "the model"),
     (HOURS, ["max 3x + 2y; x + y <= 10; x <= 6; y <= 6; 0 <= x <= inf; 1E+30 >= y"], "correct", "the model"),
     (story("x", "x <= 4", "x free"), ["max x; -inf <= x <= 4"], "correct", "the model"),
+    (story("x", "x <= 4", "x free"), ["max x; 4 >= x >= -inf"], "correct", "the model"),
+    (story("x", "x <= 4", "x free"), ["max x; x <= 4; x >= -inf"], "correct", "the model"),
+    (story("x", "x <= 4"), ["max x; x <= 4; inf >= x"], "correct", "the model"),
+    (story("x", "x <= 4"), ["max x; x <= 4; x >= inf"], "invalid", "inf"),
+    (story("x", "x <= 4", "2x >= -1", "x free"), ["max x; x <= 4; x >= -1/2"], "correct", "the model"),
+    (story("x", "x <= 0"), ["max x; x/2 <= 0"], "correct", "the model"),
+    (story("whole", "whole <= 4"), ["max whole; whole <= 4; 0 <= whole"], "correct", "the model"),
+    (HOURS, ["max 3x + 2y; x + y <= 10; u <= 6; 2u >= 1"], "invalid", "put it in a row with others"),
+    (HOURS, ["x + y <= 10"], "invalid", "such as: max 3 x"),
     (HOURS, ["max 3x + 2y; x / (x + y) >= 0.3"], "invalid", "Multiply out"),
     (HOURS, ["max 3x + 2y; x + y <= 10; x, y integer"], "invalid", "Whole numbers are not asked for"),
     (HOURS, ["max 3x + 2y; x <= 6 -x + y <= 1"], "invalid", "more than one constraint"),
@@ -153,6 +190,21 @@ CASES = [
     # Feedback that is true, and of use.
     (dual("2x1", "x1 = 3", "-x1 >= -9"), ["min 3y1 - 9y2; y1 - y2 >= 2"], "dual-sign", "free. Yours rules out y1 = −"),
     (story("tables", "tables <= 0.5"), ["max tables; tables <= 1"], "too-loose", "Yours allows tables = 1,"),
+    (story("chairs", "chairs <= 0.5"), ["max chairs; chairs <= 1"], "too-loose", "Yours allows 1 chair,"),
+    (story("chairs", "chairs <= 1"), ["max chairs; chairs <= 2"], "too-loose", "2 chairs, but the story does not let"),
+    (story("gas", "gas <= 1"), ["max gas; gas <= 2"], "too-loose", "Yours allows 2 gas,"),
+    (story("xs", "xs <= 1"), ["max xs; xs <= 2"], "too-loose", "Yours allows xs = 2,"),
+    (story("oil", "oil <= 1"), ["max oil; oil <= 2"], "too-loose", "Yours allows oil = 2,"),
+    (story("x + y", {"wood": "x/2 <= 1"}), ["max x + y; x <= 3"], "too-loose", "takes 3/2 wood; the limit is 1."),
+    (story("x + y", {"mix": "x - y/2 <= 1"}), ["max x + y"], "too-loose", "what the story says about mix."),
+    (story("x + y", {"waste": "x + y <= 0"}), ["max x + y"], "too-loose", "what the story says about waste."),
+    (story("x + y + z", "x + y <= 1"), ["max x + y + z"], "too-loose", "puts on x and y together."),
+    (VIA_T, ["max x + y"], "too-loose", "breaks a condition that the story puts on x."),
+    (VIA_T, ["max 2x + y; x <= 4"], "wrong-objective", "It values a plan wrongly."),
+    (HOURS, ["max x; x + y + s = 10; x, y <= 6"], "wrong-objective", "It values a plan wrongly."),
+    (story("x", "x <= 4"), ["max x; u >= x; 2u <= 6"], "too-tight", "then your 2u ≤ 6 cannot hold"),
+    (story("x", "x <= 4"), ["max x + u; u >= x; x <= 4"], "wrong-objective", "let yours improve for ever"),
+    (HOURS, ["hint", "hint"], "hint", "Try x = 1 and nothing else"),
     ("modelling/well", ["min 3u+5v; u>=x-2; v>=10-x; x<=12"], "wrong-objective", "the rows for any variable of your"),
     ("modelling/well", ["hint", "hint"], "hint", "km along the road, the first distance and the second distance"),
     (HOURS, ["hint", "hint"], "hint", "has 3 rows: 1 for hours, and 2 more."),
@@ -279,3 +331,20 @@ def test_letters_in_a_dictionary():
     own = exercise(tableau=tableau, notation="dictionary", sense="maximize", parts=[{"unknowns": "unbounded"}])
     codes = [play(own, [line]).feedback.code for line in ("0 2 1", "1 2 1", "0 1 1")]
     assert codes == ["correct", "wrong-values", "wrong-values"]
+
+
+@pytest.mark.parametrize(
+    ("wanted", "costs", "row", "shows_it"),
+    [
+        ("degenerate", "1 1", "1 1 1 | a-7", lambda a: a == 7),
+        ("infeasible", "1 1", "0 b-5 1 | a+7", lambda a, b: a < -7 and b >= 5),
+        ("unbounded", "a+7 1", "b+5 1 1 | 4", lambda a, b: a < -7 and b <= -5),
+        ("other-optima", "a-7 1", "1 1 1 | b-5", lambda a, b: a == 7 and b > 5),
+        ("other-optima", "a-7 1", "b+5 1 1 | 0", lambda a, b: a == 7 and b <= -5),
+        ("other-optima", "a-7 1", "0 1 1 | 0", lambda a: a == 7),
+    ],
+)
+def test_values_are_found_for_letters_far_from_0(wanted, costs, row, shows_it):
+    tableau = f"x1 x2 x3 | rhs\nz {costs} 0 | 9\nx3 {row}"
+    own = exercise(tableau=tableau, notation="max", sense="maximize", parts=[{"unknowns": wanted}])
+    assert shows_it(*map(int, solution(own)[0].split()))

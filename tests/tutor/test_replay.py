@@ -8,7 +8,7 @@ import pytest
 
 from tests.grading.klass import Machine
 from tests.support import CORNER, built_in, carried_over, exercise, generated, play, replayed, write_pack
-from tests.tutor.test_hard_cases import EDGE, EDGE_CORNERS, EMPTY, FREE, HOURS, ONE_ROW, ZERO_ROW, on_last
+from tests.tutor.test_hard_cases import EDGE, EDGE_CORNERS, EMPTY, FREE, HOURS, ONE_ROW, ZERO_ROW, dual, on_last
 from trainer import load_pack
 from trainer.grading.replay import Marker
 from trainer.grading.submission import Submission, Work
@@ -205,3 +205,59 @@ def test_without_details_the_format_tells_the_rules():
     file = {"kind": "simplex-trainer submission", "pack": "pack", "student": "ada", "exercises": [entry]}
     scores = [Marker(pack)(json.dumps({**file, "format": each}).encode()).marks[0].score for each in (1, 2)]
     assert scores == [10, 0]
+
+
+UNPRICED = dual("2x1 + x2", "x1 + x2 <= 4", "x1 - x2 <= 0")
+"""The cost of y2 is 0, so it does not tell the convention."""
+
+
+@pytest.mark.parametrize(
+    ("line", "score"),
+    [
+        ("min 4y1; y1 + y2 >= 2; y1 - y2 >= 1; y1 >= 1", 10),
+        ("min 4y1; y1 - y2 >= 2; y1 + y2 >= 1; y1 >= 1; y2 <= 0", 10),
+        ("min 4y1; y1 - y2 >= 2; y1 + y2 >= 1; y1 >= 1; y2 free; 2y2 <= 0", 10),
+        ("max 4y1; -y1 + y2 >= 2; -y1 - y2 >= 1; y1 <= -1; y1 <= 0", 10),
+        ("min 4y1; y1 + 2y2 >= 2; y1 - 2y2 >= 1; y1 >= 1", 0),
+        ("min 4y1; y1 - 2y2 >= 2; y1 + 2y2 >= 1; y1 >= 1; y2 <= 0", 0),
+    ],
+)
+def test_an_old_dual_with_the_right_region_keeps_its_points_in_any_convention(line, score):
+    own = exercise(**UNPRICED)
+    assert carried_over(own, [line]).score == score and play(own, [line]).feedback.correct is False
+
+
+def test_an_old_line_that_is_no_answer_is_not_kept():
+    assert carried_over(quiz("a", "b"), ["junk", "a"]).lines == ("a",)
+
+
+@pytest.mark.parametrize(
+    ("mode", "fingerprints", "noted"),
+    [("exam", "own old", True), ("exam", "own", False), ("exam", "old", False), ("practice", "own old", False)],
+)
+def test_an_exam_that_was_also_played_on_another_version_is_noted(mode, fingerprints, noted):
+    pack = load_pack(write_pack(CORNER, mode=mode))
+    known = {"own": pack.exercises[0].fingerprint, "old": "0" * 16}
+    work = tuple(Work("corner", known[each], (Answer("x2", 1),)) for each in fingerprints.split())
+    notes = Marker(pack)(Submission("pack", "ada", work)).notes
+    assert notes == (("corner: also played on another version of the exercise, which does not count",) if noted else ())
+
+
+@pytest.mark.parametrize(
+    ("others", "accepted"), [([], True), ([("second", "0" * 16)], False), ([("stranger", "0" * 16)], False)]
+)
+def test_a_renamed_pack_is_known_only_if_all_its_work_fits(others, accepted):
+    pack = load_pack(write_pack(CORNER, {**CORNER, "id": "second"}))
+    played = [("corner", pack.exercises[0].fingerprint), *others]
+    work = tuple(Work(key, fingerprint, (Answer("x2", 1),)) for key, fingerprint in played)
+    assert isinstance(Marker(pack)(Submission("pack-mine", "ada", work)), str) != accepted
+
+
+def test_the_first_five_strange_exercises_are_named():
+    work = tuple(Work(key, "", (Answer("x2", 1),)) for key in "abcdef")
+    (note,) = Marker(load_pack(write_pack(CORNER)))(Submission("pack", "ada", work)).notes
+    assert note == "'a', 'b', 'c', 'd', 'e': not in this pack, so not counted"
+
+
+def test_the_earlier_pages_are_those_of_every_part_that_is_over():
+    assert len(play(quiz(*"abc"), "a b").history) == 2

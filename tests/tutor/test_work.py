@@ -9,6 +9,7 @@ from trainer.engine.budget import Budget, OverBudget
 from trainer.grading.replay import Marker
 from trainer.grading.submission import Submission, Work
 from trainer.tutor.attempt import Answer
+from trainer.tutor.replay import replay
 
 SMALL = story("30x + 20y", "2x + y <= 10", "x + y <= 8")
 
@@ -72,12 +73,48 @@ def test_a_files_work_is_bounded_whatever_has_been_judged_before(monkeypatch):
     assert "steps to judge, and ran out at e" in Marker(pack)(file)
 
 
+@pytest.mark.parametrize(("helpers", "own", "steps"), [("t", True, 7200), ("t", False, 7400), ("t + u", False, 13_200)])
+def test_seeking_an_old_order_of_the_helpers_counts_as_work(monkeypatch, helpers, own, steps):
+    """200 × the square of its size to make the problem, 200 for each order, and 102 for the line."""
+    keys = story(f"{{c}}x + y + {helpers}", f"x + y + {helpers} <= 4", "x + y <= 3", variables={"x": "x", "y": "y"})
+    pack = load_pack(write_pack({"id": "e", **keys, "intro": "{c}", "numbers": {"c": [2, 3]}}, format=2, id="pack"))
+    fingerprint = pack.for_student("ada").exercises[0].fingerprint if own else "other"
+    file = Submission("pack", "ada", (Work("e", fingerprint, (Answer("skip", 1),)),))
+    steps += 102 if own else 0
+    for limit, rejected in ((steps, False), (steps - 1, True)):
+        monkeypatch.setattr(limits, "FILE_STEPS", limit)
+        assert isinstance(Marker(pack)(file), str) == rejected
+
+
 def test_generated_problems_count_as_work(monkeypatch):
     pack = load_pack(write_pack(generated(), format=2, id="pack"))
     monkeypatch.setattr(limits, "FILE_STEPS", 100_000)  # One of 3 × 3 is put at 16,200.
     for numbers, rejected in (([1] * 20, False), (range(1, 7), False), (range(1, 8), True)):
         work = tuple(Work("own", "", (Answer("x1"),), number) for number in numbers)
         assert isinstance(Marker(pack)(Submission("pack", "ada", work)), str) == rejected
+
+
+@pytest.mark.parametrize(
+    ("keys", "answer", "steps"),
+    [
+        ({"question": "So?", "options": ["1", "2"], "answer": "1"}, "2", 93),
+        ({"question": "So?", "answer": 1}, "2", 10_093),
+        ("graph", "(0,0)", 10_465),
+    ],
+)
+def test_what_a_saved_answer_counts_for(keys, answer, steps):
+    """3 for a character and 90 for a token, and 10,000 more if it is typed."""
+    budget = Budget(limits.FILE_STEPS)
+    replay(exercise(**{**SMALL, "parts": [keys]}), [Answer(answer, 1)], budget=budget)
+    assert budget.spent == steps
+
+
+def test_the_longest_answer_and_the_longest_attempt(monkeypatch):
+    own = exercise(**SMALL)
+    assert play(own, ["max x;" + " " * (20_000 - 10) + "x<=1"]).feedback.code == "too-loose"
+    assert "longer than 20,000" in play(own, ["max x;" + " " * (20_001 - 10) + "x<=1"]).feedback.text
+    monkeypatch.setattr(limits, "ATTEMPT_ANSWERS", 2)
+    assert len(play(own, ["hint"] * 3).answers) == 2
 
 
 TWENTY = fit(HEIGHTS)
@@ -92,6 +129,28 @@ COUNTED = {
     "curves": (SMALL, curves(9)),
     "a total": (TWENTY, f"min z; z >= {TWENTY['minimize']}; {'; '.join(TWENTY['subject_to'][1:])}"),
     "one side": (TWENTY, f"min {TWENTY['minimize']}; {'; '.join(TWENTY['subject_to'][::2])}"),
+    "a web of helpers": (
+        HOURS,
+        "max 3x + 2y; a + 2b >= x; a - b + c >= y; 2a + c <= 9 - d; b + d >= 1; a + d <= 7; c <= 2d; c + b <= 8; d <= 5",
+    ),
+    "a chain of equations": (HOURS, "max 3x + w; u = x + y; v = u + 2x; w = 2v - u - 5x + y; u <= 10; v + w <= 40"),
+    "long fractions": (
+        fit(HEIGHTS[:2]),
+        f"min t/{'7' * 70} + u/{'3' * 80}1; t >= a/{'9' * 60} - 1; t >= 2 - a; u >= b/{'11' * 33} - a; u >= 1/3 - b",
+    ),
+    "other points": (fit(HEIGHTS[:3]), f"min t1 + t2 + t3; {'; '.join(fit([9, 0, 8])['subject_to'])}"),
+    "one other point": (fit(HEIGHTS[:1]), f"min t1; {'; '.join(fit([9])['subject_to'])}"),
+    "two other points": (fit(HEIGHTS[:2]), f"min t1 + t2; {'; '.join(fit([HEIGHTS[0], 0])['subject_to'])}"),
+    "six cases": (HOURS, "min t; x + y <= 10; x, y <= 6; t >= x; t >= y; t >= x - 1; t >= 2 - x; t >= (x + y)/2 - 1"),
+    "a small total": (fit(HEIGHTS[:2]), f"min z/2; z >= 2t1 + 2t2; {'; '.join(fit(HEIGHTS[:2])['subject_to'])}"),
+    "a halved total": (
+        fit(HEIGHTS[:4]),
+        f"min z/4; z/2 >= 2(t1 + t2 + t3 + t4); {'; '.join(fit(HEIGHTS[:4])['subject_to'])}",
+    ),
+    "a shifted dual": (
+        {**dual("2x1 + 3x2", "x1 + x2 <= 9"), "bounds": ["1 <= x1 <= 4", "x2 >= 2"]},
+        "min 6y1 + 3u; y1 + u >= 2; y1 >= 3",
+    ),
     "a dual": (dual("2x1 - 3x2", "x1 - x2 <= 3", "2x1 + x2 >= 1"), "min 3y1 - y2; y1 - 2y2 >= 2; y1 + y2 <= 4"),
 }
 
