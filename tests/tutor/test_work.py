@@ -75,12 +75,12 @@ def test_a_files_work_is_bounded_whatever_has_been_judged_before(monkeypatch):
 
 @pytest.mark.parametrize(("helpers", "own", "steps"), [("t", True, 7200), ("t", False, 7400), ("t + u", False, 13_200)])
 def test_seeking_an_old_order_of_the_helpers_counts_as_work(monkeypatch, helpers, own, steps):
-    """200 × the square of its size to make the problem, 200 for each order, and 102 for the line."""
+    """200 × the square of its size to make the problem, 200 for each order, and 10,102 for the line."""
     keys = story(f"{{c}}x + y + {helpers}", f"x + y + {helpers} <= 4", "x + y <= 3", variables={"x": "x", "y": "y"})
     pack = load_pack(write_pack({"id": "e", **keys, "intro": "{c}", "numbers": {"c": [2, 3]}}, format=2, id="pack"))
     fingerprint = pack.for_student("ada").exercises[0].fingerprint if own else "other"
     file = Submission("pack", "ada", (Work("e", fingerprint, (Answer("skip", 1),)),))
-    steps += 102 if own else 0
+    steps += 10_102 if own else 0
     for limit, rejected in ((steps, False), (steps - 1, True)):
         monkeypatch.setattr(limits, "FILE_STEPS", limit)
         assert isinstance(Marker(pack)(file), str) == rejected
@@ -131,7 +131,7 @@ COUNTED = {
     "one side": (TWENTY, f"min {TWENTY['minimize']}; {'; '.join(TWENTY['subject_to'][::2])}"),
     "a web of helpers": (
         HOURS,
-        "max 3x + 2y; a + 2b >= x; a - b + c >= y; 2a + c <= 9 - d; b + d >= 1; a + d <= 7; c <= 2d; c + b <= 8; d <= 5",
+        "max 3x + 2y; a + 2b >= x; a - b + c >= y; 2a + c <= 9 - d; b + d >= 1; a + d <= 7; c <= 2d; c + b <= 8",
     ),
     "a chain of equations": (HOURS, "max 3x + w; u = x + y; v = u + 2x; w = 2v - u - 5x + y; u <= 10; v + w <= 40"),
     "long fractions": (
