@@ -140,7 +140,10 @@ def test_the_last_hint_states_each_sign_that_could_be_misread(keys, line):
 def test_a_worked_change_ends_on_the_new_optimum(cli):
     parts = [{"change": {"rhs": {1: 1}}}, {"change": {"costs": {"x": -1}}}]
     run = cli("solve", write_pack({"id": "e", **BOX, "parts": parts}))
-    assert "The optimum is now 7, at x = 1, y = 3." in run.out and "maximum is 6" in run.out
+    text = " ".join(run.out.split())
+    assert "no column improves. The optimum is now 7, at x = 1, y = 3." in text
+    assert text.count("Yes.") == 1 and "No. Now" in text and "enters" in text.partition("No. Now")[2]
+    assert "maximum is 6" in text
 
 
 def rows(count):

@@ -53,7 +53,7 @@ class Reader:
         objective, rows = _statements(line, named)
         if self.former:
             problem, statement = _read(objective, rows, named, budget)
-            return list(dict.fromkeys([problem, _freed(problem, statement, _with_a_floor(problem))]))
+            return _distinct([problem, _freed(problem, statement, _with_a_floor(problem))])
         if any(_WHOLE_NUMBERS.search(row) and not set(names_in(row)) <= set(named) for row in rows):
             raise NoChoice("Whole numbers are not asked for here: a variable may be any fraction. Leave that line out.")
         if _NOT_LINEAR.search(";".join([_SENSE.sub("", objective, 1), *rows])):
@@ -65,7 +65,12 @@ class Reader:
             refuse_strays(statement, way, named, self.helpers)
             floors = _with_a_floor(problem) if self.loose_floors else set()
             models += [_freed(problem, statement, names) for names in (set(), floors, floors | _capped_at_0(problem))]
-        return list(dict.fromkeys(models))
+        return _distinct(models)
+
+
+def _distinct(models: Sequence[Problem]) -> list[Problem]:
+    """They are compared and not hashed, since to hash a large one takes longer than to read it."""
+    return [model for place, model in enumerate(models) if model not in models[:place]]
 
 
 def _statements(line: str, named: Sequence[str]) -> tuple[str, list[str]]:
