@@ -204,6 +204,12 @@ CASES = [
     (HOURS, ["max x; x + y + s = 10; x, y <= 6"], "wrong-objective", "It values a plan wrongly."),
     (story("x", "x <= 4"), ["max x; u >= x; 2u <= 6"], "too-tight", "then your 2u ≤ 6 cannot hold"),
     (story("x", "x <= 4"), ["max x + u; u >= x; x <= 4"], "wrong-objective", "let yours improve for ever"),
+    (
+        {**BOX, "parts": [{"certify": [2, 0]}]},
+        ["1"],
+        "wrong-zero-prices",
+        "Check y1. At the point, row 1 has 2 against",
+    ),
     (HOURS, ["hint", "hint"], "hint", "Try x = 1 and nothing else"),
     ("modelling/well", ["min 3u+5v; u>=x-2; v>=10-x; x<=12"], "wrong-objective", "the rows for any variable of your"),
     ("modelling/well", ["hint", "hint"], "hint", "km along the road, the first distance and the second distance"),

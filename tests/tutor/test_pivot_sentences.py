@@ -39,6 +39,7 @@ CASES = [
     (TIED, "x1 hint hint", "x2: 2 ÷ 1 = 2;  x3: 4 ÷ 2 = 2;  x4: 3 ÷ 1 = 3.$"),
     ({**TIED, "rule": "bland"}, "x1 hint hint", "x4: 3 ÷ 1 = 3. Take the tied basic variable of lowest index"),
     (maximum("x1", "x1 <= 2", "x1 <= 3", rule="bland"), "x1 hint hint", "x3: 3 ÷ 1 = 3.$"),
+    (maximum("x1 + 2x2", "x1 + x2 <= 3", rule="greatest-improvement"), "hint hint", "Of the columns that improve, x1"),
     (NEEDS, "optimal", "but x3 = −4 is not feasible.$"),
     (NEEDS, "infeasible", "x3 = −4 can still be lifted.$"),
     (NEEDS, "x3 hint hint", "The ratios are x1: 2 ÷ 1 = 2;  x2: 3 ÷ 2 = 3/2.$"),
@@ -82,6 +83,10 @@ def test_the_question_names_the_rule(keys, lines, prompt):
 def test_where_a_wrong_row_would_lead(row, shown):
     text = play(exercise(**RATIOS), ["x1", row]).feedback.what_if.text
     assert text.startswith(shown)
+
+
+def test_a_dual_pivot_that_spoils_a_cost_is_shown_with_an_alarm():
+    assert play(exercise(**NEEDS), "x3 x1").feedback.what_if.scene.alarm
 
 
 @pytest.mark.parametrize(("keys", "line", "ratio"), [(RATIOS, "x1", "5/3"), (NEEDS, "x3", "3/2")])
