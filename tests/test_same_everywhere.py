@@ -53,6 +53,7 @@ for pack in ["pack.yaml", *(str(built_in_paths()[name]) for name in sys.argv[1:]
     run("check", pack)
     for file in [Path("in/ada.json"), *sorted(Path("out").rglob("*.*"))]:
         print(file.read_text("utf-8"))
+        file.unlink()
 """
 PLACES = [
     {"PYTHONHASHSEED": "0", "LC_ALL": "C.UTF-8", "TZ": "UTC"},

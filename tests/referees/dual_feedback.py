@@ -201,7 +201,7 @@ def check_verdict(student, problem, answer, flips):
         assert usual in fitting and is_true(usual, *quotes), (is_true.__name__, student)
     else:
         assert any(is_true(case, *quotes) for case in fitting), (is_true.__name__, student)
-        one_slip = len(usual.wanted - usual.given) <= 1 and len(usual.given - usual.wanted) <= 1 and usual.faults[0]
+        one_slip = len(usual.wanted ^ usual.given) == 1
         if fitting == [usual] and one_slip and is_true is not sense_kept and not problem.has_bounds:
             assert same_region(answer, problem.dual, problem.m), ("no point", student)
     return is_true

@@ -136,6 +136,6 @@ def _slips(voice: Voice) -> Iterator[Slip]:
             f"The {voice.cost_row(phase)} row is not priced out. "
             "Take multiples of the rows from it, until no basic variable has a cost."
         )
-        yield Slip("not-priced-out", text, {cell_key(line, j): tableau.unit_cost(j, phase) for j in shown})
+        yield Slip("not-priced-out", text, {cell_key(line, j): tableau.unit_cost(j, phase) for j in voice.columns})
         text = f"The signs of the {voice.cost_row(phase)} row are turned round. This is {voice.notation.title}."
         yield Slip("cost-row-sign", text, {cell_key(line, j): -value_at(tableau, line, j) for j in shown})

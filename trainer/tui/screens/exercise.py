@@ -243,6 +243,7 @@ class ExerciseScreen(Screen[bool]):
         self.app.push_screen(ConfirmScreen(self.view.restart, self.action_begin_again))
 
     def action_begin_again(self) -> None:
+        self._typing, self._rest_of_word = False, ""
         self.desk.begin(self.judge.restart(self.place))
         self.refresh_bindings()
 
