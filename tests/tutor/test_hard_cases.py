@@ -187,6 +187,7 @@ CASES = [
     ),
     (BOX, ["O(0,0) A(2,0) B(2,3) C(0,3)", "x=2, y=3"], "correct", "The maximum is 5"),
     ({"parts": [{"question": "Give the point.", "answer": [13, "-1/2", 9]}]}, ["13"], "correct", "right"),
+    ({"parts": [{"question": "Which?", "options": ["2", "1", "B"], "answer": "B"}]}, ["b"], "correct", "right"),
     # Feedback that is true, and of use.
     (dual("2x1", "x1 = 3", "-x1 >= -9"), ["min 3y1 - 9y2; y1 - y2 >= 2"], "dual-sign", "free. Yours rules out y1 = −"),
     (story("tables", "tables <= 0.5"), ["max tables; tables <= 1"], "too-loose", "Yours allows tables = 1,"),

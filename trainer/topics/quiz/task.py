@@ -54,8 +54,10 @@ class _Option(Posed):
         return f"Choose one, or its {'number' if marks[0] == '1' else 'letter'} from {marks[0]} to {marks[-1]}."
 
     def read(self, line: str, saved: bool = False) -> str:
+        if line.casefold() in map(str.casefold, self.options):
+            return super().read(line)
         marked = _numbered(self.options) | _marked(self.options)
-        return super().read(line if line in self.options else marked.get(line.casefold(), line))
+        return super().read(marked.get(line.casefold(), line))
 
     def fine(self, answer: str) -> Fraction:
         return fine_among(len(self.options), len(set(self.rights)))
