@@ -85,7 +85,7 @@ def sentence(text: str) -> str:
     return "T" + text[1:] if text.startswith("the ") else text
 
 
-def stopped(title: str) -> str:
+def with_full_stop(title: str) -> str:
     """As a sentence, to be read aloud."""
     return title if title.endswith((".", "?", "!")) else f"{title}."
 

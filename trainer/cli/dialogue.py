@@ -3,7 +3,7 @@
 import sys
 
 from trainer.cli.streams import emit, say, warn
-from trainer.text import counted, points, stopped, time_left, times
+from trainer.text import counted, points, time_left, times, with_full_stop
 from trainer.view.exercise import Page, Place, View
 from trainer.view.judge import Judge
 from trainer.view.plain import grid_sentences
@@ -59,7 +59,7 @@ def converse(judge: Judge, place: Place) -> bool:
 
 
 def _introduce(view: View) -> None:
-    say(stopped(view.title), *filter(None, [view.notice, view.intro]))
+    say(with_full_stop(view.title), *filter(None, [view.notice, view.intro]))
     _state(view.statement)
     extras = [*(each for each in view.commands if each != "restart"), *(sheet.name for sheet in view.page.sheets)]
     extras += ["lesson"] * view.lesson + ["words"] * (not view.exam)
@@ -84,7 +84,7 @@ def _teach(lesson: Lesson, whole: bool) -> None:
             if sys.stdin.readline().strip().casefold() == "stop":
                 break
         if not slide.step:
-            say("", stopped(slide.page.title), slide.text.replace("*", "").replace("`", ""))
+            say("", with_full_stop(slide.page.title), slide.text.replace("*", "").replace("`", ""))
             _state(dict(list(slide.statement.items())[:1]))
         if slide.statement and (sentences := _sentences(slide.page)) != spoken:
             say(*(spoken := sentences))

@@ -85,8 +85,8 @@ class Go:
     @property
     def score(self) -> Fraction:
         """Fines can take it below 0."""
-        forfeited = self.fines.keys() & {move.question.key for move in self.moves}
-        return self._score_at(self.progress, len(forfeited))
+        forfeited = sum(any(move.question.key == key for move in self.moves) for key in self.fines)
+        return self._score_at(self.progress, forfeited)
 
     @property
     def worth(self) -> Fraction:

@@ -33,13 +33,16 @@ def explained(dual: Dual, theirs: Problem, mine: Projection, budget: Budget) -> 
     if code in ("dual-sense", "dual-objective") or -1 in reading.signs:
         return wrong(code, text)
     ours = dual.projection
-    for one, other, (does, dual_does) in ((mine, ours, ("allows", "rules out")), (ours, mine, ("rules out", "allows"))):
-        # A point past some other wall would show another slip than the one that is named.
-        named = replace(other, walls=tuple(wall for wall in other.walls if not walls or wall in walls))
-        if (point := simplest_outside(one, named, budget)) is not None:
-            text += f" Yours {does} {amounts(dual.named, point)}, which the dual {dual_does}."
-            return with_point(wrong(code, text), dual.named, point)
-    return wrong(code, text)
+    if (point := simplest_outside(mine, _with_only(walls, ours), budget)) is not None:
+        text += f" Yours allows {amounts(dual.named, point)}, which the dual rules out."
+    elif (point := simplest_outside(ours, _with_only(walls, mine), budget)) is not None:
+        text += f" Yours rules out {amounts(dual.named, point)}, which the dual allows."
+    return wrong(code, text) if point is None else with_point(wrong(code, text), dual.named, point)
+
+
+def _with_only(walls: Collection[Plane], model: Projection) -> Projection:
+    """Those of a slip, if it names any. A point past some other wall would show another slip."""
+    return replace(model, walls=tuple(wall for wall in model.walls if wall in walls)) if walls else model
 
 
 def _is_sign(wall: Plane) -> bool:

@@ -9,7 +9,7 @@ from trainer import limits
 from trainer.algebra.expressions import NAME, names_in
 from trainer.algebra.spelling import plain
 from trainer.engine.budget import Budget, OverBudget
-from trainer.engine.problem import SENSES, Bound, Problem
+from trainer.engine.problem import SENSES, Bound, Constraint, Problem
 from trainer.errors import TrainerError
 from trainer.faults import Findings
 from trainer.problems.bounds import free_names
@@ -147,19 +147,24 @@ def _with_a_floor(problem: Problem) -> set[str]:
 
 def _capped_at_0(problem: Problem) -> set[str]:
     """The variables that a row such as `-x >= 0` or `2x <= 0` keeps from being positive."""
-    capped = set()
-    for row in problem.constraints:
-        terms = [(name, a) for name, a in zip(problem.variables, row.coefficients, strict=True) if a]
-        if len(terms) == 1 and row.rhs == 0 and row.relation == ("<=" if terms[0][1] > 0 else ">="):
-            capped.add(terms[0][0])
-    return capped
+    return {
+        name
+        for name, factor, row in _lone_rows(problem)
+        if row.rhs == 0 and row.relation == ("<=" if factor > 0 else ">=")
+    }
 
 
 def lone_ends(problem: Problem) -> dict[str, list[Fraction]]:
     """For each variable, what the rows that hold no other compare it with."""
     ends: dict[str, list[Fraction]] = {name: [] for name in problem.variables}
-    for row in problem.constraints:
-        if len(terms := [(name, a) for name, a in zip(ends, row.coefficients, strict=True) if a]) == 1:
-            name, factor = terms[0]
-            ends[name].append(row.rhs / factor)
+    for name, factor, row in _lone_rows(problem):
+        ends[name].append(row.rhs / factor)
     return ends
+
+
+def _lone_rows(problem: Problem) -> Iterator[tuple[str, Fraction, Constraint]]:
+    """Each row that holds just one variable, after that variable and its coefficient."""
+    for row in problem.constraints:
+        terms = [(name, a) for name, a in zip(problem.variables, row.coefficients, strict=True) if a]
+        if len(terms) == 1:
+            yield *terms[0], row

@@ -90,7 +90,8 @@ class ExerciseScreen(Screen[bool]):
         )
 
     def action_send(self, line: str) -> None:
-        before, self._typing = (self.view.part, self.view.lesson), False
+        self._typing = False
+        before = self.view.part, self.view.lesson
         self.desk.follow(self.judge.send(self.place, self.view.turn, line))
         if self.view.summary or (self.view.part, self.view.lesson) != before:
             self.refresh_bindings()
