@@ -63,7 +63,7 @@ def _fine_print(attempt: Attempt) -> str:
         return ""
     if len(attempt.exercise.parts) > 1:
         return "A wrong choice loses this answer's points, and can take the part below 0."
-    return "A wrong choice loses this answer's points, and can cost more."
+    return "A wrong choice loses at least this answer's points."
 
 
 def earlier_page(attempt: Attempt, title: str, index: int) -> Page:
