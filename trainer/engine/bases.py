@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 from itertools import combinations
 from math import comb
 
 from trainer import limits
+from trainer.caching import cached_property
 from trainer.engine.start import at_basis, brought_in
 from trainer.engine.tableau import Basis, Tableau
 from trainer.errors import TrainerError

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 from itertools import compress
 
+from trainer.caching import cached_property
 from trainer.engine.big_m import Exact
 from trainer.engine.matrix import Matrix
 from trainer.engine.problem import ONE, ZERO

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.engine.lu import Factors
 from trainer.engine.problem import Vector, dot
 from trainer.engine.standard import Column, Phase, Row

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.engine.optima import other_optimum
 from trainer.engine.result import Result
 from trainer.engine.solver import finish

@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.engine.big_m import Exact, with_m
 from trainer.engine.problem import ONE, ZERO, Vector
 from trainer.engine.standard import Column, Phase, Row, StandardForm

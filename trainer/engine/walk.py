@@ -2,9 +2,9 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple, TypeVar
 
+from trainer.caching import cached_property
 from trainer.engine.result import Result
 from trainer.engine.rules import ENTERING, LEAVING, RULES, Rule, least
 from trainer.engine.standard import Column, Row

@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.grading.course import Assignment, Course, Ruling
 from trainer.grading.credit import Register
 from trainer.grading.lateness import Lateness, lateness

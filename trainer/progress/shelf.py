@@ -1,9 +1,9 @@
 """The packs within a student's reach: files opened lately, then the built-in course."""
 
 from contextlib import suppress
-from functools import cached_property
 from pathlib import Path
 
+from trainer.caching import cached_property
 from trainer.errors import TrainerError
 from trainer.packs.built_in import built_in_headings, built_in_paths, built_in_retired
 from trainer.packs.catalog import built_in_pack

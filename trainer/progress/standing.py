@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.progress.store import Store
 from trainer.tutor.attempt import Attempt, counting
 from trainer.tutor.exercise import Exercise

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.grading.course import Ruling
 from trainer.text import counted
 from trainer.view.menus import Gate

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 from typing import NamedTuple
 
 from trainer import limits
+from trainer.caching import cached_property
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.go import HINT, SKIP, UNDO, Go, Mistake
 from trainer.tutor.question import Declined, Ending, Feedback, Move, NoChoice, Question, Stage, pages, wrong

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 from typing import Any
 
+from trainer.caching import cached_property
 from trainer.engine.original import in_original, original_problem, usual_slacks
 from trainer.engine.problem import Problem
 from trainer.engine.result import Result, Status

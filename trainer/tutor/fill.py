@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 from trainer.algebra.expressions import AlgebraError, Linear, read_linear
+from trainer.caching import cached_property
 from trainer.engine.big_m import Exact
 from trainer.text import counted, exact, listed, quoted
 from trainer.tutor.posed import Posed

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.tutor.question import Ending, Feedback, Move, NoChoice, Question, Stage, worked_path
 from trainer.tutor.task import Given
 from trainer.tutor.terms import Scoring

@@ -4,12 +4,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
 from itertools import groupby
 from typing import ClassVar
 
 from trainer import limits
 from trainer.algebra.spelling import plain
+from trainer.caching import cached_property
 from trainer.engine.big_m import Exact
 from trainer.engine.result import Result
 from trainer.engine.solver import TooManyPivots

@@ -4,9 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
 from typing import ClassVar
 
+from trainer.caching import cached_property
 from trainer.engine.original import in_original
 from trainer.engine.problem import Problem
 from trainer.engine.result import Result

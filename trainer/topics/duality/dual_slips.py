@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
+from trainer.caching import cached_property
 from trainer.engine.budget import Budget
 from trainer.engine.duality import FREE
 from trainer.engine.problem import ZERO, Bound, Constraint, Problem, Vector, bound_constraints

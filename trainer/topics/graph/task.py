@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import partial
 
+from trainer.caching import cached_property
 from trainer.engine.optima import optimum_at
 from trainer.engine.polytope import Polytope, all_constraints, holds
 from trainer.engine.problem import Constraint, Problem, Vector, dot

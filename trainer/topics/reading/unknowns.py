@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
 
 from trainer.algebra.expressions import Linear
+from trainer.caching import cached_property
 from trainer.engine.problem import Problem, Vector
 from trainer.keys.shapes import one_of
 from trainer.text import MINUS, linear, listed

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 from typing import Any
 
 from trainer.algebra.expressions import AlgebraError, read_number
 from trainer.algebra.spelling import plain
+from trainer.caching import cached_property
 from trainer.engine.problem import ZERO, Vector
 from trainer.engine.sensitivity import Interval, carried, cost_range, moved, rhs_range, through_zero
 from trainer.engine.tableau import Tableau

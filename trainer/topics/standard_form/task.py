@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import partial
 
+from trainer.caching import cached_property
 from trainer.problems.lines import bound_line, objective_line, row_line
 from trainer.topics.standard_form.decisions import Decision, Way, decisions_for
 from trainer.topics.tableau.ending import Solved

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from trainer.caching import cached_property
 from trainer.engine.big_m import Exact
 from trainer.engine.standard import Column, Phase, Row
 from trainer.engine.tableau import Basis

@@ -1,9 +1,9 @@
 """A question that is answered by picking a column or a row, or by saying how it ends."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Generic
 
+from trainer.caching import cached_property
 from trainer.engine.standard import Row
 from trainer.engine.tableau import Tableau
 from trainer.topics.tableau.board import Board, W

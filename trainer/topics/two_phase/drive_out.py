@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
 
+from trainer.caching import cached_property
 from trainer.engine.standard import Column, Row
 from trainer.engine.walk import PrimalWalk
 from trainer.text import listed, number
