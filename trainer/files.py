@@ -14,7 +14,6 @@ from trainer import limits
 from trainer.errors import TrainerError
 
 T = TypeVar("T")
-CLASS_FILE = "class.sqlite3"
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -104,15 +103,6 @@ def file_stems(names: Iterable[str]) -> list[str]:
             stem = f"{base}-{next(suffixes)}"
         stems[stem.casefold()] = stem
     return list(stems.values())
-
-
-def usual_folder(course: Path) -> Path:
-    """For a server's data."""
-    return course.with_name(f"{course.stem}-data")
-
-
-def is_served(folder: Path) -> bool:
-    return (folder / CLASS_FILE).is_file()
 
 
 def typed_path(text: str) -> Path:

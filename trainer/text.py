@@ -53,8 +53,16 @@ def points(score: Fraction) -> str:
     return f"{rounded(score):.2f}".rstrip("0").rstrip(".").replace("-", MINUS)
 
 
-def out_of(score: Fraction | None, most: Fraction) -> str:
-    return f"{'?' if score is None else points(score)}/{points(most)}"
+def out_of(score: Fraction | None, most: Fraction, pending: bool = False) -> str:
+    """`8/10`; `?/10` if the score is kept back; `8+?/10` if a part of it is."""
+    if score is None:
+        return f"?/{points(most)}"
+    return f"{points(score)}{'+?' if pending else ''}/{points(most)}"
+
+
+def percentage(share: Fraction) -> str:
+    """`12.5%`; but `1/3`, which no percentage is exactly."""
+    return f"{points(100 * share)}%" if (10_000 * share).denominator == 1 else number(share)
 
 
 def operand(value: Quantity) -> str:

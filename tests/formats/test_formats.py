@@ -4,16 +4,14 @@ import json
 import shutil
 from contextlib import closing
 from fractions import Fraction
-from functools import partial
 from pathlib import Path
 
 import yaml
 
+from tests.server.conftest import classroom
 from tests.support import carried_over
-from trainer.grading.course import load_course
 from trainer.packs.catalog import open_pack
 from trainer.packs.loader import read_pack
-from trainer.server.classroom import Classroom
 from trainer.server.judge import ServedJudge
 from trainer.tutor.attempt import FIRST_RULES
 from trainer.tutor.versions import version_saved
@@ -74,10 +72,8 @@ def test_a_course_file_and_a_servers_data_folder_of_format_1(cli):
         shutil.copytree(folder, folder.name)
     assert cli("grade", "course-1/course.yaml", "--csv", "grades.csv").status == 0
     assert [line.split(",")[:4] for line in Path("grades.csv").read_text("utf-8-sig").splitlines()[1:]] == COURSE_ROWS
-    with closing(
-        Classroom(partial(load_course, Path("course-1/course.yaml")), Path("course-1/course-data"), print)
-    ) as room:
-        assert ServedJudge.of(room, room.seats.by_key["ab12"]).contents("frozen-2").done == len(SCORES_2)
+    with closing(classroom("course-1/course.yaml", "course-1/course-data")) as room:
+        assert ServedJudge(room, room.edition, room.edition.seats.by_key["ab12"]).contents("frozen-2").done == 5
 
 
 THIRD, SERVED_2 = FIRST.with_name("3"), FIRST.with_name("course-2")

@@ -8,7 +8,8 @@ import pytest
 import yaml
 
 from tests.support import CORNER, write_pack
-from trainer.grading.course import load_course
+from trainer.grading.clock import Clock
+from trainer.grading.course_file import load_course
 from trainer.grading.lateness import lateness
 from trainer.grading.uploaders import Uploader
 
@@ -22,6 +23,10 @@ def assignment(**keys):
     own = {key: value for key, value in own.items() if value}
     Path("course.yaml").write_text(yaml.safe_dump({"kind": "course", "assignments": [own]}))
     return load_course(Path("course.yaml")).assignments[0]
+
+
+def late_for(assignment, student, uploader, written):
+    return lateness(assignment, Clock.of(assignment, student), uploader, written)
 
 
 @pytest.mark.parametrize(
@@ -41,9 +46,9 @@ def assignment(**keys):
     ],
 )
 def test_each_day_begun_costs_its_share(after, kept, said):
-    late = lateness(assignment(), "ada", None, (DUE + after).astimezone(timezone.utc))
+    late = late_for(assignment(), "ada", None, (DUE + after).astimezone(timezone.utc))
     assert late.kept == kept and said in late.note and bool(late.note) == bool(said)
-    assert lateness(assignment(), "extended", None, DUE + 2 * DAY + after).kept == kept
+    assert late_for(assignment(), "extended", None, DUE + 2 * DAY + after).kept == kept
 
 
 def uploader(time=None, late=False):
@@ -66,5 +71,5 @@ def uploader(time=None, late=False):
     ],
 )
 def test_whose_clock_counts(keys, student, upload, written, kept, said):
-    late = lateness(assignment(**keys), student, upload, written)
+    late = late_for(assignment(**keys), student, upload, written)
     assert late.kept == kept and said in late.note and bool(late.note) == bool(said)

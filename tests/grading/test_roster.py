@@ -67,7 +67,7 @@ def test_another_code_page_is_not_guessed_at(name, encoding):
 )
 def test_a_code_page_is_told_by_its_letters_and_named(names, page):
     found = roster(f"id,name\nab12,{names[0]}\ncd34,{names[1]}", f"cp{page}")
-    assert [member.name for member in found.members] == names and f"Windows-{page}" in found.note
+    assert [member.name for member in found.members] == names and f"Windows-{page}" in found.remarks.note
 
 
 AB = [("ab12", "Student A"), ("cd34", "Student B")]

@@ -1,6 +1,6 @@
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime, timedelta, timezone
-from functools import partial
 from pathlib import Path
 
 import pytest
@@ -9,20 +9,37 @@ import yaml
 
 from tests.server.serving import Visitor, links_in
 from tests.support import CORNER, generated, write_pack
-from trainer.grading.course import load_course
 from trainer.judge.remote import Connection
 from trainer.server.classroom import Classroom
+from trainer.server.editions import Origin
 from trainer.server.guards import BoundedProtocol
 from trainer.server.running import Door
 from trainer.server.site import site
 from trainer.view.wire import judge_over
 
 
+class NoHelpers:
+    """The work is done by whoever asks, since a process takes a while to start."""
+
+    def __init__(self, count):
+        pass
+
+    def run(self, work, *arguments):
+        return work(*arguments)
+
+    def stop(self):
+        pass
+
+
+def classroom(course="course.yaml", folder="course-data", tell=print, **options):
+    return Classroom(Origin(Path(course)), Path(folder), tell, helpers=NoHelpers, **options)
+
+
 class Class:
     """A server in a thread, with a clock that the test moves."""
 
     def __init__(self):
-        self.time, self.told, self.port, self._lines = datetime.now(timezone.utc).replace(microsecond=0), [], 0, []
+        self.time, self.told, self.port, self._lines = datetime(2027, 1, 15, 9, tzinfo=timezone.utc), [], 0, []
         self.server = None
         Path("roster.csv").write_text('id,name\nab12,Student A\ncd34,"<b>Student B</b>"\n')
         write_pack(CORNER, name="week.yaml", id="week", title="Week <i>1</i>")
@@ -45,14 +62,14 @@ class Class:
         return self.start()
 
     def start(self):
-        self.room = Classroom(
-            partial(load_course, Path("course.yaml")), Path("course-data"), self.told.append, lambda: self.time
-        )
+        self.room, self.threads = classroom(tell=self.told.append, now=lambda: self.time), ThreadPoolExecutor(8)
         listener = Door("127.0.0.1", self.port, None, None, None).listen()
         self.port = listener.getsockname()[1]
         self.room.publish(f"http://127.0.0.1:{self.port}")
         self.server = uvicorn.Server(
-            uvicorn.Config(site(self.room), log_config=None, http=BoundedProtocol, lifespan="off", ws="none")
+            uvicorn.Config(
+                site(self.room, self.threads), log_config=None, http=BoundedProtocol, lifespan="off", ws="none"
+            )
         )
         self.thread = threading.Thread(target=self.server.run, args=([listener],))
         self.thread.start()
@@ -64,6 +81,7 @@ class Class:
                 line.close()
             self.server.should_exit = True
             self.thread.join()
+            self.threads.shutdown()
             self.room.close()
             self.server = None
 

@@ -53,16 +53,17 @@ def check(pack_names: tuple[str, ...], answer_key: bool) -> None:
 
 
 def _check_course(path: Path, answer_key: bool) -> int:
-    from trainer.grading.course import read_course
+    from trainer.grading.course_file import read_course
+    from trainer.grading.inputs import Inputs
 
-    course, findings = read_course(path)
-    packs = [file for file in course.files[1:] if file.suffix.lower() in (".yaml", ".yml") and file.is_file()]
+    course, findings = read_course(path, inputs := Inputs())
+    packs = [file for file in list(inputs.stamps)[1:] if file.suffix.lower() in (".yaml", ".yml") and file.is_file()]
     status = max((_check(file, answer_key) for file in packs), default=0)
     if course.roster:
         first = ", ".join(map(str, course.roster.members[:3]))
         say(f"The roster has {counted(len(course.roster.members), 'student')}, starting with {first}.")
-        if course.roster.note:
-            say(course.roster.note)
+        if note := course.roster.remarks.note:
+            say(note)
     return max(status, _report(path, findings.all))
 
 
@@ -142,7 +143,7 @@ def _imported(path: Path, relax: bool) -> "Problem":
 @click.option("--course", is_flag=True, help="That of a course file.")
 def schema(course: bool) -> None:
     """Print the JSON Schema of a pack, for completion in editors."""
-    from trainer.grading.course import SCHEMA as COURSE_SCHEMA
+    from trainer.grading.course_keys import SCHEMA as COURSE_SCHEMA
     from trainer.packs.loader import SCHEMA
 
     say(json.dumps(COURSE_SCHEMA if course else SCHEMA, indent=2))

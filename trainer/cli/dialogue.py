@@ -26,7 +26,7 @@ def converse(judge: Judge, place: Place) -> bool:
     """True if the exercise was finished."""
     _introduce(view := judge.view(place))
     spoken = None
-    while form := view.form:
+    while (form := view.form) and not view.summary:
         page, sheets = view.page, {sheet.name: sheet for sheet in view.page.sheets}
         if (sentences := _sentences(page)) != spoken:
             say("", *(spoken := sentences))
@@ -52,6 +52,8 @@ def converse(judge: Judge, place: Place) -> bool:
         else:
             before, view = view, judge.send(place, view.turn, line)
             _report(view)
+            if view.notice and view.notice != before.notice:
+                say(view.notice)
             if view.statement != before.statement:
                 _state(view.statement)
     _sum_up(judge, view)
@@ -121,6 +123,8 @@ def _sum_up(judge: Judge, view: View) -> None:
     if view.page.note and view.page.note.remark:
         say(*_sentences(view.page)[1:], view.page.note.remark)
     say(f"Score: {points(view.summary.score)} of {points(view.summary.points)}, with {_costs(view)}.")
+    if view.summary.remarks:
+        say(*view.summary.remarks)
     if view.exam:
         say(*(f"{page.prompt} {page.note.text}" for page in judge.review(view.place) if page.note))
     say(*(f"You {kind}, {times(count)}." for kind, count in view.summary.kinds), "")

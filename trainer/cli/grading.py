@@ -2,6 +2,7 @@
 
 import sys
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,11 +12,12 @@ from trainer.cli import options
 from trainer.cli.options import PATH
 from trainer.cli.streams import emit, progress, say, table, warn
 from trainer.errors import TrainerError
-from trainer.files import is_served, write_file
+from trainer.files import write_file
 from trainer.text import counted, out_of
 
 if TYPE_CHECKING:
     from trainer.grading.course import Assignment, Course
+    from trainer.grading.gathering import Gathered
     from trainer.grading.gradebook import Gradebook
 
 
@@ -54,83 +56,110 @@ def grade(
 ) -> None:
     """Grade a course file; or a pack's files, folders, bulk downloads and servers' data folders."""
     from trainer.grading.exports import exports
-    from trainer.packs.catalog import is_course
 
-    whole = is_course(Path(pack_name))
-    if whole == bool(paths):
-        raise click.UsageError(
-            "A course file names its own submissions." if whole else "Say where the files are: PATH."
-        )
-    course = options.open_course(pack_name, roster_path, id_column, paths)
-    inputs = {path.resolve() for path in (*course.files, *(p for each in course.assignments for p in each.submissions))}
+    course, inputs, own_folder = _course_to_grade(pack_name, paths, roster_path, id_column)
     wanted = {kind: path for kind, path in outputs.items() if path}
     for path in wanted.values():
         if path.resolve() in inputs:
             raise TrainerError(f"{path} is one of the inputs, and would be overwritten. Choose another name.")
-    books = [_graded(course, each, "feedback" in wanted, whole) for each in course.assignments]
-    for kind, path in wanted.items():
-        for file, text in exports(books, kind, path, whole):
-            if file.exists() and not any(book.scored for book in books):
-                warn(f"No file could be graded, so {file} is left as it was.")
-                continue
-            write_file(file, text)
-            if kind != "feedback" and file != path:
-                warn(f"Import {file} too: its students lack another score, and a blank would clear that grade.")
+    whole = not paths
+    graded = [_graded(course, each, own_folder, "feedback" in wanted, whole) for each in course.assignments]
+    books = [book for book, _ in graded]
+    # All are made before any is written, so that one that cannot be made leaves the others as they were.
+    files = [(kind, *each) for kind, path in wanted.items() for each in exports(course, books, kind, path, whole)]
+    for kind, file, text in files:
+        if file.exists() and not any(book.scored for book in books):
+            warn(f"No file could be graded, so {file} is left as it was.")
+            continue
+        write_file(file, text)
+        if kind != "feedback" and file != wanted[kind]:
+            warn(f"Import {file} too: its students lack another score, and a blank would clear that grade.")
+    if "moodle" in wanted and course.roster and course.roster.remarks.for_moodle:
+        warn(course.roster.remarks.for_moodle)
     if as_json:
-        _print_json(books)
+        _print_json(course, books)
     else:
-        _print_table(books, whole)
-    sys.exit(int(any(book.rejected or book.held for book in books)))
+        _print_table(course, books, whole)
+    nothing_found = any(gathered.not_found for _, gathered in graded) and not any(book.results for book in books)
+    sys.exit(int(nothing_found or any(book.rejected or book.held for book in books)))
 
 
-def _graded(course: "Course", assignment: "Assignment", explain: bool, whole: bool) -> "Gradebook":
+def _course_to_grade(
+    name: str, paths: tuple[Path, ...], roster: Path | None, id_column: str | None
+) -> tuple["Course", set[Path], Path | None]:
+    """The course, every file that it is read from, and its data folder if it has been served."""
+    from trainer.grading.course_file import load_course
+    from trainer.grading.inputs import Inputs, matching
+    from trainer.packs.catalog import is_course, locate
+    from trainer.progress.data_folder import holds_class, usual_folder
+
+    path, inputs = locate(name), Inputs()
+    course = load_course(path, roster, id_column, inputs)
+    if is_course(path) == bool(paths):
+        raise click.UsageError(
+            "A course file names its own submissions." if paths else "Say where the files are: PATH."
+        )
+    if paths:
+        course = replace(course, assignments=(replace(course.assignments[0], submissions=paths),))
+    handed_in = (found for each in course.assignments for pattern in each.submissions for found in matching(pattern))
+    own_folder = usual_folder(path) if not paths and holds_class(usual_folder(path)) else None
+    return course, {each.resolve() for each in (*inputs.stamps, *handed_in)}, own_folder
+
+
+def _graded(
+    course: "Course", assignment: "Assignment", own_folder: Path | None, explain: bool, whole: bool
+) -> tuple["Gradebook", "Gathered"]:
     from trainer.grading.batch import replay_all
     from trainer.grading.gathering import gather
     from trainer.grading.gradebook import Gradebook
+    from trainer.grading.replay import Marker
+    from trainer.progress.data_folder import is_served
 
-    paths, results = list(assignment.submissions), []
-    for path in [path for path in paths if whole and not path.exists()]:
-        warn(f"{assignment.pack.id}: {path} does not exist, so nothing in it is graded.")
-        paths.remove(path)
+    results, paths = [], assignment.submissions
     with ExitStack() as archives:
-        marker, sources = gather(assignment, paths, archives, explain)
-        if not (sources or whole or any(map(is_served, paths))):
+        gathered = gather(course, assignment, archives, own_folder)
+        if not whole and gathered.not_found:
+            raise TrainerError(f"{gathered.not_found[0]}: no such file or folder. Check the path.")
+        if not (gathered.sources or whole or any(map(is_served, paths))):
             raise TrainerError(f"There are no files in {', '.join(map(str, paths))}. Check the path.")
-        with progress("Grading", len(sources)) as advance:
-            for result in replay_all(marker, sources):
+        with progress("Grading", len(gathered.sources)) as advance:
+            for result in replay_all(Marker(assignment.pack, gathered.versions, explain), gathered.sources):
                 results.append(result)
                 advance()
-    return Gradebook(course, assignment, list(zip(sources, results, strict=True)))
+    marked = list(zip(gathered.sources, results, strict=True))
+    return Gradebook(course, assignment, marked, gathered.events, gathered.warnings), gathered
 
 
-def _print_table(books: list["Gradebook"], whole: bool) -> None:
+def _print_table(course: "Course", books: list["Gradebook"], whole: bool) -> None:
     from trainer.grading.reports import attention_lines, notes_lines
     from trainer.grading.spreadsheets import member_of, scores, shown, students, total
 
-    rows, named = [], books[0].roster is not None
+    headings = ["Student", "Name"] if course.roster else ["Student"]
+    headings += [*(book.pack.id for book in books), "Total"] if whole else ["Score", "Finished"]
+    rows = []
     for student in students(books):
         if (score := total(student)) is not None:
-            member, entry = member_of(student), next(iter(student.values()))
-            finished = sum(bool(each.counted and each.counted.mark.finished) for each in entry.exercises.values())
-            alone = [out_of(score, entry.pack.points), f"{finished} of {len(entry.exercises)}"]
-            rows.append(
-                [member.id, *[member.name] * named, *([*scores(books, student), shown(score)] if whole else alone)]
-            )
-    if attention := attention_lines(books):
+            member, own = member_of(student), next(iter(student.values()))
+            row = [member.id, member.name] if course.roster else [member.id]
+            if whole:
+                row += [*scores(books, student), shown(score)]
+            else:
+                row += [out_of(score, own.assignment.points), f"{len(own.finished)} of {len(own.exercises)}"]
+            rows.append(row)
+    if attention := attention_lines(course, books):
         say(*attention)
-    table(
-        ["Student", *["Name"] * named, *([*(b.pack.id for b in books), "Total"] if whole else ["Score", "Finished"])],
-        rows,
-    )
+    table(headings, rows)
     held, rejected = sum(len(book.held) for book in books), sum(len(book.rejected) for book in books)
     graded = counted(sum(len(book.results) for book in books) - held - rejected, "file")
     again = f" {attention[0]}: see the top." if attention else ""
     say("", *notes_lines(books), f"{graded} graded, {held} held, {rejected} rejected.{again}")
 
 
-def _print_json(books: list["Gradebook"]) -> None:
+def _print_json(course: "Course", books: list["Gradebook"]) -> None:
     from trainer.grading.records import file_record
 
+    for warning in course.warnings:
+        warn(warning)
     for book in books:
         for result in book.results:
             emit(file_record(book, result))

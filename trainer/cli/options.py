@@ -11,7 +11,6 @@ from trainer.cli.streams import warn
 from trainer.errors import TrainerError
 
 if TYPE_CHECKING:
-    from trainer.grading.course import Course
     from trainer.judge.local import LocalJudge
     from trainer.progress.database import Database
     from trainer.progress.store import Store
@@ -97,21 +96,6 @@ def open_judge(student: str | None = None, signing_in: bool = True) -> "LocalJud
     store = open_store(student if signing_in else None)
     store.student = student or store.student
     return LocalJudge(store)
-
-
-def open_course(name: str, roster: Path | None, id_column: str | None, paths: tuple[Path, ...] = ()) -> "Course":
-    """A course file, or a pack as a course of one assignment."""
-    from trainer.grading.course import Assignment, Course, load_course
-    from trainer.grading.roster import read_roster
-    from trainer.packs.catalog import is_course, locate
-    from trainer.packs.loader import load_pack
-
-    if not is_course(path := locate(name)):
-        pack, members = load_pack(path), read_roster(roster, id_column) if roster else None
-        return Course((Assignment(pack, paths),), members, title=pack.title, files=(path, *filter(None, [roster])))
-    if roster or id_column:
-        raise click.UsageError("A course file names its own roster, under 'roster' and 'id_column'.")
-    return load_course(path)
 
 
 def require_student(store: "Store", why: str) -> None:

@@ -2,7 +2,6 @@
 
 import sys
 from contextlib import closing
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,7 +11,7 @@ from trainer.cli import options
 from trainer.cli.options import PATH
 from trainer.cli.streams import say, warn
 from trainer.errors import TrainerError
-from trainer.files import read_text, usual_folder, write_file
+from trainer.files import read_text, write_file
 
 if TYPE_CHECKING:
     from trainer.view.judge import Judge
@@ -42,11 +41,14 @@ def serve(
     key: Path | None,
 ) -> None:
     """Serve a class, in the browser and the terminal."""
+    from trainer.packs.catalog import locate
+    from trainer.progress.data_folder import usual_folder
     from trainer.server.classroom import Classroom
-    from trainer.server.running import Door, run
+    from trainer.server.editions import Origin
+    from trainer.server.running import Door, run, stopping_on_signals
 
-    load = partial(options.open_course, name, roster_path, id_column)
-    with closing(Classroom(load, data or usual_folder(Path(name)), warn)) as room:
+    origin = Origin(locate(name), roster_path, id_column)
+    with stopping_on_signals(), closing(Classroom(origin, data or usual_folder(Path(name)), warn)) as room:
         run(room, Door(host, port, url, cert, key), say)
 
 

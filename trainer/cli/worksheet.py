@@ -43,8 +43,8 @@ def worksheet(
     members = roster.members if roster else [Member(student or "")]
     if roster and pack.generated:
         say(f"Problems are made for ids such as {members[0].id}. If students type another id, add --id-column.")
-    if roster and roster.note:
-        say(roster.note)
+    for remark in filter(None, [roster.remarks.note, *roster.remarks.warnings] if roster else []):
+        say(remark)
     with_keys = pack.mode != "exam" or answer_key
     with progress("Worksheets", len(members)) as advance:
         for member, stem in zip(members, file_stems(member.id or pack.id for member in members), strict=True):

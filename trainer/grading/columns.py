@@ -35,6 +35,8 @@ def looks_like_data(cell: str) -> bool:
 class Column:
     heading: str
     cells: Sequence[str]
+    title: str = ""
+    """Its heading as it is written."""
 
     @property
     def filled(self) -> list[str]:
@@ -57,8 +59,11 @@ def participants(columns: Sequence[Column]) -> Column | None:
     first = columns[0]
     words = {re.sub(r"[0-9]+$", "", cell) for cell in first.cells}
     word = min(words)
-    numbered = len(words) == 1 and word not in first.cells and (len(word) > 7 or not word.isascii())
-    return first if numbered and any(column.shape == "email" for column in columns) else None
+    if len(words) > 1 or word in first.cells or (len(word) <= 7 and word.isascii()):
+        return None
+    # A login may be a long word and a number too, but it is in one case, and has no space or slash.
+    is_prose = not (word.islower() or word.isupper()) or " " in word or "/" in word
+    return first if len(columns) > 1 and (is_prose or any(column.shape == "email" for column in columns)) else None
 
 
 def id_columns(columns: Sequence[Column]) -> list[Column]:

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from trainer.grading.columns import heading_key
 from trainer.grading.replay import Replayed
 from trainer.grading.roster import Member, Roster
-from trainer.grading.uploaders import Uploader
+from trainer.grading.uploaders import SERVER, Uploader
 from trainer.students import student_key
 from trainer.text import listed, quoted
 
@@ -42,6 +43,8 @@ class Register:
         self._claims: dict[Member, dict[tuple[str, str], Uploader]] = defaultdict(dict)
         self._present = set(self._named.members)
         for uploader, replayed in files:
+            if _is_server(uploader):
+                continue
             member = self.uploading(uploader, replayed.typed) or self.student(replayed.typed)
             self._present.add(member)
             if uploader:
@@ -56,7 +59,7 @@ class Register:
         if uploader is None:
             return None
         roster = self._named
-        if member := roster.by_account.get((uploader.platform, uploader.account)):
+        if member := self._by_account(uploader):
             return member
         if member := next(filter(None, map(roster.find, reversed(uploader.ids))), None):
             return member
@@ -65,7 +68,16 @@ class Register:
         named = named if len(named) < 2 else [each for each in named if each is roster.find(typed)]
         return named[0] if named else None
 
+    def _by_account(self, uploader: Uploader) -> Member | None:
+        """Moodle's number may be a team's, or that of another assignment. So it counts only beside the right name."""
+        member = self._named.by_account.get((uploader.platform, uploader.account))
+        if member and uploader.platform == "Moodle" and member.name and not member.is_called(uploader.name):
+            return member if _is_anonymous(uploader, member) else None
+        return member
+
     def credit(self, uploader: Uploader | None, replayed: Replayed) -> Credit:
+        if _is_server(uploader):
+            return Credit(self.student(replayed.typed))
         typed, known = self.student(replayed.typed), self.uploading(uploader, replayed.typed)
         member, who = known or typed, str(known or uploader or typed)
         for made_for in (replayed.typed, *replayed.made_for):
@@ -77,11 +89,14 @@ class Register:
                 f"{listed(map(str, rivals))} all handed in as {member.id}, and no roster tells which of them that is"
             )
             return Credit(None, held=cause)
-        notes = [f"typed {quoted(replayed.typed)}"] * (typed is not member)
+        notes = [] if typed is member else [f"typed {quoted(replayed.typed)}"]
         notes += [
             f"has problems made for {quoted(each)}" for each in replayed.made_for if self.student(each) is not member
         ]
-        if uploader and not known and member in self.roster.members:
+        if uploader and not known and not uploader.anonymous and member in self.roster.members:
+            numbered = self.roster.by_account.get((uploader.platform, uploader.account))
+            if numbered and numbered is not member:
+                return Credit(member, held=f"{uploader}, a team or else {numbered}, handed in as {member}")
             if uploader.ids or (uploader.platform == "Canvas" and member.canvas):
                 return Credit(None, held=f"{uploader}, who is not on the roster, handed in as {member}")
             if member.name:
@@ -92,7 +107,17 @@ class Register:
     def _rivals(self, member: Member, uploader: Uploader) -> list[Uploader]:
         """The accounts that handed in as that student. One that the roster vouches for outranks the rest."""
         claims = [each for each in self._claims[member].values() if each.platform == uploader.platform]
-        if self._named.by_account.get((uploader.platform, uploader.account)) is member:
+        if self._by_account(uploader) is member:
             return [uploader]
         vouched = [each for each in claims if self.uploading(each, member.id) is member or member.resembles(each.name)]
         return vouched if any(each.account == uploader.account for each in vouched) else claims
+
+
+def _is_server(uploader: Uploader | None) -> bool:
+    """A server knows whose link it was, whatever ids the work was done under."""
+    return uploader is not None and uploader.platform == SERVER
+
+
+def _is_anonymous(uploader: Uploader, member: Member) -> bool:
+    """For blind marking, Moodle names each folder by the word for a participant, as in its worksheet's first column."""
+    return heading_key(member.participant) == heading_key(uploader.name + uploader.account)

@@ -3,24 +3,30 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from trainer.errors import TrainerError
 from trainer.files import file_stems
 from trainer.grading import reports, spreadsheets
+from trainer.grading.course import Course
 from trainer.grading.gradebook import Gradebook
 
 _IMPORTS = {"canvas": spreadsheets.canvas_csv, "moodle": spreadsheets.moodle_csv}
 
 
-def exports(books: Sequence[Gradebook], kind: str, path: Path, whole_course: bool) -> Iterator[tuple[Path, str]]:
+def exports(
+    course: Course, books: Sequence[Gradebook], kind: str, path: Path, whole_course: bool
+) -> Iterator[tuple[Path, str]]:
     """The files of that kind, with their texts."""
     if kind == "csv":
         yield path, spreadsheets.course_csv(books) if whole_course else spreadsheets.pack_csv(books[0])
     elif kind == "report":
-        yield path, reports.full_report(books)
+        yield path, reports.full_report(course, books)
     elif kind == "feedback":
         students = spreadsheets.students(books)
         for student, stem in zip(students, file_stems(spreadsheets.member_of(s).id for s in students), strict=True):
-            if entries := [entry for entry in student.values() if entry.score is not None]:
-                yield path / f"{stem}.txt", reports.student_feedback(entries)
+            if grades := [own for own in student.values() if own.score is not None]:
+                yield path / f"{stem}.txt", reports.student_feedback(grades)
+    elif kind == "moodle" and course.roster and not any(member.in_moodle for member in course.roster.members):
+        raise TrainerError(f"No file for Moodle can be written. {course.roster.remarks.for_moodle}")
     else:
         groups = spreadsheets.imports(books)
         for (pack, (some, having)), stem in zip(groups.items(), file_stems(groups), strict=True):

@@ -1,70 +1,68 @@
 """All the work for one assignment: files that were handed in, and the data folders of servers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import ExitStack, closing
-from datetime import datetime, timedelta, timezone
-from itertools import groupby
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from trainer.errors import TrainerError
-from trainer.files import is_served
-from trainer.grading.course import Assignment
-from trainer.grading.replay import Marker
-from trainer.grading.sources import Source, find_sources
-from trainer.grading.submission import Submission, Work
-from trainer.grading.uploaders import SERVER, Uploader
+from trainer.grading.clock import Clock, Event
+from trainer.grading.course import Assignment, Course
+from trainer.grading.inputs import matching
+from trainer.grading.served import Events, enrolled, served_sources
+from trainer.grading.sources import Source, find_sources, unchecked
+from trainer.progress.data_folder import holds_class, is_served
 from trainer.progress.served import ClassDatabase, ClassRecords
-from trainer.tutor.attempt import Answer
-
-_ANSWERS = """
-    SELECT seats.student, seats.id, name, attempts.id, exercise, fingerprint, number, rules, answer, part, given
-    FROM seats JOIN attempts USING (student) JOIN answers ON attempt = attempts.id
-    WHERE pack = ? ORDER BY seats.student, attempts.id, answers.id"""
+from trainer.tutor.pack import Pack
 
 
-def gather(
-    assignment: Assignment, paths: Sequence[Path], archives: ExitStack, explain: bool
-) -> tuple[Marker, list[Source]]:
-    """A data folder vouches for its students, so it has to be named itself. One found among uploads is not believed."""
-    folders = {path.resolve(): path for path in paths if is_served(path)}
-    sources, earlier = find_sources([path for path in paths if not is_served(path)], archives), [*assignment.earlier]
+@dataclass
+class Gathered:
+    sources: list[Source] = field(default_factory=list)
+    versions: list[Pack] = field(default_factory=list)
+    """Those of the pack whose problems still count."""
+    events: list[tuple[str, Event]] = field(default_factory=list)
+    """With the id of the student."""
+    not_found: list[Path] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def gather(course: Course, assignment: Assignment, archives: ExitStack, own_folder: Path | None = None) -> Gathered:
+    """From the assignment's `submissions`, and from the course's own data folder if that is given.
+
+    A data folder vouches for its students, so it has to be named itself. One found among uploads is not believed.
+    """
+    folders = {path.resolve(): path for path in assignment.submissions if holds_class(path)}
+    matches = {path: matching(path) for path in assignment.submissions if not is_served(path)}
+    gathered = Gathered(versions=list(assignment.earlier))
+    gathered.sources = find_sources([each for found in matches.values() for each in found], archives)
+    gathered.not_found = [path for path, found in matches.items() if not found]
+    gathered.warnings = list(_warnings(gathered))
+    if own_folder:
+        folders.pop(own_folder.resolve(), None)
     for folder in folders.values():
         if any(file.suffix.lower() in (".json", ".zip") for file in folder.iterdir()):
             raise TrainerError(
                 f"{folder} holds both {ClassDatabase.NAME} and files that may have been handed in. "
                 "Move one or the other out."
             )
+    for folder in filter(None, [*folders.values(), own_folder]):
         with closing(ClassRecords(folder)) as database:
-            earlier += database.versions(assignment.pack)
-            sources += _served(database, assignment)
-    return Marker(assignment.pack, earlier, explain), sources
+            _add_served(gathered, database, course, assignment)
+    return gathered
 
 
-def _served(database: ClassDatabase, assignment: Assignment) -> Iterator[Source]:
-    """Each student's work as it stood when it was due, and again after each late day on which they did more."""
-    pack, secret = assignment.pack.id, database.setting("secret")
-    for (key, student, name), own in groupby(database.run(_ANSWERS, pack), lambda row: row[:3]):
-        rows = [(*row[3:-1], datetime.fromisoformat(row[-1]).replace(tzinfo=timezone.utc)) for row in own]
-        due, grants = assignment.ruling(student).due, database.grants(key, pack)
-        extra = sum(
-            each for (each,) in database.run("SELECT extra FROM sittings WHERE student = ? AND pack = ?", key, pack)
-        )
-        grace, last = timedelta(seconds=extra), {}
-        for time in sorted(row[-1] for row in rows):
-            last[max(-((due + grace - time) // timedelta(days=1)), 0) if due else 0] = time
-        for days, time in last.items():
-            submission = Submission(
-                pack, student, _work([row for row in rows if row[-1] <= time]), time, secret, grants
-            )
-            uploader = Uploader(SERVER, key, name, (student,), time - grace)
-            yield Source(f"{database.path.parent}: {student}" + f", day {days} late" * bool(days), submission, uploader)
+def _warnings(gathered: Gathered) -> Iterator[str]:
+    yield from unchecked(gathered.sources)
+    for path in gathered.not_found:
+        yield f"not found: nothing is at {path}, so nothing there is graded. If work should be there, correct the path."
 
 
-def _work(rows: list[tuple[Any, ...]]) -> tuple[Work, ...]:
-    work = []
-    for (_, exercise, fingerprint, number, rules), group in groupby(rows, lambda row: row[:5]):
-        lines = [row[5:] for row in group]
-        answers = tuple(Answer(line, part) for line, part, _ in lines)
-        work.append(Work(exercise, fingerprint, answers, number, begun=lines[0][-1], rules=rules))
-    return tuple(work)
+def _add_served(gathered: Gathered, database: ClassDatabase, course: Course, assignment: Assignment) -> None:
+    events = Events(database, assignment.pack.id)
+    for student in enrolled(database, course.roster):
+        own = events.of(student.keys)
+        gathered.events += [(student.member.id, event) for event in own]
+        clock = Clock.of(assignment, student.member.id, own)
+        gathered.sources += served_sources(database, assignment.pack.id, student, clock)
+    gathered.versions += database.versions(assignment.pack)

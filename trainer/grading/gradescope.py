@@ -81,23 +81,23 @@ def results(root: Path) -> dict[str, object]:
         f"Use --student {own.id}, or ask your instructor."
         for each in book.held
     ]
-    if not (entry := book.entry(own)).files:
+    if not (result := book.grades[own]).files:
         return _output(notes or ["No submission was found."])
     tests = [
         {
             "name": exercise.title,
             "name_format": "text",
-            "score": rounded(entry.earned(exercise.id)),
+            "score": rounded(result.earned(exercise)),
             "max_score": rounded(exercise.points),
-            "status": "passed" if (best := entry.exercises[exercise.id].counted) and best.mark.finished else "failed",
-            "output": "\n".join(try_lines(best)),
+            "status": "passed" if exercise.id in result.finished else "failed",
+            "output": "\n".join(try_lines(result.exercises[exercise.id].counted)),
             "output_format": "text",
             "visibility": "after_published" if pack.mode == "exam" else "visible",
         }
         for exercise in pack.exercises
     ]
-    lines = [f"Graded as {own.id}.", *entry.doubts, *entry.remarks, *notes]
-    return {**_output(lines), "score": rounded(entry.score or Fraction(0)), "tests": tests}
+    lines = [f"Graded as {own.id}.", *result.doubts, *result.remarks, *notes]
+    return {**_output(lines), "score": rounded(result.score or Fraction(0)), "tests": tests}
 
 
 def _output(lines: list[str]) -> dict[str, object]:

@@ -9,7 +9,6 @@ from trainer.errors import TrainerError
 from trainer.files import file_stems, read_text, write_file
 from trainer.grading.replay import Marker
 from trainer.grading.submission import FORMATS, Submission, Work, read_submission
-from trainer.grading.uploaders import read_time
 from trainer.progress.standing import Standing
 from trainer.progress.store import Saved, Store
 from trainer.students import student_key
@@ -27,9 +26,8 @@ def usual_name(store: Store, pack: Pack) -> Path:
 def submission_text(store: Store, pack: Pack) -> str:
     def work(exercise: Exercise, saved: Saved) -> Work:
         moved = exercise.generated and saved.made_for != student_key(store.student)
-        begun = read_time(f"{saved.begun}Z")
         made_for = saved.made_for if moved else None
-        return Work(exercise.id, saved.fingerprint, saved.answers, saved.number, begun, made_for, saved.rules)
+        return Work(exercise.id, saved.fingerprint, saved.answers, saved.number, saved.begun, made_for, saved.rules)
 
     every = tuple(work(exercise, saved) for exercise in pack.exercises for saved in store.every_saved(exercise))
     current = {work(exercise, saved) for exercise in pack.exercises for saved in store.current(exercise)}

@@ -3,10 +3,14 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from fractions import Fraction
+from math import ceil
 
+from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
 from trainer.grading.uploaders import Uploader
 from trainer.text import counted, number
+
+_MICROSECOND = timedelta(microseconds=1)
 
 
 @dataclass(frozen=True)
@@ -14,27 +18,51 @@ class Lateness:
     note: str = ""
     kept: Fraction = Fraction(1)
     """The share of the score that is left."""
+    doubt: str = ""
+    """Why it cannot be told. Nothing is taken off then."""
 
 
-def lateness(assignment: Assignment, student: str, uploader: Uploader | None, written: datetime | None) -> Lateness:
-    """The platform's clock where the download has one, and else the student's own, from when the file was written."""
-    due, marked = assignment.ruling(student).due, uploader is not None and uploader.late
-    mark = f"{uploader.platform} marks it late" if uploader and marked else ""
-    time, clock = (
-        (uploader.time, f"{uploader.platform}'s") if uploader and uploader.time else (written, "the student's own")
-    )
-    if due and time and (time := time.astimezone(due.tzinfo) if time.tzinfo else time.replace(tzinfo=due.tzinfo)) > due:
-        days = -((due - time) // timedelta(days=1))
-        note = f"late by {counted(days, 'day')} begun: {time:%Y-%m-%d %H:%M} by {clock} clock" + (
-            mark and f", and {mark}"
-        )
-    elif marked and due != assignment.due:
+def days_late(clock: Clock, time: datetime) -> int:
+    """The days begun since it was due. They go by the clock on the wall, which daylight saving makes 23 or 25 hours."""
+    if clock.due is None or time <= clock.due:
+        return 0
+    then, due = (each.astimezone(clock.zone).replace(tzinfo=None) for each in (time, clock.due))
+    return max(ceil(Fraction((then - due) // _MICROSECOND, timedelta(days=1) // _MICROSECOND)), 1)
+
+
+def kept_after(assignment: Assignment, days: int) -> Fraction:
+    """The share of a score that so many late days leave."""
+    return max(1 - (assignment.late or Fraction(0)) * days, Fraction(0))
+
+
+def lateness(assignment: Assignment, clock: Clock, uploader: Uploader | None, written: datetime | None) -> Lateness:
+    """By the platform's time where the download has one, and else the student's own, from when the file was written."""
+    mark = f"{uploader.platform} marks it late" if uploader and uploader.late else ""
+    time, whose = written, "the student's own"
+    if uploader and uploader.time:
+        time, whose = uploader.time.replace(tzinfo=uploader.time.tzinfo or clock.zone), f"{uploader.platform}'s"
+
+    if time and (days := days_late(clock, time)):
+        note = f"late by {counted(days, 'day')} begun: {time.astimezone(clock.zone):%Y-%m-%d %H:%M} by {whose} clock"
+        return _charged(assignment, days, f"{note}, and {mark}" if mark else note)
+    if mark and not _is_extended(assignment, clock):
+        note = f"late: {mark}, by its own clock"
+        return _charged(assignment, 1, f"{note}, which counts as 1 day" if assignment.late else note)
+    if mark and time:
         return Lateness(f"{mark}, but it was written within the student's own due date, so nothing is taken off")
-    elif marked:
-        days, note = 1, f"late: {mark}, by its own clock" + (", which counts as 1 day" if assignment.late else "")
-    else:
-        return Lateness()
-    if not assignment.late:
+    if mark:
+        return Lateness(doubt=f"{mark}, and it has no time to tell whether it is within the student's own due date")
+    if clock.due and not time:
+        unknown = "the file has no time, so whether it is late is not known"
+        return Lateness(doubt=unknown) if assignment.late else Lateness(unknown)
+    return Lateness()
+
+
+def _is_extended(assignment: Assignment, clock: Clock) -> bool:
+    return clock.due is not None and (assignment.due is None or clock.due > assignment.due)
+
+
+def _charged(assignment: Assignment, days: int, note: str) -> Lateness:
+    if (kept := kept_after(assignment, days)) == 1:
         return Lateness(note)
-    lost = min(assignment.late * days, Fraction(1))
-    return Lateness(f"{note}; {number(lost) if lost < 1 else 'all'} of its score is taken off", 1 - lost)
+    return Lateness(f"{note}; {number(1 - kept) if kept else 'all'} of its score is taken off", kept)

@@ -21,12 +21,14 @@ class File:
     source: Source
     replayed: Replayed
     credit: Credit
-    late: Lateness
+    late: Lateness = Lateness()
+    """It depends on the student, and is worked out with their grade."""
 
     @property
     def notes(self) -> list[str]:
         unknown = (f"{key}: the answers are to a different problem, so it scores 0" for key in self.replayed.unknown)
-        return list(filter(None, [self.credit.doubt, self.credit.note, *unknown, *self.replayed.notes, self.late.note]))
+        doubts = self.credit.doubt, self.late.doubt, *self.replayed.doubts
+        return list(filter(None, [*doubts, self.credit.note, *unknown, *self.replayed.notes, self.late.note]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,8 @@ class Try:
     def leads_to(self, other: "Try") -> bool:
         """Whether that is the same attempt, as far or further on."""
         mine, theirs = self.mark.work, other.mark.work
+        if mine.serial and theirs.serial and mine.serial != theirs.serial:
+            return False
         same = mine.fingerprint == theirs.fingerprint and other.file is not self.file
         return same and theirs.lines[: len(mine.lines)] == mine.lines
 

@@ -2,11 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from fractions import Fraction
+from functools import lru_cache
 from hashlib import sha256
+from typing import NamedTuple
 
 from trainer import limits
 from trainer.engine.budget import Budget, OverBudget
@@ -18,12 +20,24 @@ from trainer.tutor.attempt import Attempt
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.go import HINT, UNDO
 from trainer.tutor.pack import Pack
-from trainer.tutor.replay import replay
-from trainer.tutor.versions import orders_to_try, version_saved
+from trainer.tutor.replay import best_replay
+from trainer.tutor.versions import judging_versions, orders_to_try, version_saved
 
 _COPY = re.compile(r"([ _-]*(\([0-9]+\)|\b(copy|kopie|copia|copie|cópia)( [0-9]+)?))+$", re.IGNORECASE)
 """What a browser or a file manager adds to a name."""
 _STEPS_FOR_A_FINGERPRINT = 200
+_NOT_LISTED = (
+    "regraded, though it was played on a version that you have not listed, so its problem may have been another. "
+    "To be sure, list that pack under 'earlier'"
+)
+
+
+class _Dealing(NamedTuple):
+    """What a submission's generated problems were made from."""
+
+    pack: str
+    student: str
+    secret: str
 
 
 @dataclass(frozen=True)
@@ -39,6 +53,8 @@ class Mark:
     """The feedback, if that was asked for."""
     old_order: str = ""
     """Its fingerprint, if it was played with the helper variables in an old order."""
+    note: str = ""
+    doubt: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,8 +71,12 @@ class Replayed:
     """Equal for identical answers; empty if there are none."""
     grants: Mapping[str, int] = field(default_factory=dict)
 
+    @property
+    def doubts(self) -> list[str]:
+        return [f"{mark.work.exercise}: {mark.doubt}" for mark in self.marks if mark.doubt]
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Marker:
     pack: Pack
     earlier: Sequence[Pack] = ()
@@ -77,20 +97,16 @@ class Marker:
         for each in filter(lambda each: each.answers, submission.work):
             work[composed(each.exercise)].append(each)
         answers = sorted((key, [each.lines for each in own]) for key, own in work.items())
-        marks, unknown, notes = [], [], []
+        marks: list[Mark] = []
+        unknown, notes = [], []
         budget = Budget(limits.FILE_STEPS)
         for exercise in self.pack.exercises:
-            own = work.pop(composed(exercise.id), [])
-            try:
-                found = list(self._marks(exercise, own, submission, budget))
-            except OverBudget as error:
-                raise SubmissionError(
-                    f"it takes more than the limit of {limits.FILE_STEPS:,} steps to judge, and ran out at "
-                    f"{exercise.id}. It needs fewer attempts, or simpler models."
-                ) from error
-            marks += [mark for mark, _ in found]
-            unknown += [exercise.id] * bool(own and not found)
-            notes += [f"{exercise.id}: {note}" for _, note in found if note]
+            own = tuple(work.pop(composed(exercise.id), []))
+            found = self._marks_within(budget, exercise, own, submission) if own else []
+            marks += found
+            if own and not found:
+                unknown.append(exercise.id)
+            notes += [f"{exercise.id}: {mark.note}" for mark in found if mark.note]
             if extra := submission.grants.get(exercise.id):
                 notes.append(f"{exercise.id}: was given {counted(extra, 'attempt')} more")
             if exercise.terms.exam and 0 < len(found) < len(own):
@@ -114,41 +130,74 @@ class Marker:
             grants=submission.grants,
         )
 
-    def _marks(
-        self, exercise: Exercise, own: list[Work], submission: Submission, budget: Budget
-    ) -> Iterator[tuple[Mark, str]]:
-        """For each attempt at a version that counts: its mark, and what is odd about it."""
+    def _marks_within(
+        self, budget: Budget, exercise: Exercise, own: tuple[Work, ...], submission: Submission
+    ) -> Sequence[Mark]:
+        """A server has judged each of its answers already, so the limit on a file's work does not hold for them."""
+        dealing = _Dealing(submission.pack, submission.student, submission.secret)
+        if submission.secret and not self.explain:
+            return _remembered_marks(self, exercise, own, dealing)
+        try:
+            return self.marks(exercise, own, dealing, None if submission.secret else budget)
+        except OverBudget as error:
+            raise SubmissionError(
+                f"it takes more than the limit of {limits.FILE_STEPS:,} steps to judge, and ran out at "
+                f"{exercise.id}. It needs fewer attempts, or simpler models."
+            ) from error
+
+    def marks(
+        self, exercise: Exercise, own: Sequence[Work], dealing: _Dealing, budget: Budget | None
+    ) -> Sequence[Mark]:
+        """One for each attempt at a version that counts."""
         versions = [
-            self._as_played(version, exercise, submission)
+            _as_played(version, exercise, dealing)
             for pack in (self.pack, *self.earlier)
             for version in pack.exercises
-            if own and composed(version.id) == composed(exercise.id)
+            if composed(version.id) == composed(exercise.id)
         ]
+        marks = []
         paid: set[Exercise] = set()
         for work in own:
-            dealt = [version.dealt(work.made_for or submission.student, work.number) for version in versions]
-            if dealt[0].generated and dealt[0] not in paid:
+            dealt = [version.dealt(work.made_for or dealing.student, work.number) for version in versions]
+            if budget and dealt[0].generated and dealt[0] not in paid:
                 paid.add(dealt[0])
                 budget.spend(_steps_to_make(dealt[0], work))
-            if version := version_saved(dealt, work.fingerprint, work.rules):
-                attempt = replay(version, work.answers, work.rules, budget=budget)
-                codes = tuple(mistake.feedback.code for mistake in attempt.mistakes)
-                lines = tuple(attempt_lines(attempt)) if self.explain else ()
-                work = replace(work, exercise=exercise.id)
-                old_order = work.fingerprint if version.old_order else ""
-                yield Mark(work, attempt.score, attempt.finished, codes, lines, old_order), _oddity(attempt, work)
+            if judges := judging_versions(dealt, work.fingerprint, work.rules):
+                attempt = best_replay(judges, work.answers, work.rules, budget=budget)
+                known = version_saved(dealt, work.fingerprint, work.rules)
+                marks.append(self._mark(replace(work, exercise=exercise.id), attempt, known))
+        return marks
 
-    def _as_played(self, version: Exercise, current: Exercise, submission: Submission) -> Exercise:
-        """On today's terms. A pack without an id takes its file's name, and so do its generated problems."""
-        pack, secret = (submission.pack, submission.secret) if version.generated else (version.terms.pack, "")
-        terms = replace(current.terms, pack=pack, secret=secret, format=version.terms.format)
-        # One copy serves the whole class, and shares its verdicts, unless each has a problem of their own.
-        return version if terms == version.terms and not version.generated else replace(version, terms=terms)
+    def _mark(self, work: Work, attempt: Attempt, played_on: Exercise | None) -> Mark:
+        return Mark(
+            work,
+            attempt.score,
+            attempt.finished,
+            codes=tuple(mistake.feedback.code for mistake in attempt.mistakes),
+            lines=tuple(attempt_lines(attempt)) if self.explain else (),
+            old_order=work.fingerprint if played_on and played_on.old_order else "",
+            note=_oddity(attempt, work) if attempt.exercise is played_on else "regraded by today's pack",
+            doubt="" if played_on else _NOT_LISTED,
+        )
 
     def _other_pack(self, submission: Submission) -> SubmissionError:
         return SubmissionError(
             f"it is for the pack {quoted(submission.pack)}, not {quoted(self.pack.id)}. Ask for that one."
         )
+
+
+@lru_cache(maxsize=20_000)
+def _remembered_marks(marker: Marker, exercise: Exercise, own: tuple[Work, ...], dealing: _Dealing) -> Sequence[Mark]:
+    """A server asks for the same grades again and again."""
+    return marker.marks(exercise, own, dealing, None)
+
+
+def _as_played(version: Exercise, current: Exercise, dealing: _Dealing) -> Exercise:
+    """On today's terms. A pack without an id takes its file's name, and so do its generated problems."""
+    pack, secret = (dealing.pack, dealing.secret) if version.generated else (version.terms.pack, "")
+    terms = replace(current.terms, pack=pack, secret=secret, format=version.terms.format)
+    # One copy serves the whole class, and shares its verdicts, unless each has a problem of their own.
+    return version if terms == version.terms and not version.generated else replace(version, terms=terms)
 
 
 def _steps_to_make(exercise: Exercise, work: Work) -> int:

@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from trainer.grading.gradebook import Entry, Gradebook
+from trainer.grading.course import Course
+from trainer.grading.grade import Grade
+from trainer.grading.gradebook import REMEDIES, Gradebook
 from trainer.grading.merging import Try
 from trainer.text import counted, out_of, points, printable
 from trainer.topics.registry import MISTAKES
@@ -17,41 +19,49 @@ def try_lines(counted: Try | None) -> list[str]:
     return [*counted.mark.lines, *late]
 
 
-def student_feedback(entries: Sequence[Entry]) -> str:
+def student_feedback(grades: Sequence[Grade]) -> str:
     lines = []
-    for entry in entries:
-        lines += [f"{entry.pack.title}: {entry.member.id}", f"Score: {out_of(entry.score, entry.pack.points)}"]
-        lines += [f"Note: {note}." for note in (*entry.doubts, *entry.remarks)]
-        for exercise in entry.pack.exercises if entry.files else ():
-            heading = f"{exercise.title}: {out_of(entry.earned(exercise.id), exercise.points)}"
-            lines += ["", heading, "-" * len(heading), *try_lines(entry.exercises[exercise.id].counted)]
-        if entry.files:
-            earned = list(map(entry.earned, entry.exercises))
-            lines += ["", f"Sum: {' + '.join(map(points, earned))} = {points(sum(earned, Fraction(0)))}"]
+    for own in grades:
+        assignment = own.assignment
+        lines += [f"{own.pack.title}: {own.member.id}", f"Score: {out_of(own.score, assignment.points)}"]
+        lines += [f"Note: {note}." for note in (*own.doubts, *own.remarks)]
+        for exercise in own.pack.exercises if own.files else ():
+            heading = f"{exercise.title}: {out_of(own.earned(exercise), assignment.points_of(exercise))}"
+            lines += ["", heading, "-" * len(heading)]
+            if remedy := assignment.remedies.get(exercise.id):
+                lines.append(f"This exercise {REMEDIES[remedy]}.")
+            lines += try_lines(own.exercises[exercise.id].counted)
+        if own.files:
+            earned = (points(own.earned(exercise)) for exercise in own.pack.exercises)
+            lines += ["", f"Sum: {' + '.join(earned)} = {points(own.total_earned)}"]
         lines.append("")
     return printable("\n".join(lines))
 
 
+def mistakes_in(book: Gradebook, exercise: str) -> Counter[str]:
+    """How many students made each. Over all attempts, since a perfect second try hides what went wrong in the first."""
+    students = Counter[str]()
+    for own in book.grades.values():
+        marks = (mark for file in own.files for mark in file.replayed.marks if mark.work.exercise == exercise)
+        students.update(list(dict.fromkeys(code for mark in marks for code in mark.codes)))
+    return students
+
+
 def class_report(book: Gradebook) -> Iterator[str]:
-    """Over all attempts, since a perfect second try hides what went wrong in the first."""
-    entries = [entry for entry in book.entries if entry.files]
-    yield f"Commonest mistakes of {counted(len(entries), 'student')}, over all attempts"
-    for exercise in book.pack.exercises if entries else ():
-        key = exercise.id
-        mean = sum((entry.earned(key) for entry in entries), Fraction(0)) / len(entries)
-        finished = sum(bool((best := entry.exercises[key].counted) and best.mark.finished) for entry in entries)
-        yield f"{key}: mean {points(mean)} of {points(exercise.points)}, finished by {finished}"
-        students = Counter[str]()
-        for entry in entries:
-            marks = (mark for file in entry.files for mark in file.replayed.marks if mark.work.exercise == key)
-            students.update(list(dict.fromkeys(code for mark in marks for code in mark.codes)))
-        yield from (
-            f"  {counted(count, 'student')} {MISTAKES[code]} ({code})" for code, count in students.most_common(3)
-        )
+    grades = [own for own in book.grades.values() if own.files]
+    yield f"Commonest mistakes of {counted(len(grades), 'student')}, over all attempts"
+    for exercise in book.pack.exercises if grades else ():
+        mean = sum((own.earned(exercise) for own in grades), Fraction(0)) / len(grades)
+        finished = sum(exercise.id in own.finished for own in grades)
+        most = book.assignment.points_of(exercise)
+        yield f"{exercise.id}: mean {points(mean)} of {points(most)}, finished by {finished}"
+        for code, count in mistakes_in(book, exercise.id).most_common(3):
+            yield f"  {counted(count, 'student')} {MISTAKES[code]} ({code})"
 
 
-def attention_lines(books: Sequence[Gradebook]) -> list[str]:
-    lines = [f"{book.pack.id}: " * (len(books) > 1) + line for book in books for line in book.attention()]
+def attention_lines(course: Course, books: Sequence[Gradebook]) -> list[str]:
+    lines = [f"{book.pack.id}: {line}" if len(books) > 1 else line for book in books for line in book.attention()]
+    lines += course.warnings
     return [f"Needs you ({len(lines)})", *(f"! {line}" for line in lines), ""] if lines else []
 
 
@@ -62,5 +72,5 @@ def notes_lines(books: Sequence[Gradebook]) -> Iterator[str]:
         yield from (*notes, *[""] * bool(notes), *class_report(book), "")
 
 
-def full_report(books: Sequence[Gradebook]) -> str:
-    return printable("\n".join([*attention_lines(books), *notes_lines(books)]))
+def full_report(course: Course, books: Sequence[Gradebook]) -> str:
+    return printable("\n".join([*attention_lines(course, books), *notes_lines(books)]))

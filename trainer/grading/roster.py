@@ -20,7 +20,7 @@ from trainer.grading.columns import (
     name_columns,
     participants,
 )
-from trainer.grading.tables import Row, read_table
+from trainer.grading.tables import Row, Table, read_table
 from trainer.students import student_key
 from trainer.text import listed, quoted
 
@@ -37,6 +37,10 @@ class Member:
     """By platform: the number that its downloads know them by."""
     canvas: tuple[str, ...] = ()
     """The four cells by which Canvas knows their row again."""
+    participant: str = ""
+    """What Moodle's grading worksheet calls them."""
+    in_moodle: str = ""
+    """Their id in an import for Moodle, which takes one kind for the whole class; empty if they have none of it."""
 
     @property
     def ids(self) -> set[str]:
@@ -68,9 +72,22 @@ def _letters(name: str) -> str:
     return "".join(sorted("".join(_words(name))))
 
 
+@dataclass(frozen=True)
+class Remarks:
+    """On how a roster was read."""
+
+    note: str = ""
+    warnings: tuple[str, ...] = ()
+    """Where students may have been left out."""
+    for_moodle: str = ""
+    """What to know before an import."""
+
+
 class Roster:
-    def __init__(self, members: Sequence[Member], aliases: Mapping[str, str] | None = None, note: str = "") -> None:
-        self.members, self.note = members, note
+    def __init__(
+        self, members: Sequence[Member], aliases: Mapping[str, str] | None = None, remarks: Remarks | None = None
+    ) -> None:
+        self.members, self.remarks = members, remarks or Remarks()
         owners: dict[str, set[Member]] = defaultdict(set)
         self._by_name: dict[str, list[Member]] = defaultdict(list)
         for member in members:
@@ -98,16 +115,25 @@ class Roster:
 
 
 def read_roster(path: Path, id_column: str | None = None) -> Roster:
-    table, wanted = read_with(read_table, path), (heading_key(id_column),) if id_column else ID_HEADINGS
+    return roster_in(read_with(read_table, path), path, id_column)
+
+
+def roster_in(table: Table, path: Path, id_column: str | None = None) -> Roster:
+    wanted = (heading_key(id_column),) if id_column else ID_HEADINGS
     rows = max(table.readings, key=lambda rows: (_headed(rows, wanted) is not None, sum(len(row) for _, row in rows)))
-    headings, body = _split(rows, wanted)
+    titles, body = _split(rows, wanted)
+    headings = list(map(heading_key, titles))
     canvas = {"id", "sisloginid"} <= set(headings) or {"id", "sisuserid"} <= set(headings)
     body = [(line, row) for line, row in body if not _is_nobody(dict(zip(headings, row, strict=False)), row, canvas)]
     if not body:
         raise TrainerError(f"{path}: lists no students. Put one on each row, under the heading.")
     cells = zip_longest(*(row for _, row in body), fillvalue="")
-    columns = [Column(heading or "", each or [""] * len(body)) for heading, each in zip_longest(headings, cells)]
+    columns = [
+        Column(heading_key(title or ""), each or [""] * len(body), title or "")
+        for title, each in zip_longest(titles, cells)
+    ]
     ids = [column for column in columns if id_column and column.heading in wanted] + id_columns(columns)
+    ids = ids or list(filter(None, [participants(columns)]))
     if not ids or (id_column and ids[0].heading not in wanted):
         raise TrainerError(
             f"{path}: no column {f'is headed {quoted(id_column)}' if id_column else 'holds ids'}; the first row holds "
@@ -122,7 +148,9 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
         if (first := members.setdefault(student_key(member.id), member)).name != member.name:
             names = listed(map(quoted, (first.name, member.name)))
             raise TrainerError(f"{path}:{line}: {names} share the id {quoted(member.id)}. Give each their own.")
-    return Roster(list(members.values()), note=table.note and f"{path} {table.note}")
+    warnings = tuple(f"{path} {each}" for each in table.left_out(rows))
+    remarks = Remarks(table.note and f"{path} {table.note}", warnings, _for_moodle(columns, ids, members.values()))
+    return Roster(list(members.values()), remarks=remarks)
 
 
 def _headed(rows: list[Row], wanted: tuple[str, ...]) -> int | None:
@@ -144,7 +172,7 @@ def _split(rows: list[Row], wanted: tuple[str, ...]) -> tuple[list[str], list[Ro
             return ["id"], rows[is_heading:]
         if not rows or any(map(looks_like_data, rows[start][1][:2])):
             return [], rows[start:]
-    return [heading_key(cell) for cell in rows[start][1]], rows[start + 1 :]
+    return rows[start][1], rows[start + 1 :]
 
 
 def _is_nobody(cells: Mapping[str, str], row: list[str], canvas: bool) -> bool:
@@ -155,14 +183,52 @@ def _is_nobody(cells: Mapping[str, str], row: list[str], canvas: bool) -> bool:
     return row[0].lower() in _NOT_STUDENTS or (canvas and (unnumbered or hashed or named_so))
 
 
+def _main(ids: Sequence[Column]) -> Column:
+    return next((column for column in ids if 2 * len(column.filled) >= len(column.cells)), ids[0])
+
+
+def _moodle_column(columns: Sequence[Column], ids: Sequence[Column]) -> Column | None:
+    """The fullest, since Moodle refuses a whole file in which one id is of another kind."""
+    usable = [column for column in (_main(ids), *ids) if column is not participants(columns)]
+    return max(usable, key=lambda column: len(column.filled), default=None)
+
+
+def _for_moodle(columns: Sequence[Column], ids: Sequence[Column], members: Iterable[Member]) -> str:
+    if (column := _moodle_column(columns, ids)) is None:
+        return (
+            "The roster is a grading worksheet with no emails, and Moodle's import does not know its numbers. "
+            "Give a gradebook export as the roster, or have the worksheet show email addresses."
+        )
+    said = []
+    if column is not _main(ids):
+        title = quoted(column.title or column.filled[0])
+        said.append(f"Not every student has the usual id, so the file for Moodle holds {title}. Map 'student' to that.")
+    if lacking := [str(member) for member in members if not member.in_moodle]:
+        said.append(
+            f"The file for Moodle leaves out {listed(lacking)}, for lack of that id. Enter their grades by hand."
+        )
+    return " ".join(said)
+
+
 def _members(columns: Sequence[Column], ids: Sequence[Column], canvas: bool) -> Iterable[Member]:
     """One student without the usual id gets another from their row. That changes nobody else's."""
-    main = next((column for column in ids if 2 * len(column.filled) >= len(column.cells)), ids[0])
-    names, moodle, by_heading = name_columns(columns, main), participants(columns), {c.heading: c for c in columns}
+    main, numbered, in_moodle = _main(ids), participants(columns), _moodle_column(columns, ids)
+    names, by_heading = name_columns(columns, main), {column.heading: column for column in columns}
     for i in range(len(main.cells)):
         own = [cell for column in (main, *ids) if (cell := column.cells[i])]
         keys = ("id", "sisuserid", "sisloginid", "section") if canvas else ()
         known = tuple(by_heading[key].cells[i] if key in by_heading else "" for key in keys)
-        accounts = {"Canvas": known[0]} if canvas else {"Moodle": re.sub(r"\D", "", moodle.cells[i])} if moodle else {}
-        name = " ".join(filter(None, (column.cells[i] for column in names)))
-        yield Member(own[0] if own else "", name, tuple(own[1:]), accounts, known)
+        accounts = {}
+        if canvas:
+            accounts["Canvas"] = known[0]
+        elif numbered:
+            accounts["Moodle"] = re.sub(r"\D", "", numbered.cells[i])
+        yield Member(
+            own[0] if own else "",
+            " ".join(filter(None, (column.cells[i] for column in names))),
+            tuple(own[1:]),
+            accounts,
+            canvas=known,
+            participant=numbered.cells[i] if numbered else "",
+            in_moodle=in_moodle.cells[i] if in_moodle else "",
+        )

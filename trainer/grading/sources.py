@@ -3,7 +3,8 @@
 import io
 import os
 import zipfile
-from collections.abc import Callable, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -14,7 +15,8 @@ from trainer import limits
 from trainer.errors import TrainerError
 from trainer.files import FileError, check_size
 from trainer.grading.submission import Submission
-from trainer.grading.uploaders import GRADESCOPE_LIST, Uploader, gradescope_uploaders, is_receipt, uploader_of
+from trainer.grading.uploaders import GRADESCOPE_LIST, Uploader, gradescope_uploaders, is_receipt, uploaders_in
+from trainer.text import counted
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +24,16 @@ class Source:
     name: str
     open: Callable[[], IO[bytes]] | Submission
     uploader: Uploader | None = None
+    download: Path | None = None
+    """The zip or the folder that it came in."""
+
+    @property
+    def served(self) -> bool:
+        return isinstance(self.open, Submission)
+
+    def closed(self) -> "Source":
+        """All but the way to open it, which cannot be passed to another process."""
+        return self if self.served else replace(self, open=partial(_refuse, "it has been read already."))
 
     def read(self, most: int = limits.FILE_BYTES + 1) -> bytes | Submission:
         if isinstance(self.open, Submission):
@@ -37,47 +49,91 @@ class Source:
 
 def find_sources(paths: Iterable[Path], archives: ExitStack) -> list[Source]:
     """Zips stay open until `archives` is closed."""
-    files: dict[Path, Path] = {}
+    sources = [source for file, folder in files_in(paths) for source in _sources_in(file, folder, archives)]
+    uploaders: dict[Source, Uploader | None] = {}
+    for download in _by_download(sources).values():
+        uploaders |= zip(download, uploaders_in([_inner_path(source) for source in download]), strict=True)
+    uploaders |= _listed_by_gradescope(sources)
+    return [replace(each, uploader=uploaders[each]) for each in sources if not is_receipt(_inner_path(each))]
+
+
+def files_in(paths: Iterable[Path]) -> list[tuple[Path, Path]]:
+    """Each file once, with the folder that was named, or else its own."""
+    files: dict[Path, tuple[Path, Path]] = {}
     for path in paths:
-        if not path.exists():
-            raise FileError(f"{path}: no such file or folder. Check the path.")
-        found = sorted(path.rglob("*"), key=lambda file: file.parts)  # Windows would sort paths without their case.
-        inside = (f for f in found if f.is_file() and not _is_litter(f.relative_to(path).parts))
-        for file in inside if path.is_dir() else [path]:
-            files.setdefault(file.resolve(), file)
-    return _with_uploaders([source for file in files.values() for source in _sources_in(file, archives)])
+        if not path.is_dir():
+            files.setdefault(path.resolve(), (path, path.parent))
+            continue
+        for file in sorted(path.rglob("*"), key=lambda file: file.parts):  # Windows would sort without their case.
+            if file.is_file() and not _is_litter(file.relative_to(path).parts):
+                files.setdefault(file.resolve(), (file, path))
+    return list(files.values())
 
 
-def _with_uploaders(sources: list[Source]) -> list[Source]:
-    paths = [PurePosixPath(source.name.replace(os.sep, "/")) for source in sources]
-    listed: dict[PurePosixPath, Uploader] = {}
-    for path, source in zip(paths, sources, strict=True):
-        if path.name == GRADESCOPE_LIST and not uploader_of(str(path)):
+def unchecked(sources: Sequence[Source]) -> Iterator[str]:
+    """Where a download does not say who uploaded a file, or when. No list of the platforms' ways is complete."""
+    for download, own in _by_download(sources).items():
+        nameless = [source for source in own if source.uploader is None or source.uploader.anonymous]
+        from_a_platform = download.suffix.lower() == ".zip" or any(source.uploader for source in own)
+        if nameless and from_a_platform:
+            yield (
+                f"unchecked: {download}: no uploader is named for {_some(nameless, own)}. Such a file goes to the id "
+                "that was typed in it, even a classmate's. Compare those ids with the platform's own list."
+            )
+        if timeless := [source for source in own if source.uploader and source.uploader.lost_time]:
+            yield (
+                f"unchecked: {download}: the time of upload cannot be read for {_some(timeless, own)}. The student's "
+                "own clock stands in. Look on the platform for who was late."
+            )
+
+
+def _some(some: Sequence[Source], every: Sequence[Source]) -> str:
+    return f"{len(some):,} of {counted(len(every), 'file')}, such as {_inner_path(some[0]).name}"
+
+
+def _by_download(sources: Iterable[Source]) -> dict[Path, list[Source]]:
+    downloads = defaultdict(list)
+    for source in sources:
+        downloads[source.download or Path()].append(source)
+    return downloads
+
+
+def _path(source: Source) -> PurePosixPath:
+    return PurePosixPath(source.name.replace(os.sep, "/"))
+
+
+def _inner_path(source: Source) -> PurePosixPath:
+    """Within its download, but with two folders at least: one student's folder may have been named by itself."""
+    parts = _path(source).parts
+    outer = len(source.download.parts) if source.download else 0
+    return PurePosixPath(*parts[min(outer, max(len(parts) - 3, 0)) :])
+
+
+def _listed_by_gradescope(sources: Sequence[Source]) -> dict[Source, Uploader]:
+    folders: dict[PurePosixPath, Uploader] = {}
+    for source in sources:
+        if _path(source).name == GRADESCOPE_LIST and is_receipt(_inner_path(source)):
             with suppress(TrainerError):
                 text = cast(bytes, source.read(10 * limits.ZIP_LIST_BYTES)).decode(errors="replace")
-                listed |= {path.parent / folder: who for folder, who in gradescope_uploaders(text).items()}
-    return [
-        replace(
-            source, uploader=next((listed[p] for p in reversed(path.parents) if p in listed), uploader_of(str(path)))
-        )
-        for path, source in zip(paths, sources, strict=True)
-        if not is_receipt(str(path))
-    ]
+                folders |= {_path(source).parent / name: who for name, who in gradescope_uploaders(text).items()}
+    # The outermost folder comes last, and so counts: a student may upload a list of their own.
+    return {source: folders[each] for source in sources for each in _path(source).parents if each in folders}
 
 
-def _sources_in(file: Path, archives: ExitStack) -> Iterator[Source]:
+def _sources_in(file: Path, folder: Path, archives: ExitStack) -> Iterator[Source]:
     if file.suffix.lower() != ".zip":
-        yield Source(str(file), partial(_open, file))
+        yield Source(str(file), partial(_open, file), download=folder)
         return
     try:
         archive = zipfile.ZipFile(archives.enter_context(_ZipReader(io.FileIO(file))))
         members = _members(archive)
     except FileError as error:
-        yield Source(str(file), partial(_refuse, str(error)))
+        yield Source(str(file), partial(_refuse, str(error)), download=folder)
     except (OSError, ValueError, NotImplementedError, zipfile.BadZipFile):
-        yield Source(str(file), partial(_refuse, "not a whole zip file. Download it again."))
+        yield Source(str(file), partial(_refuse, "not a whole zip file. Download it again."), download=folder)
     else:
-        yield from (Source(f"{file}/{each.filename}", partial(_open_member, archive, each)) for each in members)
+        for member in members:
+            yield Source(f"{file}/{member.filename}", partial(_open_member, archive, member), download=file)
 
 
 class _ZipReader(io.BufferedReader):

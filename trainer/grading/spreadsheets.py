@@ -6,20 +6,21 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from trainer.grading.gradebook import Entry, Gradebook
+from trainer.grading.grade import Grade
+from trainer.grading.gradebook import Gradebook
 from trainer.grading.roster import Member
 from trainer.students import student_key
 from trainer.text import points, printable
 
-Student = dict[Gradebook, Entry]
+Student = dict[Gradebook, Grade]
 """Their row in each gradebook that knows them."""
 
 
 def students(books: Sequence[Gradebook]) -> list[Student]:
     found: dict[str, Student] = defaultdict(dict)
     for book in books:
-        for entry in book.entries:
-            found[student_key(entry.member.id)][book] = entry
+        for own in book.grades.values():
+            found[student_key(own.member.id)][book] = own
     return [found[key] for key in sorted(found)]
 
 
@@ -28,7 +29,7 @@ def member_of(student: Student) -> Member:
 
 
 def total(student: Student) -> Fraction | None:
-    scores = [book.assignment.weight * entry.score for book, entry in student.items() if entry.score is not None]
+    scores = [book.assignment.weight * own.score for book, own in student.items() if own.score is not None]
     return sum(scores, Fraction(0)) if scores else None
 
 
@@ -43,10 +44,10 @@ def shown(score: Fraction | None) -> str:
 def pack_csv(book: Gradebook) -> str:
     ids = [exercise.id for exercise in book.pack.exercises]
     rows = [["student", "name", *ids, "score", "max_score", "notes"]]
-    for entry in book.entries:
-        earned = [shown(entry.earned(key) if entry.files else None) for key in ids]
-        totals = [shown(entry.score), points(book.pack.points)]
-        rows.append([entry.member.id, entry.member.name, *earned, *totals, "; ".join(entry.notes)])
+    for own in book.grades.values():
+        earned = [shown(own.earned(exercise) if own.files else None) for exercise in book.pack.exercises]
+        totals = [shown(own.score), points(book.assignment.points)]
+        rows.append([own.member.id, own.member.name, *earned, *totals, "; ".join(own.notes)])
     return as_csv(rows)
 
 
@@ -70,7 +71,7 @@ def imports(books: Sequence[Gradebook]) -> dict[str, tuple[list[Gradebook], list
     """
     books = [book for book in books if any(map(book.is_listed, book.scored))] or list(books)
     having = [
-        {book: entry for book, entry in student.items() if entry.score is not None and book.is_listed(entry)}
+        {book: own for book, own in student.items() if own.score is not None and book.is_listed(own)}
         for student in students(books)
     ]
     rest = {
@@ -82,10 +83,10 @@ def imports(books: Sequence[Gradebook]) -> dict[str, tuple[list[Gradebook], list
 def canvas_csv(books: Sequence[Gradebook], having: Sequence[Student]) -> str:
     rows = [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *_titles(books)],
-        ["Points Possible", "", "", "", "", *(points(book.pack.points) for book in books)],
+        ["Points Possible", "", "", "", "", *(points(book.assignment.points) for book in books)],
     ]
     for student in having:
-        member, uploaders = member_of(student), (f.source.uploader for entry in student.values() for f in entry.files)
+        member, uploaders = member_of(student), (f.source.uploader for own in student.values() for f in own.files)
         account = next((each.account for each in uploaders if each and each.platform == "Canvas"), "")
         rows.append(
             [member.name or member.id, *(member.canvas or (account, "", member.id, "")), *scores(books, student)]
@@ -94,7 +95,13 @@ def canvas_csv(books: Sequence[Gradebook], having: Sequence[Student]) -> str:
 
 
 def moodle_csv(books: Sequence[Gradebook], having: Sequence[Student]) -> str:
-    return _csv([["student", *_titles(books)], *([member_of(each).id, *scores(books, each)] for each in having)])
+    """Moodle maps the column to one field, so it holds one kind of id."""
+    roster, rows = books[0].roster, [["student", *_titles(books)]]
+    for student in having:
+        member = member_of(student)
+        if known_as := (member.in_moodle if roster else member.id):
+            rows.append([known_as, *scores(books, student)])
+    return _csv(rows)
 
 
 def _titles(books: Sequence[Gradebook]) -> list[str]:

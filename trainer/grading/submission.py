@@ -38,6 +38,8 @@ class Work:
     made_for: str | None = None
     """The id that its problem was made for, if the student has corrected theirs since."""
     rules: int = RULES
+    serial: int | None = None
+    """A server's number for it, which tells it from another attempt that begins alike."""
 
     @property
     def lines(self) -> list[str]:

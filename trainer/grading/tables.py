@@ -10,7 +10,7 @@ from typing import Any
 
 from trainer import limits
 from trainer.files import FileError, check_size, decode
-from trainer.text import composed, printable
+from trainer.text import composed, listed, printable, quoted
 
 Row = tuple[int, list[str]]
 """With its line."""
@@ -29,12 +29,28 @@ class Table:
     readings: list[list[Row]]
     """One for each separator, or each sheet."""
     note: str = ""
+    sheets: tuple[str, ...] = ()
+    """In a workbook, the name of each reading."""
+    hidden: tuple[str, ...] = ()
+    """The sheets that are not read."""
+
+    def left_out(self, chosen: list[Row]) -> Iterator[str]:
+        """What is passed over if that reading is taken."""
+        sheets = dict(zip(self.sheets, self.readings, strict=False))
+        others = [quoted(name) for name, rows in sheets.items() if rows and rows is not chosen]
+        others += [f"{quoted(name)} (hidden)" for name in self.hidden]
+        if others:
+            name = next(name for name, rows in sheets.items() if rows is chosen)
+            yield (
+                f"is read from its sheet {quoted(name)} alone, and not from {listed(others, 'or')}. "
+                "Keep the whole class on one sheet, and delete the others."
+            )
 
 
 def read_table(data: bytes) -> Table:
     check_size(len(data))
     if data.startswith(b"PK\x03\x04"):
-        return Table(_sheets(data))
+        return _workbook(data)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise FileError("an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
     text, note = _text(data)
@@ -84,19 +100,39 @@ def _separated(text: str, separator: str) -> Iterator[Row]:
         raise FileError(f"line {reader.line_num} is not CSV ({error}). Save it again as CSV.") from error
 
 
-def _sheets(data: bytes) -> list[list[Row]]:
+def _workbook(data: bytes) -> Table:
     import openpyxl
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             check_size(sum(member.file_size for member in archive.infolist()) // 10)
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        areas = (sheet.iter_rows(max_row=limits.ZIP_FILES, max_col=50) for sheet in book.worksheets[:5])
-        return [_tidy(enumerate(([_shown(cell) for cell in row] for row in area), 1)) for area in areas]
+        shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+        hidden = tuple(sheet.title for sheet in book.worksheets if sheet not in shown)
+        if not shown:
+            raise FileError("all its sheets are hidden. Unhide the one that lists the class.")
+        return Table(list(map(_tidy, _sheets(shown))), sheets=tuple(sheet.title for sheet in shown), hidden=hidden)
     except FileError:
         raise
     except Exception as error:  # A damaged workbook can fail anywhere in the parser.
         raise FileError("not a workbook that can be read. Save it as .xlsx or CSV.") from error
+
+
+def _sheets(sheets: Iterable[Any]) -> Iterator[list[Row]]:
+    """Empty cells count towards the limit, since a small file can reach out to billions of them."""
+    cells = 0
+    for sheet in sheets:
+        sheet.reset_dimensions()  # Some programs write them wrongly, and rows past them would be dropped.
+        rows = []
+        for line, row in enumerate(sheet.iter_rows(), 1):
+            cells += len(row) + 1
+            if cells > limits.WORKBOOK_CELLS:
+                raise FileError(
+                    f"past the limit of {limits.WORKBOOK_CELLS:,} cells. Save the class list alone, as CSV."
+                )
+            if any(cell.value is not None for cell in row):
+                rows.append((line, [_shown(cell) for cell in row]))
+        yield rows
 
 
 def _shown(cell: Any) -> str:

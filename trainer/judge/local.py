@@ -1,6 +1,7 @@
 """The judge that holds a student's attempts itself."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 from trainer import limits
 from trainer.coach import drills
@@ -8,23 +9,26 @@ from trainer.coach.skills import masteries
 from trainer.errors import TrainerError
 from trainer.judge import teaching
 from trainer.judge.book import book, toggled
-from trainer.judge.views import exercise_view, pack_contents
+from trainer.judge.views import exercise_view, has_ended, own_scores, pack_contents
 from trainer.progress.coach import latest_drill, next_drill
 from trainer.progress.database import Database
 from trainer.progress.session import Session
 from trainer.progress.shelf import Shelf
 from trainer.progress.standing import Standing
 from trainer.progress.store import Store
+from trainer.text import points
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.lesson import lesson_slides, solution_slides
 from trainer.tutor.notation import NOTATIONS, TOUCHES, notation_named
 from trainer.tutor.pack import Pack
 from trainer.tutor.showing import earlier_page, review_pages
+from trainer.tutor.terms import Weighting
 from trainer.view.exercise import Note, Page, Place, View
 from trainer.view.mastery import Mastery
-from trainer.view.menus import Book, Contents, Home, Upcoming
+from trainer.view.menus import Book, Contents, Home, Timing, Upcoming
 from trainer.view.slides import Lesson
 
+BEST_COUNTS = "Your best attempt scored {points}, and that one counts."
 _PREFERENCES = {
     "theme": ("dark", "light"),
     "numbers": ("fractions", "decimals"),
@@ -56,10 +60,13 @@ class LocalJudge:
         return None
 
     def contents(self, pack: str) -> Contents:
-        return pack_contents(self.store, self.shelf.pack(pack))
+        return pack_contents(self.store, self.shelf.pack(pack), own_scores)
 
     def start(self, pack: str) -> Contents:
         return self.contents(pack)
+
+    def timing(self, pack: str) -> Timing:
+        return Timing()
 
     def view(self, place: Place) -> View:
         self._at(place).reopen(self._notation(place))
@@ -81,9 +88,9 @@ class LocalJudge:
         return self._view(place)
 
     def earlier(self, place: Place, index: int) -> Page:
-        if not 0 <= index < len((attempt := self._at(place).attempt).history):
+        if not 0 <= index < len((session := self._at(place)).attempt.history):
             raise TrainerError("There is no such tableau. The attempt may have moved on in another window.")
-        return earlier_page(attempt, self._title(place), index)
+        return earlier_page(session.attempt, self._title(place), index, self._weighting(place, session))
 
     def review(self, place: Place) -> tuple[Page, ...]:
         if place.exercise:
@@ -107,9 +114,9 @@ class LocalJudge:
 
     def solution(self, place: Place) -> Lesson:
         session = self._at(place)
-        if not (session.attempt.finished and session.attempt.explained):
+        if not (has_ended(session.attempt, self._weighting(place, session)) and session.attempt.explained):
             raise TrainerError("The worked solution is shown once you have finished, and any exam has closed.")
-        return Lesson(tuple(solution_slides(session.attempt.exercise, session.notation)))
+        return Lesson(tuple(solution_slides(session.solved, session.notation)))
 
     def terms(self, pack: str, text: str) -> dict[str, str]:
         return teaching.terms_in(text[: limits.ANSWER_LENGTH], self._own(pack), self._habit(pack))
@@ -179,10 +186,22 @@ class LocalJudge:
         exercise, under = self._find(place)
         return f"{under} › {exercise.title}"
 
+    def _weighting(self, place: Place, session: Session) -> Weighting:
+        return Weighting()
+
+    def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
+        """What to say beside the score of an attempt that has ended."""
+        best = Standing(session.store, session.exercise).score or Fraction(0)
+        return [BEST_COUNTS.format(points=points(best))] if best > shown else []
+
     def _view(self, place: Place) -> View:
-        assert self._session
-        listed = not (self._loose and self._loose[0] is self._session.exercise)
-        view = exercise_view(self._session, place, self._title(place), listed)
+        session = self._session
+        assert session
+        listed = not (self._loose and self._loose[0] is session.exercise)
+        view = exercise_view(session, place, self._title(place), listed, self._weighting(place, session))
+        if view.summary:
+            remarks = (*self._on_the_score(place, session, view.summary.score), *view.summary.remarks)
+            view = replace(view, summary=replace(view.summary, remarks=remarks))
         if view.exam:
             return view
         own, note = self._own(place.pack) * listed, view.page.note

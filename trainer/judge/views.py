@@ -1,13 +1,13 @@
 """Saved progress as views."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from trainer.progress.session import Session
 from trainer.progress.standing import Standing
 from trainer.progress.store import Store
-from trainer.text import out_of, points, rounded
+from trainer.text import out_of, rounded
 from trainer.topics.registry import by_kind
 from trainer.topics.tableau.records import outcome_record
 from trainer.tutor.attempt import Attempt
@@ -16,6 +16,7 @@ from trainer.tutor.notation import NOTATIONS, notation_named
 from trainer.tutor.pack import Pack
 from trainer.tutor.question import Ending
 from trainer.tutor.showing import current_page, form_of
+from trainer.tutor.terms import Weighting
 from trainer.view.exercise import Place, Summary, View
 from trainer.view.menus import Contents, Item
 from trainer.view.records import Record
@@ -24,9 +25,12 @@ _LEADS = {
     "practice": "Practice: hints and undo are there to use, and your best attempt counts.",
     "exam": "Exam: one attempt at each exercise, with no hints and no undo.",
 }
+_PENDING = "What you have earned in unfinished exercises counts too, but is not shown while you can still answer."
 
 
-def exercise_view(session: Session, place: Place, title: str, listed: bool = True) -> View:
+def exercise_view(
+    session: Session, place: Place, title: str, listed: bool = True, weighting: Weighting = Weighting()
+) -> View:
     attempt, exercise, names = session.attempt, session.attempt.exercise, list(NOTATIONS)
     task = exercise.asked[attempt.part].task
     return View(
@@ -38,7 +42,7 @@ def exercise_view(session: Session, place: Place, title: str, listed: bool = Tru
         intro=exercise.text_in(session.notation),
         statement=exercise.statement(session.notation, attempt.part),
         ask=attempt.stage.ask,
-        page=current_page(attempt, title),
+        page=current_page(attempt, title, weighting),
         form=form_of(attempt.question) if attempt.question else None,
         commands=(
             *(() if attempt.exam else (*[HINT] * task.scored, UNDO)),
@@ -54,21 +58,26 @@ def exercise_view(session: Session, place: Place, title: str, listed: bool = Tru
         mistakes=len(attempt.mistakes),
         hints=attempt.hints,
         restart=_restart(session),
-        summary=_finished(session, attempt.stage) if isinstance(attempt.stage, Ending) else None,
+        summary=_ended(attempt, weighting) if has_ended(attempt, weighting) else None,
         listed=listed,
         notice=session.notice,
-        facts=_facts(attempt) if place.scripted else {},
+        facts=_facts(attempt, weighting) if place.scripted else {},
     )
 
 
-def _facts(attempt: Attempt) -> Record:
+def has_ended(attempt: Attempt, weighting: Weighting) -> bool:
+    return attempt.finished or (weighting.over and attempt.explained)
+
+
+def _facts(attempt: Attempt, weighting: Weighting) -> Record:
     exercise = attempt.exercise
     outcome = (
         outcome_record(exercise.result)
         if attempt.finished and attempt.explained and exercise.parts and exercise.problem.variables
         else {}
     )
-    return {**outcome, **attempt.stage.facts, "score": None if attempt.sealed else rounded(attempt.score)}
+    score, _ = weighting.applied(attempt.score, exercise.points)
+    return {**outcome, **attempt.stage.facts, "score": None if attempt.sealed else rounded(score)}
 
 
 def _restart(session: Session) -> str:
@@ -78,22 +87,27 @@ def _restart(session: Session) -> str:
     return f"Start this exercise again{fresh}? Your best attempt is the one that counts.{count}"
 
 
-def _finished(session: Session, ending: Ending) -> Summary:
-    attempt, best = session.attempt, Standing(session.store, session.exercise).score or Fraction(0)
-    remarks = (f"Your best attempt scored {points(best)}, and that one counts.",) * (best > attempt.score)
-    remarks += ("Your mistakes are explained once the exam has closed.",) * bool(
-        attempt.mistakes and not attempt.explained
-    )
-    summary = replace(
-        _summary([attempt], attempt.score, attempt.exercise.points),
+def _ended(attempt: Attempt, weighting: Weighting) -> Summary:
+    unexplained = attempt.mistakes and not attempt.explained
+    return replace(
+        _summary([attempt], *weighting.applied(attempt.score, attempt.exercise.points)),
+        ending=_ending(attempt, weighting),
+        remarks=("Your mistakes are explained once the exam has closed.",) if unexplained else (),
         solved=attempt.explained and attempt.exercise.task.scored,
     )
+
+
+def _ending(attempt: Attempt, weighting: Weighting) -> str:
+    if not isinstance(attempt.stage, Ending):
+        return "Time was up before you finished."
     if len(attempt.goes) == 1:
-        return replace(summary, ending=ending.text, remarks=remarks)
-    parts = (
-        f"Part {n}: {out_of(go.score, go.points)}{' (skipped)' * go.skipped}." for n, go in enumerate(attempt.goes, 1)
+        return attempt.stage.text
+    if weighting.fixed is not None:
+        return ""
+    return " ".join(
+        f"Part {go.number}: {out_of(*weighting.applied(go.score, go.points))}{' (skipped)' if go.skipped else ''}."
+        for go in attempt.goes
     )
-    return replace(summary, ending=" ".join(parts), remarks=remarks)
 
 
 def _summary(attempts: Sequence[Attempt], score: Fraction, most: Fraction) -> Summary:
@@ -103,18 +117,53 @@ def _summary(attempts: Sequence[Attempt], score: Fraction, most: Fraction) -> Su
     )
 
 
-def pack_contents(store: Store, pack: Pack) -> Contents:
+@dataclass(frozen=True)
+class Scores:
+    """Those of one pack, as far as the student may see them."""
+
+    earned: Mapping[str, Fraction | None]
+    points: Mapping[str, Fraction]
+    pending: Collection[str]
+    """The exercises in which an exam keeps back what an attempt has earned so far."""
+    total: Fraction
+    total_pending: bool
+    remarks: tuple[str, ...] = ()
+
+
+def own_scores(standings: Sequence[Standing]) -> Scores:
+    """Where there is no course, and so no dates and no rulings."""
+    earned = {each.exercise.id: each.score for each in standings}
+    pending = [each.exercise.id for each in standings if each.score is None and each.state == "started"]
+    total = sum(filter(None, earned.values()), Fraction(0))
+    return Scores(earned, {each.exercise.id: each.exercise.points for each in standings}, pending, total, bool(pending))
+
+
+def pack_contents(store: Store, pack: Pack, scored: Callable[[Sequence[Standing]], Scores]) -> Contents:
     standings = [Standing(store, exercise) for exercise in pack.exercises]
-    items = tuple(
-        Item(e.id, e.title, standing.state, standing.underway, e.generated, standing.score, e.points)
-        for e, standing in zip(pack.exercises, standings, strict=True)
-    )
+    scores = scored(standings)
+    items = tuple(_item(standing, scores) for standing in standings)
     attempts = [attempt for standing in standings for attempt in standing.attempts]
-    summary = _summary(attempts, sum((item.score or Fraction(0) for item in items), Fraction(0)), pack.points)
+    remarks = (*scores.remarks, _PENDING) if scores.total_pending else scores.remarks
+    summary = _summary(attempts, scores.total, sum(scores.points.values(), Fraction(0)))
+    summary = replace(summary, remarks=remarks, pending=scores.total_pending)
     stopped = last[1] if (last := store.last_answered([pack.id])) else None
     spoken = notation_named(store.setting("notation", "min"))
     lesson = tuple(spoken.worded(screen.title, True) for screen in pack.lesson)
     untaught = bool(lesson) and not (attempts or store.setting(f"lesson {pack.id}"))
     return Contents(
         pack.id, pack.title, pack.mode, _LEADS[pack.mode], store.student, items, stopped, summary, lesson, untaught
+    )
+
+
+def _item(standing: Standing, scores: Scores) -> Item:
+    exercise = standing.exercise
+    return Item(
+        exercise.id,
+        exercise.title,
+        standing.state,
+        standing.underway,
+        personal=exercise.generated,
+        score=scores.earned[exercise.id],
+        points=scores.points[exercise.id],
+        pending=exercise.id in scores.pending,
     )

@@ -1,6 +1,7 @@
 """The built-in packs, and finding a pack by path or id."""
 
 import os
+import re
 from functools import cache
 from pathlib import Path
 
@@ -42,11 +43,16 @@ def open_pack(name: str) -> Pack:
 
 
 def is_course(path: Path) -> bool:
-    """Whether the file says `kind: course`, or has a course's main key."""
     try:
-        pairs = read_yaml(read_text(path)).pairs("a file") if path.is_file() else []
+        return path.is_file() and reads_as_course(read_text(path))
     except TrainerError:
         return False
-    return any(str(key.value).casefold() in ("kind", "assignments") for key, _ in pairs) and not any(
-        key.value == "exercises" for key, _ in pairs
-    )
+
+
+def reads_as_course(text: str) -> bool:
+    """Whether it has a course's main keys and not a pack's. That can be told of faulty YAML too."""
+    try:
+        keys = [str(key.value).casefold() for key, _ in read_yaml(text).pairs("a file")]
+    except TrainerError:
+        keys = re.findall(r"^(\w+) *:", text.casefold(), re.MULTILINE)
+    return ("kind" in keys or "assignments" in keys) and ("assignments" in keys or "exercises" not in keys)

@@ -2,7 +2,8 @@
 
 import os
 import sqlite3
-from collections.abc import Iterator
+import threading
+from collections.abc import Iterator, Sized
 from contextlib import contextmanager
 from itertools import chain, count
 from pathlib import Path
@@ -61,6 +62,11 @@ def home() -> Path:
     return Path(os.environ.get("SIMPLEX_TRAINER_HOME") or user_data_path("simplex-trainer", appauthor=False))
 
 
+def marks_for(values: Sized) -> str:
+    """`?, ?`, for SQL's `IN`."""
+    return ", ".join("?" for _ in range(len(values)))
+
+
 class Database:
     NAME = "progress.sqlite3"
     STEPS = [_FIRST, _SECOND, _THIRD]
@@ -71,6 +77,8 @@ class Database:
         self.path = folder / self.NAME if folder else Path(":memory:")
         self.notice: str | None = None
         """Something that the user should hear about, once."""
+        self._lock = threading.RLock()
+        """Threads share the connection, so each statement and each transaction has it alone."""
         with self._explained():
             self.path.parent.mkdir(parents=True, exist_ok=True)
             if not self._open():
@@ -123,9 +131,14 @@ class Database:
         mend = next((mend for sign, mend in _MENDS.items() if sign in cause.lower()), _MENDS["readonly"])
         return f"Progress cannot be saved in {self.path.parent} ({cause}). {mend}"
 
-    def run(self, statement: str, *values: str | int | None) -> list[tuple[Any, ...]]:
-        with self._explained():
+    def run(self, statement: str, *values: str | bytes | int | None) -> list[tuple[Any, ...]]:
+        with self._lock, self._explained():
             return self.connection.execute(statement, values).fetchall()
+
+    def insert(self, statement: str, *values: str | int | None) -> int:
+        """The new row's id."""
+        with self._lock, self._explained():
+            return self.connection.execute(statement, values).lastrowid or 0
 
     def setting(self, name: str) -> str:
         return next((str(value) for (value,) in self.run("SELECT value FROM settings WHERE name = ?", name)), "")
@@ -136,9 +149,10 @@ class Database:
     @contextmanager
     def transaction(self) -> Iterator[None]:
         """All or nothing, with other copies of the program kept waiting. On disk when it ends."""
-        with self._explained(), self.connection:
+        with self._lock, self._explained(), self.connection:
             self.connection.execute("BEGIN IMMEDIATE")
             yield
 
     def close(self) -> None:
-        self.connection.close()
+        with self._lock:
+            self.connection.close()

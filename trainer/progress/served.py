@@ -2,11 +2,13 @@
 
 import secrets
 import sqlite3
-from pathlib import Path
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from datetime import datetime
+from functools import lru_cache
 
-from trainer.files import CLASS_FILE
 from trainer.packs.loader import read_pack
-from trainer.progress.database import Database, StoreError
+from trainer.progress.database import Database, StoreError, marks_for
 from trainer.progress.store import Store
 from trainer.students import student_key
 from trainer.tutor.pack import Pack
@@ -24,15 +26,31 @@ _OWN_TABLES = [
     )""",
     "CREATE TABLE versions (id INTEGER PRIMARY KEY, pack TEXT NOT NULL, text TEXT NOT NULL, UNIQUE (pack, text))",
 ]
+_EVENTS = [
+    # `seconds` is a time, since 1970; but for 'lengthened', a length. A closing holds for all but the `spared`.
+    """CREATE TABLE events (
+        id INTEGER PRIMARY KEY, pack TEXT NOT NULL, student TEXT NOT NULL, kind TEXT NOT NULL,
+        seconds INTEGER NOT NULL, spared TEXT NOT NULL DEFAULT '[]'
+    )""",
+    """INSERT INTO events (pack, student, kind, seconds)
+       SELECT pack, student, 'started', started FROM sittings WHERE started""",
+    """INSERT INTO events (pack, student, kind, seconds)
+       SELECT substr(name, 8), '', 'closed', CAST(value AS INTEGER) FROM settings
+       WHERE substr(name, 1, 7) = 'closed ' AND instr(name, char(10)) = 0 AND value != ''""",
+    # Extra time ran on past a closing, so it comes after that.
+    """INSERT INTO events (pack, student, kind, seconds)
+       SELECT pack, student, 'lengthened', extra FROM sittings WHERE extra""",
+    "DROP TABLE sittings",
+    "DELETE FROM settings WHERE substr(name, 1, 7) = 'closed ' AND instr(name, char(10)) = 0",
+    # The files of the last course that had no fault.
+    "CREATE TABLE course (name TEXT PRIMARY KEY, content BLOB NOT NULL)",
+]
 
 
 class ClassDatabase(Database):
-    NAME = CLASS_FILE
-    STEPS = [[*Database.STEPS[0], *Database.STEPS[1], *_OWN_TABLES], Database.STEPS[2]]
-
-    def __init__(self, folder: Path) -> None:
-        super().__init__(folder)
-        self._parsed: dict[int, Pack] = {}
+    NAME = "class.sqlite3"
+    STEPS = [[*Database.STEPS[0], *Database.STEPS[1], *_OWN_TABLES], Database.STEPS[2], _EVENTS]
+    _serving = False
 
     def _set_aside(self) -> None:
         """Grades are at stake, so nothing starts afresh by itself."""
@@ -42,6 +60,20 @@ class ClassDatabase(Database):
     def _complaint(self, cause: str) -> str:
         return f"{self.path} cannot be used ({cause}). See that its disk has room, and that it may be written to."
 
+    def keep_a_log(self) -> None:
+        """For a server: others can read while it writes, and each commit is on disk when it ends."""
+        self.run("PRAGMA journal_mode = WAL")
+        self.run("PRAGMA synchronous = FULL")
+        self._serving = True
+
+    def close(self) -> None:
+        """A server leaves everything in the one file, even while another program is reading it."""
+        if self._serving:
+            self._serving = False
+            with suppress(StoreError):  # The log stays then, and is taken in at the next start.
+                self.run("PRAGMA wal_checkpoint(TRUNCATE)")
+        super().close()
+
     def secret(self, name: str = "secret") -> str:
         """Made when it is first wanted."""
         if not self.setting(name):
@@ -50,13 +82,25 @@ class ClassDatabase(Database):
 
     def versions(self, pack: Pack) -> tuple[Pack, ...]:
         """The others that have been served under its id, latest first."""
-        rows = self.run("SELECT id, text FROM versions WHERE pack = ? AND text != ? ORDER BY -id", pack.id, pack.text)
-        self._parsed |= {key: read_pack(text, pack.id).pack for key, text in rows if key not in self._parsed}
-        return tuple(self._parsed[key] for key, _ in rows)
+        rows = self.run("SELECT text FROM versions WHERE pack = ? AND text != ? ORDER BY -id", pack.id, pack.text)
+        return tuple(_version(text, pack.id) for (text,) in rows)
 
-    def grants(self, student: str, pack: str) -> dict[str, int]:
-        """Attempts besides the usual ones, by exercise."""
-        return dict(self.run("SELECT exercise, attempts FROM grants WHERE student = ? AND pack = ?", student, pack))
+    def grants(self, keys: Sequence[str], pack: str) -> dict[str, int]:
+        """A student's attempts besides the usual ones, by exercise."""
+        query = (
+            f"SELECT exercise, sum(attempts) FROM grants WHERE pack = ? AND student IN ({marks_for(keys)}) GROUP BY 1"
+        )
+        return dict(self.run(query, pack, *keys))
+
+    def grant(self, key: str, pack: str, exercise: str) -> None:
+        query = """INSERT INTO grants VALUES (?, ?, ?, 1)
+                   ON CONFLICT (student, pack, exercise) DO UPDATE SET attempts = attempts + 1"""
+        self.run(query, key, pack, exercise)
+
+
+@lru_cache(maxsize=200)
+def _version(text: str, pack_id: str) -> Pack:
+    return read_pack(text, pack_id).pack
 
 
 class ClassRecords(ClassDatabase):
@@ -73,9 +117,17 @@ class ClassRecords(ClassDatabase):
 class SeatStore(Store):
     """One student's share of it."""
 
-    def __init__(self, database: ClassDatabase, student: str) -> None:
-        self.database, self.student = database, student
+    def __init__(self, database: ClassDatabase, keys: tuple[str, ...], now: Callable[[], datetime]) -> None:
+        """New work is filed under the first key."""
+        self.database, self.student, self._keys, self._now = database, keys[0], keys, now
         self._settings: dict[str, str] = {}
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return self._keys
+
+    def now(self) -> datetime:
+        return self._now()
 
     def _own(self, name: str) -> str:
         return f"{student_key(self.student)}\n{name}"

@@ -31,6 +31,16 @@ class Session:
         _ = self.attempt.exercise.result  # Past the limit on pivots it could not be scored, so it is refused now.
 
     @property
+    def saved(self) -> Saved | None:
+        """The attempt at hand, once it has been saved."""
+        return self._saved
+
+    @property
+    def solved(self) -> Exercise:
+        """The version whose solution is shown: today's, if that has mended the attempt's own."""
+        return self._saved.versions_of(self.exercise)[0] if self._saved else self.attempt.exercise
+
+    @property
     def turn(self) -> str:
         return self._turn_after(len(self._saved.answers) if self._saved else 0)
 
@@ -79,13 +89,16 @@ class Session:
         return self.attempt
 
     def restart(self) -> None:
+        self._resume(before := self._current())
+        if not (before and before.answers):
+            return
+        if self.exercise.terms.allowed == 1 and self.exercise.terms.exam:
+            raise TrainerError("An exam has one attempt, so it cannot be restarted. Carry on with it.")
+        if not self.repeatable:
+            raise TrainerError(f"This exercise allows {counted(self.number, 'attempt')}, and this is the last.")
+        _ = self.exercise.dealt(self.store.student, self.number + 1).problem  # Not while others wait for the file.
         with self.store.database.transaction():
-            current = self._current()
-            if current and current.answers:
-                if self.exercise.terms.allowed == 1 and self.exercise.terms.exam:
-                    raise TrainerError("An exam has one attempt, so it cannot be restarted. Carry on with it.")
-                if not self.repeatable:
-                    raise TrainerError(f"This exercise allows {counted(self.number, 'attempt')}, and this is the last.")
+            if (current := self._current()) and current.id == before.id:
                 self.store.begin(self.exercise, self.number + 1)
         self._resume(self._current())
 

@@ -4,19 +4,26 @@ import json
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime, timezone
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 from trainer.coach.skills import Evidence
-from trainer.progress.database import Database, home
+from trainer.progress.database import Database, home, marks_for
 from trainer.students import read_student, student_key
 from trainer.tutor.attempt import RULES, Answer, Attempt
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
-from trainer.tutor.replay import replay
-from trainer.tutor.versions import version_saved
+from trainer.tutor.replay import best_replay
+from trainer.tutor.versions import judging_versions
 
 RECENT_PACKS = 8
+
+
+def time_saved(given: str) -> datetime:
+    """An answer's time is kept in UTC, to the second."""
+    return datetime.fromisoformat(f"{given}+00:00")
 
 
 @dataclass(frozen=True)
@@ -27,18 +34,19 @@ class Saved:
     number: int
     rules: int
     answers: tuple[Answer, ...] = ()
-    begun: str | None = field(default=None, compare=False)
-    """When its first answer was given, in UTC."""
+    begun: datetime | None = field(default=None, compare=False)
+    latest: datetime | None = field(default=None, compare=False)
+    """When its first answer was given, and its last."""
 
-    def version_of(self, exercise: Exercise) -> Exercise | None:
-        """With the problem that it was begun on; `None` if the exercise no longer has that."""
+    def versions_of(self, exercise: Exercise) -> list[Exercise]:
+        """Those that judge it, with the problem that it was begun on; none if the exercise no longer has that."""
         dealt = [each.dealt(self.made_for, self.number) for each in (exercise, *exercise.earlier)]
-        return version_saved(dealt, self.fingerprint, self.rules)
+        return judging_versions(dealt, self.fingerprint, self.rules)
 
     def replayed(self, exercise: Exercise, notation: str) -> Attempt:
-        version = self.version_of(exercise)
-        assert version, "only attempts that count are replayed"
-        return replay(version, self.answers, self.rules, notation)
+        versions = self.versions_of(exercise)
+        assert versions, "only attempts that count are replayed"
+        return best_replay(versions, self.answers, self.rules, notation)
 
 
 class Store:
@@ -46,6 +54,18 @@ class Store:
         self.database = database or Database(home())
         self.student = self.setting("student")
         """As they typed it; empty until they have been asked."""
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """What the student's work is filed under."""
+        return (student_key(self.student),)
+
+    def now(self) -> datetime:
+        return datetime.now(timezone.utc)
+
+    def _of_student(self, statement: str, *values: str) -> list[tuple[Any, ...]]:
+        """Run a statement whose first condition is `{own}`."""
+        return self.database.run(statement.format(own=f"student IN ({marks_for(self.keys)})"), *self.keys, *values)
 
     def identify(self, student: str) -> None:
         """Remember who this is. Work done before anyone was named becomes theirs."""
@@ -76,30 +96,32 @@ class Store:
 
     def every_saved(self, exercise: Exercise) -> list[Saved]:
         """The attempts at any version of this exercise, oldest first."""
-        rows = self.database.run(
+        rows = self._of_student(
             """SELECT attempts.id, fingerprint, made_for, number, rules, answer, part, given
                FROM attempts LEFT JOIN answers ON attempt = attempts.id
-               WHERE student = ? AND pack = ? AND exercise = ? ORDER BY attempts.id, answers.id""",
-            *self._key(exercise),
+               WHERE {own} AND pack = ? AND exercise = ? ORDER BY attempts.id, answers.id""",
+            exercise.terms.pack,
+            exercise.id,
         )
         attempts = []
         for head, group in groupby(rows, lambda row: row[:5]):
             lines = [row[5:] for row in group]
             answers = tuple(Answer(line, part) for line, part, _ in lines if line is not None)
-            attempts.append(replace(Saved(*head), answers=answers, begun=lines[0][-1]))
+            first, last = (time_saved(lines[index][-1]) if answers else None for index in (0, -1))
+            attempts.append(replace(Saved(*head), answers=answers, begun=first, latest=last))
         return attempts
 
     def current(self, exercise: Exercise) -> list[Saved]:
         """Those at the exercise as it stands now."""
-        return [saved for saved in self.every_saved(exercise) if saved.version_of(exercise)]
+        return [saved for saved in self.every_saved(exercise) if saved.versions_of(exercise)]
 
     def saved(self, exercise: Exercise) -> list[Saved]:
         """As many of those as it allows. Each old order of its helpers hid the others' work, so each has its own."""
         allowed, kept = exercise.terms.allowed, []
         used: Counter[str] = Counter()
         for saved in self.every_saved(exercise):
-            if version := saved.version_of(exercise):
-                order = saved.fingerprint if version.old_order else ""
+            if versions := saved.versions_of(exercise):
+                order = saved.fingerprint if versions[-1].old_order else ""
                 used[order] += 1
                 if allowed is None or used[order] <= allowed:
                     kept.append(saved)
@@ -109,13 +131,15 @@ class Store:
         head = exercise.dealt(self.student, number).fingerprint, student_key(self.student), number, RULES
         query = """INSERT INTO attempts (student, pack, exercise, fingerprint, made_for, number, rules)
                    VALUES (?, ?, ?, ?, ?, ?, ?)"""
-        self.database.run(query, *self._key(exercise), *head)
-        return Saved(self.database.run("SELECT last_insert_rowid()")[0][0], *head)
+        where = student_key(self.student), exercise.terms.pack, exercise.id
+        return Saved(self.database.insert(query, *where, *head), *head)
 
     def append(self, saved: Saved, answer: Answer, skills: Sequence[str], code: str) -> Saved:
-        query = "INSERT INTO answers (attempt, answer, part, skills, code) VALUES (?, ?, ?, ?, ?)"
-        self.database.run(query, saved.id, answer.line, answer.part, " ".join(skills), code)
-        return replace(saved, answers=(*saved.answers, answer))
+        query = "INSERT INTO answers (attempt, answer, part, skills, code, given) VALUES (?, ?, ?, ?, ?, ?)"
+        now = self.now().astimezone(timezone.utc).replace(microsecond=0)
+        given = now.replace(tzinfo=None).isoformat(" ")
+        self.database.run(query, saved.id, answer.line, answer.part, " ".join(skills), code, given)
+        return replace(saved, answers=(*saved.answers, answer), begun=saved.begun or now, latest=now)
 
     def forget(self, pack: Pack) -> None:
         own, attempts = (student_key(self.student), pack.id), "FROM attempts WHERE student = ? AND pack = ?"
@@ -125,10 +149,9 @@ class Store:
 
     def record(self) -> list[Evidence]:
         """Every answer of this student's, oldest first."""
-        rows = self.database.run(
+        rows = self._of_student(
             """SELECT attempt, skills, code FROM answers JOIN attempts ON attempt = attempts.id
-               WHERE student = ? ORDER BY answers.id""",
-            student_key(self.student),
+               WHERE {own} ORDER BY answers.id"""
         )
         record = []
         previous: dict[int, str] = {}
@@ -141,16 +164,14 @@ class Store:
 
     def last_answered(self, packs: Collection[str]) -> tuple[str, str] | None:
         """The ids of the pack and exercise, among these packs, where the student stopped."""
-        rows = self.database.run(
+        rows = self._of_student(
             """SELECT pack, exercise FROM answers JOIN attempts ON attempt = attempts.id
-               WHERE student = ? GROUP BY pack, exercise ORDER BY max(answers.id) DESC""",
-            student_key(self.student),
+               WHERE {own} GROUP BY pack, exercise ORDER BY max(answers.id) DESC"""
         )
         return next((row for row in rows if row[0] in packs), None)
 
     def has_worked_on(self, pack: str) -> bool:
-        query = "SELECT 1 FROM attempts WHERE student = ? AND pack = ? LIMIT 1"
-        return bool(self.database.run(query, student_key(self.student), pack))
+        return bool(self._of_student("SELECT 1 FROM attempts WHERE {own} AND pack = ? LIMIT 1", pack))
 
     def packs(self) -> list[Path]:
         """The pack files opened lately, latest first."""
@@ -169,6 +190,3 @@ class Store:
     @property
     def touches(self) -> list[str]:
         return list(filter(None, self.setting("touches").split("+")))
-
-    def _key(self, exercise: Exercise) -> tuple[str, str, str]:
-        return student_key(self.student), exercise.terms.pack, exercise.id

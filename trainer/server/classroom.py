@@ -1,193 +1,203 @@
 """A course as it is being served."""
 
 import os
-import sqlite3
-from collections.abc import Callable
-from dataclasses import replace
-from datetime import datetime, timedelta, timezone
+import threading
+from collections import Counter
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack, closing
+from datetime import datetime, timezone
 from pathlib import Path
 
 from trainer.errors import TrainerError
-from trainer.files import write_file
+from trainer.files import FileError, write_file
+from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment, Course
+from trainer.grading.credit import Credit
+from trainer.grading.grade import Grade, grade
+from trainer.grading.inputs import Inputs, Stamp, matching, stamp
+from trainer.grading.merging import File
+from trainer.grading.served import served_sources
+from trainer.grading.sources import files_in
 from trainer.grading.spreadsheets import as_csv
+from trainer.grading.submission import Submission
+from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, other_classes, taken_into_use
+from trainer.progress.database import StoreError
 from trainer.progress.served import ClassDatabase
-from trainer.server.clock import Sitting
-from trainer.server.seats import Seat, Seats
-from trainer.text import composed, quoted
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.pack import Pack
+from trainer.server import bookkeeping
+from trainer.server.bookkeeping import HandedIn, Served
+from trainer.server.dealing import dealer_with
+from trainer.server.editions import Edition, Origin, last_good_files
+from trainer.server.helpers import Helpers
+from trainer.server.seats import Seat
+from trainer.server.timetable import Timetable
+from trainer.text import quoted
+
+_STILL_SERVED = "Until that is mended, the version before it is served."
 
 
 def _now() -> datetime:
     return datetime.now(timezone.utc)
 
 
-def _time(seconds: int | str | None) -> datetime | None:
-    return datetime.fromtimestamp(int(seconds), timezone.utc) if seconds else None
-
-
 class Classroom:
     def __init__(
-        self, load: Callable[[], Course], folder: Path, tell: Callable[[str], None], now: Callable[[], datetime] = _now
+        self,
+        origin: Origin,
+        folder: Path,
+        tell: Callable[[str], None],
+        now: Callable[[], datetime] = _now,
+        helpers: Callable[[int], Helpers] = Helpers,
     ) -> None:
-        course = _with_roster(load())
-        self._load, self.folder, self.tell, self.now = load, folder, tell, now
-        self._lock = _locked(folder)
-        self.database = ClassDatabase(folder)
-        for pragma in ("journal_mode = WAL", "synchronous = FULL"):
-            self.database.run(f"PRAGMA {pragma}")
-        self.secret, self.instructor = self.database.secret(), self.database.secret("instructor")
-        self.seats, self.address, self.fault = Seats(self.database), "", ""
-        self._take_up(course)
+        self.origin, self.folder, self.tell, self.now = origin, folder, tell, now
+        self.address = ""
+        self.fault = ""
+        """Why the files on disk are not the ones that are served."""
+        self.unwritten = ""
+        """Why the links on disk are out of date."""
+        self.changing = threading.RLock()
+        """Held for whatever the instructor changes, by a file or by a form."""
+        self.attempts_granted = Counter[str]()
+        """By key, since the start: a student's judge looks again when it rises."""
+        self._timetables: dict[str, Timetable] = {}
+        self._handed_in: dict[str, dict[str, HandedIn]] = {}
+        self._looked_at: dict[str, object] = {}
+        self._stamps: dict[Path, Stamp] = {}
+        self._unsaved: tuple[Course, Mapping[str, bytes]] | None = None
+        self.is_new = not holds_class(folder)
+        if self.is_new:
+            origin.load(Inputs())  # No folder is made for a course that cannot be served.
+        with ExitStack() as opened:
+            opened.enter_context(closing(taken_into_use(folder)))
+            self.database = opened.enter_context(closing(ClassDatabase(folder)))
+            self.database.keep_a_log()
+            self.instructor = self.database.secret("instructor")
+            self.bookkeeper, dealers = helpers(1), helpers(min(os.cpu_count() or 1, 4))
+            opened.callback(self.bookkeeper.stop)
+            opened.callback(dealers.stop)
+            self._dealer = dealer_with(dealers)
+            self._open()
+            self.close = opened.pop_all().close
 
-    def close(self) -> None:
-        self.database.close()
-        self._lock.close()
+    def _open(self) -> None:
+        for name in other_classes(self.folder):
+            self.tell(f"{self.folder} also holds {quoted(name)}, which is not used: {ClassDatabase.NAME} is.")
+        try:
+            self._take_up(*self._read())
+        except TrainerError as error:
+            kept = Inputs(last_good_files(self.database))
+            if self.origin.path.name not in kept.contents:
+                raise
+            try:
+                course = self.origin.load(kept)
+            except TrainerError:
+                raise error from None
+            self._take_up(course, kept.contents)
+            self._complain(error)
+        self.look_for_files()
 
-    def _take_up(self, course: Course) -> None:
-        assert course.roster
-        stamps = _stamps(course)
-        for pack in (assignment.pack for assignment in course.assignments):
-            self.database.run("INSERT OR IGNORE INTO versions (pack, text) VALUES (?, ?)", pack.id, pack.text)
-        self.seats.admit(course.roster)
-        self.course, self._stamps = course, stamps
-        self.assignments = {each.pack.id: each for each in course.assignments}
-        self._packs: dict[tuple[str, bool], Pack] = {}
-        self._sittings: dict[tuple[str, str], Sitting] = {}
-        self._closings: dict[str, datetime | None] = {}
+    def _read(self) -> tuple[Course, Mapping[str, bytes]]:
+        inputs = Inputs()
+        try:
+            return self.origin.load(inputs), inputs.contents
+        finally:
+            self._stamps = inputs.stamps
+
+    def _take_up(self, course: Course, files: Mapping[str, bytes]) -> None:
+        with self.changing:
+            edition = Edition(course, files, self.database, self._dealer)
+            for pack in edition.assignments.keys() - self._timetables.keys():
+                self._timetables[pack] = Timetable(self.database, pack)
+            self.edition, self.fault = edition, ""
+        for warning in course.warnings:
+            self.tell(f"Warning: {warning}")
+
+    def _complain(self, error: Exception) -> None:
+        self.fault = str(error)
+        self.tell(f"{self.fault}\n{_STILL_SERVED}")
 
     def refresh(self) -> None:
         """Take up any edit. While one is faulty, the version before it goes on."""
-        if not self.fault and _stamps(self.course) == self._stamps:
-            return
-        try:
-            self._take_up(_with_roster(self._load()))
+        changed = any(stamp(path) != old for path, old in self._stamps.items())
+        if changed or self._unsaved:
+            self._reload(changed)
+        elif self.unwritten:
             self.publish(self.address)
+
+    def _reload(self, changed: bool) -> None:
+        read, self._unsaved = self._unsaved, None
+        try:
+            read = self._read() if changed or not read else read
+            self._take_up(*read)
         except Exception as error:  # Whatever an edit sets off, the class goes on.
-            if self.fault != (fault := str(error)):
-                self.tell(f"{fault}\nUntil that is mended, the version before it is served.")
-            self.fault = fault
+            if isinstance(error, StoreError):  # The edit is sound, and is tried again until the disk has room.
+                self._unsaved = read
+            if changed:
+                self._complain(error)
         else:
-            self.fault = ""
             self.tell("The edit has been taken up.")
+            self.publish(self.address)
+
+    def look_for_files(self) -> None:
+        """Work that is handed in beside the server counts on its pages too."""
+        edition = self.edition
+        for pack, assignment in edition.assignments.items():
+            paths = [path for path in assignment.submissions if path.resolve() != self.folder.resolve()]
+            files = files_in(each for path in paths for each in matching(path))
+            seen = edition, [(file, stamp(file)) for file, _ in files]
+            if seen == self._looked_at.get(pack):
+                continue
+            self._looked_at[pack] = seen
+            try:
+                found = self.bookkeeper.run(bookkeeping.handed_in, self.served(edition), pack) if files else {}
+                self._handed_in[pack] = found
+            except TrainerError as error:
+                self.tell(f"The files for {pack} cannot be graded, so students' scores may lack them: {error}")
+
+    def served(self, edition: Edition) -> Served:
+        return Served(self.origin, tuple(edition.files.items()), self.folder)
 
     def link(self, seat: Seat | None = None) -> str:
         """A student's, or else the instructor's."""
         return f"{self.address}/s/{seat.token}" if seat else f"{self.address}/t/{self.instructor}"
 
     def links_csv(self) -> str:
-        rows = ([seat.member.id, seat.member.name, self.link(seat)] for seat in self.seats.by_key.values())
+        rows = ([seat.member.id, seat.member.name, self.link(seat)] for seat in self.edition.seats.all)
         return as_csv([["student", "name", "link"], *rows])
 
     def publish(self, address: str) -> None:
-        self.address = address
-        write_file(self.folder / "instructor-link.txt", f"{self.link()}\n", private=True)
-        write_file(self.folder / "links.csv", self.links_csv(), private=True)
+        """The links work whether or not they can be written down."""
+        with self.changing:
+            self.address, before = address, self.unwritten
+            self.unwritten = ""
+            for name, text in ((INSTRUCTOR_LINK, f"{self.link()}\n"), (LINKS, self.links_csv())):
+                try:
+                    write_file(self.folder / name, text, private=True)
+                except FileError as error:
+                    cause = getattr(error.__cause__, "strerror", error)
+                    self.unwritten = (
+                        f"{self.folder / name} cannot be written ({cause}), so it may be out of date. "
+                        "Close any program that has it open. The class's page has the right links."
+                    )
+        if self.unwritten and not before:
+            self.tell(self.unwritten)
 
-    def assignment(self, pack: str) -> Assignment:
-        if pack not in self.assignments:
-            raise TrainerError(f"The class has no assignment {quoted(pack)}. It has: {', '.join(self.assignments)}.")
-        return self.assignments[pack]
+    def timetable(self, assignment: Assignment) -> Timetable:
+        return self._timetables[assignment.pack.id]
 
-    def sitting(self, seat: Seat, pack: str) -> Sitting:
-        if (key := (seat.key, pack)) not in self._sittings:
-            self._sittings[key] = self._read_sitting(seat, pack)
-        return self._sittings[key]
+    def clock(self, assignment: Assignment, seat: Seat) -> Clock:
+        return self.timetable(assignment).clock(assignment, seat)
 
-    def _read_sitting(self, seat: Seat, pack: str) -> Sitting:
-        assignment, query = self.assignment(pack), "SELECT started, extra FROM sittings WHERE student = ? AND pack = ?"
-        started, extra = next(iter(self.database.run(query, seat.key, pack)), (None, 0))
-        exam = assignment.pack.mode == "exam"
-        return Sitting(
-            assignment.ruling(seat.member.id), exam, _time(started), timedelta(seconds=extra), self.closed(pack)
-        )
+    def grade(self, edition: Edition, assignment: Assignment, seat: Seat) -> Grade:
+        """That of one student, without the rest of the class's work."""
+        pack, marker = assignment.pack.id, edition.marker(assignment)
+        handed_in = self._handed_in.get(pack, {}).get(seat.member.id, HandedIn())
+        files = list(handed_in.files)
+        for source in served_sources(self.database, pack, seat.enrolled, self.clock(assignment, seat)):
+            assert isinstance(source.open, Submission)
+            files.append(File(source, marker.replay(source.open), Credit(seat.member)))
+        events = [*handed_in.events, *self.timetable(assignment).events(seat)]
+        return grade(assignment, seat.member, events, files, handed_in.troubles)
 
-    def closed(self, pack: str) -> datetime | None:
-        return _time(self.database.setting(f"closed {pack}")) if self.assignment(pack).pack.mode == "exam" else None
-
-    def released(self, pack: str) -> bool:
-        """Whether an exam is over for every student, extensions included."""
-        if self.assignment(pack).pack.mode != "exam":
-            return False
-        if pack not in self._closings:
-            dues = [self.sitting(seat, pack).due for seat in self.seats.by_key.values()]
-            self._closings[pack] = max(filter(None, dues)) if dues and all(dues) else None
-        return (closing := self._closings[pack]) is not None and self.now() > closing
-
-    def pack(self, pack: str, released: bool) -> Pack:
-        """With the server's secret, and with each exercise's earlier versions."""
-        if (pack, released) not in self._packs:
-            current = self.assignment(pack).pack
-            older = [each for version in self.database.versions(current) for each in version.exercises]
-
-            def served(exercise: Exercise) -> Exercise:
-                terms = replace(exercise.terms, secret=self.secret, released=released)
-                own = (each for each in older if composed(each.id) == composed(exercise.id))
-                earlier = tuple(replace(each, terms=replace(terms, format=each.terms.format)) for each in own)
-                return replace(exercise, terms=terms, earlier=earlier)
-
-            self._packs[pack, released] = replace(current, exercises=tuple(map(served, current.exercises)))
-        return self._packs[pack, released]
-
-    def start(self, seat: Seat, pack: str) -> None:
-        if self.sitting(seat, pack).gate(self.now()) == "ready":
-            self._set(seat, pack, "started", -int(-self.now().timestamp() // 1))
-
-    def give_time(self, seat: Seat, pack: str, minutes: int) -> None:
-        """From now, if their time has run out."""
-        sitting = self.sitting(seat, pack)
-        lapsed = max(self.now() - (sitting.ends or self.now()), timedelta(0))
-        self._set(seat, pack, "extra", int((sitting.extra + lapsed).total_seconds()) + 60 * minutes)
-        self._closings.pop(pack, None)
-
-    def _set(self, seat: Seat, pack: str, column: str, value: int) -> None:
-        query = (
-            f"INSERT INTO sittings (student, pack, {column}) VALUES (?, ?, ?) ON CONFLICT (student, "
-            f"pack) DO UPDATE SET {column} = ?"
-        )
-        self.database.run(query, seat.key, pack, value, value)
-        self._sittings.pop((seat.key, pack), None)
-
-    def grant(self, seat: Seat, pack: str, exercise: str, attempts: int) -> None:
-        self.assignment(pack).pack.exercise(exercise)
-        self.database.run("INSERT OR REPLACE INTO grants VALUES (?, ?, ?, ?)", seat.key, pack, exercise, attempts)
-        seat.memory.pop("judge", None)
-
-    def close_exam(self, pack: str, closed: bool) -> None:
-        if closed != bool(self.closed(pack)):
-            self.database.remember(f"closed {pack}", str(int(self.now().timestamp())) * closed)
-            self._sittings.clear()
-            self._closings.pop(pack, None)
-
-
-def _with_roster(course: Course) -> Course:
-    if not (course.roster and course.roster.members):
-        raise TrainerError("A class needs a roster, for its links. Give --roster FILE, or 'roster' in the course file.")
-    return course
-
-
-def _stamps(course: Course) -> list[tuple[int, int] | None]:
-    return [
-        (stat.st_mtime_ns, stat.st_size) if os.access(file, os.R_OK) and (stat := file.stat()) else None
-        for file in course.files
-    ]
-
-
-def _locked(folder: Path) -> sqlite3.Connection:
-    """The folder and its database are made private. SQLite's lock works on every system, and ends with the process."""
-    try:
-        folder.mkdir(0o700, parents=True, exist_ok=True)
-        for name in (ClassDatabase.NAME, "lock"):
-            (folder / name).touch(0o600)
-            (folder / name).chmod(0o600)
-        lock = sqlite3.connect(folder / "lock", timeout=0, isolation_level=None, check_same_thread=False)
-        lock.execute("PRAGMA journal_mode = OFF")
-        lock.execute("BEGIN EXCLUSIVE")
-    except OSError as error:
-        raise TrainerError(f"{folder} cannot be written ({error.strerror}). Choose another with --data.") from error
-    except sqlite3.Error as error:
-        raise TrainerError(
-            f"{folder} is in use by another server. Stop that one, or choose another with --data."
-        ) from error
-    return lock
+    def grant_attempt(self, assignment: Assignment, seat: Seat, exercise: str) -> None:
+        self.database.grant(seat.key, assignment.pack.id, assignment.pack.exercise(exercise).id)
+        self.attempts_granted[seat.key] += 1

@@ -1,5 +1,6 @@
 """What every request must pass, and what every response carries."""
 
+import asyncio
 import hmac
 from urllib.parse import parse_qsl
 
@@ -26,12 +27,22 @@ class Refused(TrainerError):
 
 
 class BoundedProtocol(HttpToolsProtocol):
-    """The quick parser would take in headers without end."""
+    """uvicorn's quick parser would take in headers without end, and wait for ever for a request to arrive."""
 
     _head: int | None = 0
     """How much of a request's headers has come; `None` once they are whole."""
+    _deadline: asyncio.TimerHandle | None = None
+
+    def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
+        super().connection_made(transport)
+        self._expect_a_request()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._stop_waiting()
+        super().connection_lost(exc)
 
     def data_received(self, data: bytes) -> None:
+        self._expect_a_request()
         super().data_received(data)
         if self._head is not None:
             self._head += len(data)
@@ -40,11 +51,24 @@ class BoundedProtocol(HttpToolsProtocol):
 
     def on_message_begin(self) -> None:
         self._head = 0
+        self._expect_a_request()
         super().on_message_begin()
 
     def on_headers_complete(self) -> None:
         self._head = None
         super().on_headers_complete()
+
+    def on_message_complete(self) -> None:
+        self._stop_waiting()
+        super().on_message_complete()
+
+    def _expect_a_request(self) -> None:
+        self._deadline = self._deadline or self.loop.call_later(limits.REQUEST_SECONDS, self.transport.abort)
+
+    def _stop_waiting(self) -> None:
+        if self._deadline:
+            self._deadline.cancel()
+        self._deadline = None
 
 
 def seal(token: str) -> str:

@@ -1,103 +1,185 @@
-"""The instructor's pages."""
+"""The instructor's pages. Each is worked out on a thread of its own, and may wait there for a helper."""
 
-import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Callable
+from datetime import timedelta
 
 from trainer.errors import TrainerError
+from trainer.grading.clock import Clock, Event, Granted
+from trainer.grading.course import Assignment
 from trainer.grading.feedback import attempt_lines
+from trainer.grading.times import last_moment, told
 from trainer.progress.standing import Standing
-from trainer.server import downloads
+from trainer.progress.store import time_saved
+from trainer.server import bookkeeping
 from trainer.server.classroom import Classroom
+from trainer.server.editions import Edition
 from trainer.server.judge import ServedJudge
-from trainer.server.overview import overview
 from trainer.server.seats import Seat, digest
-from trainer.text import time_left
+from trainer.text import counted, quoted, time_left
 from trainer.web.replies import Asked, Download, Html, Redirect, Reply, url
 
 MOST_MINUTES = 10_000
+Page = Callable[[Classroom, Edition, Asked], Reply]
 
 
-async def _class(room: Classroom, asked: Asked) -> Reply:
-    pack = room.assignment(asked["pack"] or next(iter(room.assignments))).pack
-    students, exercises = await overview(room, pack.id)
-    closing = {"released": room.released(pack.id), "closed": room.closed(pack.id)}
-    return Html("class/overview", pack=pack, students=students, exercises=exercises, kinds=downloads.KINDS, **closing)
+def _class(room: Classroom, edition: Edition, asked: Asked) -> Reply:
+    assignment = edition.assignment(asked["pack"] or next(iter(edition.assignments)))
+    try:
+        overview = room.bookkeeper.run(bookkeeping.overview, room.served(edition), assignment.pack.id)
+    except TrainerError as error:  # The clocks, the closing and the links must stay within reach.
+        overview = bookkeeping.Overview({}, [], [f"There are no scores to show: {error}"])
+    timetable, seats, now = room.timetable(assignment), edition.seats.all, room.now()
+    clocks = {seat: timetable.clock(assignment, seat) for seat in seats}
+    return Html(
+        "class/overview",
+        assignment=assignment,
+        overview=overview,
+        attention=[*overview.attention, *edition.course.warnings, *filter(None, [room.unwritten])],
+        seconds_left={seat: clock.seconds_left(now) for seat, clock in clocks.items()},
+        released=timetable.released(assignment, seats, now),
+        closed=timetable.closed,
+        not_over=[seat for seat, clock in clocks.items() if clock.gate(now) != "over"],
+        cut_short=[seat for seat in seats if timetable.is_cut_short(assignment, seat, now)],
+        kinds=bookkeeping.KINDS,
+    )
 
 
-def _seat(room: Classroom, asked: Asked) -> Seat:
-    if not (seat := room.seats.by_key.get(asked["student"])):
+def _seat(edition: Edition, asked: Asked) -> Seat:
+    if not (seat := edition.seats.by_key.get(asked["student"])):
         raise TrainerError("That student is not on the roster. Choose one from the class's page.")
     return seat
 
 
-async def _student(room: Classroom, asked: Asked) -> Reply:
-    judge = ServedJudge.of(room, seat := _seat(room, asked))
-    pack, sitting = judge.shelf.pack(asked["pack"]), room.sitting(seat, asked["pack"])
-    left = sitting.seconds_left(room.now())
+def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
+    seat, assignment = _seat(edition, asked), edition.assignment(asked["pack"])
+    judge, clock = ServedJudge(room, edition, seat), room.clock(assignment, seat)
     return Html(
         "class/student",
         seat=seat,
-        pack=pack,
-        standings=[Standing(judge.store, exercise) for exercise in pack.exercises],
-        sitting=sitting,
-        clock=sitting.when(room.now()) if left is None else time_left(left),
-        link_mark=digest(seat.token).hex()[:16],
+        assignment=assignment,
+        grade=room.grade(edition, assignment, seat),
+        standings=[Standing(judge.store, each) for each in judge.shelf.pack(assignment.pack.id).exercises],
+        clock=clock,
+        time=_time_of(room, clock),
+        grants=len(room.timetable(assignment).grants(seat)),
+        link_mark=_link_mark(seat),
     )
 
 
-async def _attempt(room: Classroom, asked: Asked) -> Reply:
-    judge = ServedJudge.of(room, seat := _seat(room, asked))
-    pack = judge.shelf.pack(asked["pack"])
+def _link_mark(seat: Seat) -> str:
+    return digest(seat.token).hex()[:16]
+
+
+def _time_of(room: Classroom, clock: Clock) -> str:
+    """How a student's time stands. Empty if nothing limits it."""
+    now, said = room.now(), []
+    if clock.opens and clock.gate(now) == "early":
+        said.append(f"It opens for them on {told(clock.opens, clock.zone)}.")
+    if clock.length and not clock.started:
+        said.append(f"They have not started their {counted(clock.length // timedelta(minutes=1), 'minute')}.")
+    if clock.ends and now > clock.ends:
+        said.append(f"Their time was up on {told(clock.ends, clock.zone)}.")
+    elif clock.ends:
+        left = time_left(int((clock.ends - now).total_seconds()))
+        said.append(f"They can answer until {told(clock.ends, clock.zone)}: {left}.")
+    if clock.due and not clock.closes:
+        said.append(f"Their work is late after {told(clock.due, clock.zone)}.")
+    return " ".join(said)
+
+
+def _attempt(room: Classroom, edition: Edition, asked: Asked) -> Reply:
+    judge = ServedJudge(room, edition, seat := _seat(edition, asked))
+    pack, zone = judge.shelf.pack(asked["pack"]), room.clock(edition.assignment(asked["pack"]), seat).zone
     exercise = pack.exercise(asked["exercise"])
     saved, attempts = judge.store.saved(exercise), Standing(judge.store, exercise).attempts
     if not 0 <= (index := asked.number("attempt") - 1) < len(saved):
         raise TrainerError("There is no such attempt. Choose one from the student's page.")
-    answers = room.database.run(
-        "SELECT given, answer, code FROM answers WHERE attempt = ? ORDER BY id", saved[index].id
-    )
-    told = "\n".join(attempt_lines(attempts[index]))
-    return Html("class/attempt", seat=seat, pack=pack, exercise=exercise, number=index + 1, answers=answers, told=told)
+    rows = room.database.run("SELECT given, answer, code FROM answers WHERE attempt = ? ORDER BY id", saved[index].id)
+    answers = [(f"{time_saved(given).astimezone(zone):%Y-%m-%d %H:%M:%S %Z}", *rest) for given, *rest in rows]
+    lines = "\n".join(attempt_lines(attempts[index]))
+    return Html("class/attempt", seat=seat, pack=pack, exercise=exercise, number=index + 1, answers=answers, told=lines)
 
 
-async def _change(room: Classroom, asked: Asked) -> Reply:
+def _change(room: Classroom, _: Edition, asked: Asked) -> Reply:
     """Each form says how things stood when it was drawn, so that sending it twice does nothing more."""
-    seat, pack = _seat(room, asked), asked["pack"]
-    if asked["deed"] == "time" and asked.number("had") == room.sitting(seat, pack).extra.total_seconds():
-        if not 0 < asked.number("minutes") <= MOST_MINUTES:
-            raise TrainerError(f"Give a whole number of minutes, from 1 to {MOST_MINUTES:,}.")
-        room.give_time(seat, pack, asked.number("minutes"))
-    elif asked["deed"] == "attempt" and asked.number("had") == room.database.grants(seat.key, pack).get(
-        asked["exercise"], 0
-    ):
-        room.grant(seat, pack, asked["exercise"], asked.number("had") + 1)
-    elif asked["deed"] == "link" and asked["had"] == digest(seat.token).hex()[:16]:
-        room.seats.replace_link(seat)
-        room.publish(room.address)
-    return Redirect(url("/class/student", student=seat.key, pack=pack))
+    with room.changing:
+        seat, assignment = _seat(room.edition, asked), room.edition.assignment(asked["pack"])
+        timetable, attempts = room.timetable(assignment), room.database.grants(seat.keys, assignment.pack.id)
+        if asked["deed"] == "time" and asked.number("had") == len(timetable.grants(seat)):
+            timetable.grant(seat, _grant(room, timetable.clock(assignment, seat), asked))
+        elif asked["deed"] == "attempt" and asked.number("had") == attempts.get(asked["exercise"], 0):
+            room.grant_attempt(assignment, seat, asked["exercise"])
+        elif asked["deed"] == "link" and asked["had"] == _link_mark(seat):
+            room.edition.seats.replace_link(seat)
+            room.publish(room.address)
+    return Redirect(url("/class/student", student=seat.key, pack=assignment.pack.id))
 
 
-async def _close(room: Classroom, asked: Asked) -> Reply:
-    room.close_exam(asked["pack"], asked["closed"] == "yes")
-    return Redirect(url("/class", pack=asked["pack"]))
+def _grant(room: Classroom, clock: Clock, asked: Asked) -> Event:
+    now = room.now()
+    if asked["until"]:
+        try:
+            until = last_moment(asked["until"], clock.zone)
+        except TrainerError as error:
+            raise TrainerError(f"The time cannot be {quoted(asked['until'])}: {error}") from error
+        if until < now:
+            raise TrainerError(f"{told(until, clock.zone)} has passed. Give a time that is still to come.")
+        return Granted(until)
+    if not 0 < asked.number("minutes") <= MOST_MINUTES:
+        raise TrainerError(f"Give a whole number of minutes, from 1 to {MOST_MINUTES:,}.")
+    if not (grant := clock.more_time(timedelta(minutes=asked.number("minutes")), now)):
+        raise TrainerError("Nothing limits their time, so there is none to add.")
+    return grant
 
 
-async def _slips(room: Classroom, asked: Asked) -> Reply:
+def _exam(edition: Edition, asked: Asked) -> Assignment:
+    if not (assignment := edition.assignment(asked["pack"])).exam:
+        raise TrainerError("Only an exam can be closed. For practice, give a 'due' and 'late' in the course file.")
+    return assignment
+
+
+def _ask_to_close(room: Classroom, edition: Edition, asked: Asked) -> Reply:
+    assignment = _exam(edition, asked)
+    timetable = room.timetable(assignment)
+    touched = timetable.not_over(assignment, edition.seats.all, room.now())
+    own = [seat for seat in touched if timetable.has_own_time(assignment, seat)]
+    return Html(
+        "class/close",
+        assignment=assignment,
+        own={seat: _time_of(room, timetable.clock(assignment, seat)) for seat in own},
+        others=[seat for seat in touched if seat not in own],
+    )
+
+
+def _close(room: Classroom, _: Edition, asked: Asked) -> Reply:
+    with room.changing:
+        assignment, seats = _exam(room.edition, asked), room.edition.seats.all
+        if asked["closed"] == "yes":
+            even_for = [seat.key for seat in seats if asked[f"also {seat.key}"]]
+            room.timetable(assignment).close(assignment, seats, room.now(), even_for)
+        else:
+            room.timetable(assignment).reopen()
+    return Redirect(url("/class", pack=assignment.pack.id))
+
+
+def _slips(room: Classroom, edition: Edition, asked: Asked) -> Reply:
     return Html("class/slips")
 
 
-async def _download(room: Classroom, asked: Asked) -> Reply:
+def _download(room: Classroom, edition: Edition, asked: Asked) -> Reply:
     if asked["kind"] == "links":
         return Download("links.csv", room.links_csv().encode())
     if asked["kind"] == "backup":
-        return Download(*await asyncio.to_thread(downloads.backup, room.folder))
-    only = room.assignment(asked["pack"]) if asked["pack"] else None
-    return Download(*await asyncio.to_thread(downloads.gradebook_file, room.course, room.folder, asked["kind"], only))
+        return Download(*room.bookkeeper.run(bookkeeping.backup, room.folder))
+    only = asked["pack"] and edition.assignment(asked["pack"]).pack.id
+    return Download(*room.bookkeeper.run(bookkeeping.gradebook_file, room.served(edition), asked["kind"], only))
 
 
-ROUTES: dict[tuple[str, str], Callable[[Classroom, Asked], Awaitable[Reply]]] = {
+ROUTES: dict[tuple[str, str], Page] = {
     ("GET", "/class"): _class,
     ("GET", "/class/student"): _student,
     ("GET", "/class/attempt"): _attempt,
+    ("GET", "/class/close"): _ask_to_close,
     ("GET", "/class/slips"): _slips,
     ("GET", "/class/download"): _download,
     ("POST", "/class/student"): _change,

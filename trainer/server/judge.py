@@ -1,122 +1,199 @@
-"""One student's judge on the server: the local one, behind the clock."""
+"""One student's judge on the server: the local one, behind the clock, and with the scores of the gradebook."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from trainer.coach import drills
 from trainer.errors import TrainerError
+from trainer.grading.clock import Clock
+from trainer.grading.course import Assignment
+from trainer.grading.grade import Grade
+from trainer.grading.lateness import days_late, kept_after
 from trainer.judge.local import LocalJudge
+from trainer.judge.views import Scores, pack_contents
 from trainer.progress.served import SeatStore
+from trainer.progress.session import Session
 from trainer.progress.shelf import Shelf
+from trainer.progress.standing import Standing
+from trainer.progress.store import Store
+from trainer.server import telling
 from trainer.server.classroom import Classroom
-from trainer.server.clock import Sitting
+from trainer.server.editions import Edition
 from trainer.server.seats import Seat
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
-from trainer.view.exercise import Note, Page, Place, Summary, View
-from trainer.view.menus import Contents, Home
+from trainer.tutor.terms import Weighting
+from trainer.view.exercise import Note, Page, Place, View
+from trainer.view.menus import Contents, Home, Timing
 from trainer.view.slides import Lesson
 
 
 class _Assigned(Shelf):
-    def __init__(self, room: Classroom, seat: Seat) -> None:
-        super().__init__(SeatStore(room.database, seat.key))
-        self.room, self.seat = room, seat
-        self._own_copies: dict[str, tuple[Pack, Pack]] = {}
+    def __init__(self, store: Store, judge: "ServedJudge") -> None:
+        super().__init__(store)
+        self._judge = judge
+        self._own_copies: dict[str, tuple[tuple[bool, int], Pack]] = {}
 
     @property
     def titles(self) -> dict[str, str]:
-        return {key: assignment.pack.title for key, assignment in self.room.assignments.items()}
+        return {key: assignment.pack.title for key, assignment in self._judge.edition.assignments.items()}
 
     @property
     def chapters(self) -> dict[str, str]:
-        return {key: assignment.pack.chapter for key, assignment in self.room.assignments.items()}
+        return {key: assignment.pack.chapter for key, assignment in self._judge.edition.assignments.items()}
 
     def pack(self, pack_id: str) -> Pack:
-        shared = self.room.pack(pack_id, self.room.released(pack_id))
-        if self._own_copies.get(pack_id, [None])[0] is not shared:
-            grants = self.room.database.grants(self.seat.key, pack_id)
-            own = (each.on_terms(extra=grants.get(each.id, 0)) for each in shared.for_student(self.seat.key).exercises)
-            self._own_copies[pack_id] = shared, replace(shared, exercises=tuple(own))
+        room, edition, seat = self._judge.room, self._judge.edition, self._judge.seat
+        assignment = edition.assignment(pack_id)
+        released = self._judge.is_released(assignment)
+        made_for = released, room.attempts_granted[seat.key]
+        if pack_id not in self._own_copies or self._own_copies[pack_id][0] != made_for:
+            pack, grants = (
+                edition.pack(assignment, released).for_student(seat.key),
+                room.database.grants(seat.keys, pack_id),
+            )
+            own = (each.on_terms(extra=grants.get(each.id, 0)) for each in pack.exercises)
+            self._own_copies[pack_id] = made_for, replace(pack, exercises=tuple(own))
         return self._own_copies[pack_id][1]
 
 
 class ServedJudge(LocalJudge):
-    def __init__(self, room: Classroom, seat: Seat) -> None:
-        shelf = _Assigned(room, seat)
-        super().__init__(shelf.store, shelf)
-        self.room, self.seat = room, seat
+    """One thread at a time may use it."""
 
-    @classmethod
-    def of(cls, room: Classroom, seat: Seat) -> "ServedJudge":
-        judge: ServedJudge = seat.memory.get("judge") or seat.memory.setdefault("judge", cls(room, seat))
-        return judge
+    def __init__(self, room: Classroom, edition: Edition, seat: Seat) -> None:
+        self.room, self.edition, self.seat = room, edition, seat
+        self.now = room.now()
+        """When the request at hand arrived. It is judged and saved as of then, however long it has to wait."""
+        store = SeatStore(room.database, seat.keys, lambda: self.now)
+        super().__init__(store, _Assigned(store, self))
+
+    def is_released(self, assignment: Assignment) -> bool:
+        return self.room.timetable(assignment).released(assignment, self.edition.seats.all, self.now)
 
     def home(self) -> Home:
-        return replace(super().home(), student=str(self.seat.member), title=self.room.course.title)
+        return replace(super().home(), student=str(self.seat.member), title=self.edition.course.title)
 
     def contents(self, pack: str) -> Contents:
-        sitting, now = self.room.sitting(self.seat, pack), self.room.now()
-        contents, gate = super().contents(pack), sitting.gate(now)
-        if not self._is_shown(sitting):
-            unseen = Summary(Fraction(0), contents.summary.points, 0, 0, ())
-            contents = replace(contents, items=(), stopped=None, lesson=(), untaught=False, summary=unseen)
-        lead = f"{contents.lead} {sitting.advice(now)}".strip()
-        return replace(contents, lead=lead, gate=gate, when=sitting.when(now), seconds_left=sitting.seconds_left(now))
+        assignment, clock, timing = self.edition.assignment(pack), self._clock(pack), self.timing(pack)
+        contents = pack_contents(self.store, self.shelf.pack(pack), partial(self._scores, assignment))
+        if not clock.shows_exercises(self.now):
+            summary = replace(contents.summary, mistakes=0, hints=0, kinds=())
+            contents = replace(contents, items=(), stopped=None, lesson=(), untaught=False, summary=summary)
+        return replace(
+            contents,
+            lead=f"{contents.lead} {telling.advice(assignment, clock, self.now)}".strip(),
+            gate=clock.gate(self.now),
+            when=telling.when(clock, self.now),
+            seconds_left=timing.seconds_left,
+            timing=timing.state,
+        )
 
     def start(self, pack: str) -> Contents:
-        self.room.start(self.seat, pack)
+        assignment = self.edition.assignment(pack)
+        self.room.timetable(assignment).start(assignment, self.seat, self.now)
         return self.contents(pack)
+
+    def timing(self, pack: str) -> Timing:
+        if self._is_drill(pack):
+            return Timing()
+        assignment = self.edition.assignment(pack)
+        return telling.timing(assignment, self._clock(pack), self.now, self.is_released(assignment))
 
     def send(self, place: Place, turn: str, line: str) -> View:
         session = self._at(place)
-        if self._is_over(place) and not session.repeats(line, turn):
+        if self._is_over(place.pack) and not session.repeats(line, turn):
             view, note = self._view(place), Note("invalid", "Time is up, so that answer does not count.", False)
             return replace(view, page=replace(view.page, note=note, what_if=None))
         return super().send(place, turn, line)
 
     def restart(self, place: Place) -> View:
-        if self._is_over(place):
+        if self._is_over(place.pack):
             raise TrainerError("Time is up, so there is no new attempt. Your instructor can give you more time.")
         return super().restart(place)
 
     def review(self, place: Place) -> tuple[Page, ...]:
-        self._admit(place)
+        self._admit(place.pack)
         return super().review(place)
 
     def lesson(self, place: Place) -> Lesson:
-        self._admit(place)
+        self._admit(place.pack)
         return super().lesson(place)
 
     def terms(self, pack: str, text: str) -> dict[str, str]:
-        shown = pack not in self.room.assignments or self._is_shown(self.room.sitting(self.seat, pack))
+        shown = pack not in self.edition.assignments or self._clock(pack).shows_exercises(self.now)
         return super().terms(pack if shown else "", text)
 
-    def _sitting(self, place: Place) -> Sitting | None:
-        is_drill = place.pack == drills.PACK and place.pack not in self.room.assignments
-        return None if is_drill else self.room.sitting(self.seat, place.pack)
+    def _is_drill(self, pack: str) -> bool:
+        return pack == drills.PACK and pack not in self.edition.assignments
 
-    def _is_over(self, place: Place) -> bool:
-        return (sitting := self._sitting(place)) is not None and sitting.gate(self.room.now()) == "over"
+    def _clock(self, pack: str) -> Clock:
+        return self.room.clock(self.edition.assignment(pack), self.seat)
 
-    def _is_shown(self, sitting: Sitting) -> bool:
-        """Not to one who never started their clock, even afterwards: they may yet be given time."""
-        return sitting.gate(self.room.now()) != "early" and bool(sitting.started or not sitting.length)
+    def _is_over(self, pack: str) -> bool:
+        return not self._is_drill(pack) and self._clock(pack).gate(self.now) == "over"
 
-    def _admit(self, place: Place) -> None:
-        if (sitting := self._sitting(place)) and not self._is_shown(sitting):
-            waiting = "You have not started it yet. " * (sitting.gate(self.room.now()) == "ready")
-            raise TrainerError(
-                f"{self.shelf.titles[place.pack]} is not open. {waiting}{sitting.advice(self.room.now())}"
-            )
+    def _admit(self, pack: str) -> None:
+        if not self._is_drill(pack) and not (clock := self._clock(pack)).shows_exercises(self.now):
+            assignment = self.edition.assignment(pack)
+            waiting = "You have not started it yet. " if clock.gate(self.now) == "ready" else ""
+            advice = telling.advice(assignment, clock, self.now)
+            raise TrainerError(f"{assignment.pack.title} is not open. {waiting}{advice}")
 
     def _find(self, place: Place) -> tuple[Exercise, str]:
-        self._admit(place)
+        self._admit(place.pack)
         return super()._find(place)
 
+    def _grade(self, assignment: Assignment) -> tuple[Grade, set[str]]:
+        """As far as it may be seen, and the exercises in which more has been earned unseen.
+
+        While a student can still answer, the running score of an exam exercise would tell how many steps are left.
+        """
+        own, pack = self.room.grade(self.edition, assignment, self.seat), assignment.pack.id
+        return own.without_running_scores() if self._is_sealed(pack) else (own, set())
+
+    def _is_sealed(self, pack: str) -> bool:
+        return any(each.terms.sealed for each in self.shelf.pack(pack).exercises) and not self._is_over(pack)
+
+    def _scores(self, assignment: Assignment, standings: Sequence[Standing]) -> Scores:
+        (own, pending), pack = self._grade(assignment), assignment.pack
+        earned: dict[str, Fraction | None] = {each.id: own.earned(each) for each in pack.exercises}
+        for key in earned if self._is_sealed(pack.id) else ():
+            if own.goes_by_answers(key) and not own.exercises[key].counted:
+                earned[key] = None
+        return Scores(
+            earned,
+            {each.id: assignment.points_of(each) for each in pack.exercises},
+            pending,
+            total=own.score or Fraction(0),
+            total_pending=bool(pending) and own.ruling.score is None,
+            remarks=tuple(telling.on_a_grade(own, self._clock(pack.id).shows_exercises(self.now))),
+        )
+
+    def _weighting(self, place: Place, session: Session) -> Weighting:
+        if self._is_drill(place.pack):
+            return Weighting()
+        assignment, clock, exercise = self.edition.assignment(place.pack), self._clock(place.pack), session.exercise
+        over = clock.gate(self.now) == "over"
+        if telling.remedy_notice(assignment, exercise):
+            return Weighting(fixed=assignment.points_of(exercise), over=over)
+        latest = session.saved and session.saved.latest
+        days = days_late(clock, latest or self.now) if session.attempt.finished or over else days_late(clock, self.now)
+        return Weighting(kept_after(assignment, days), over=over)
+
+    def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
+        if self._is_drill(place.pack) or not session.exercise.task.scored:
+            return super()._on_the_score(place, session, shown)
+        own, _ = self._grade(self.edition.assignment(place.pack))
+        serial = session.saved.id if session.saved else None
+        return list(telling.on_an_attempt(own, session.exercise, serial, session.attempt.score, shown))
+
     def _view(self, place: Place) -> View:
-        view, sitting = super()._view(place), self._sitting(place)
-        if sitting is None:
-            return view
-        notice = sitting.advice(self.room.now()) if view.form and self._is_over(place) else view.notice
-        return replace(view, seconds_left=sitting.seconds_left(self.room.now()), notice=notice)
+        view, timing = super()._view(place), self.timing(place.pack)
+        notices = [view.notice]
+        if view.form and not self._is_drill(place.pack):
+            assignment = self.edition.assignment(place.pack)
+            notices += [timing.notice, telling.remedy_notice(assignment, self._find(place)[0])]
+        notice = " ".join(filter(None, notices))
+        return replace(view, notice=notice, seconds_left=timing.seconds_left, timing=timing.state)

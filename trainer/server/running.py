@@ -1,13 +1,15 @@
 """Listening, and watching the course's files."""
 
-import asyncio
 import gc
 import ipaddress
+import signal
 import socket
 import ssl
 import sys
-from collections.abc import Callable
-from contextlib import suppress
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -17,12 +19,17 @@ import uvicorn
 from trainer.errors import TrainerError
 from trainer.packs.built_in import built_in_paths
 from trainer.packs.catalog import built_in_pack
+from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS
 from trainer.server.classroom import Classroom
 from trainer.server.guards import BoundedProtocol
 from trainer.server.site import site
 from trainer.text import counted
 
 _SECONDS_BETWEEN_LOOKS = 0.5
+_THREADS = 2000
+"""At most. One is made only when all are busy, as when each of a class waits for a helper to make their problem."""
+_SECONDS_FOR_A_THREAD = 0.001
+"""How long it may go on while another waits. A quick answer changes threads several times, so this is kept short."""
 _UNPROTECTED = (
     "Warning: this listens beyond loopback with no certificate and no proxy, so anyone on the network can read links "
     "and answers. Give --cert and --key; or, behind a proxy, its https address as --url."
@@ -70,15 +77,33 @@ class Door:
         return "" if safe else _UNPROTECTED
 
 
+@contextmanager
+def stopping_on_signals() -> Iterator[None]:
+    """A request to stop unwinds like Ctrl+C, so that the database is closed whole.
+
+    uvicorn catches these signals only while it serves, and raises them again afterwards.
+    """
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    before = {number: signal.getsignal(number) for number in numbers if signal.getsignal(number) != signal.SIG_IGN}
+    for number in before:  # Under nohup, SIGHUP stays ignored.
+        signal.signal(number, signal.default_int_handler)
+    try:
+        with suppress(KeyboardInterrupt):
+            yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+
+
 def run(room: Classroom, door: Door, say: Callable[[str], None]) -> None:
     listener = door.listen()
     bound, port = listener.getsockname()[:2]
-    room.publish(door.address(bound, port))
     if warning := door.warning(bound):
         room.tell(warning)
     _allow_many_connections()
+    threads = ThreadPoolExecutor(_THREADS)
     config = uvicorn.Config(
-        site(room),
+        site(room, threads),
         # A link is a password, and an access log would hold it.
         access_log=False,
         log_level="error",
@@ -93,24 +118,36 @@ def run(room: Classroom, door: Door, say: Callable[[str], None]) -> None:
         ssl_certfile=door.cert and str(door.cert),
         ssl_keyfile=door.key and str(door.key),
     )
-    say(
-        f"Serving {room.course.title} to {counted(len(room.seats.by_key), 'student')} at {room.address}. "
-        "Ctrl+C stops it."
-    )
-    say(f"Their links are in {room.folder / 'links.csv'}.")
-    say(f"Yours is {room.link()}" if sys.stdout.isatty() else f"Yours is in {room.folder / 'instructor-link.txt'}.")
+    room.publish(door.address(bound, port))
+    students = counted(len(room.edition.seats.all), "student")
+    say(f"Serving {room.edition.course.title} to {students} at {room.address}. Ctrl+C stops it.")
+    if room.is_new:
+        say("This is a new class, with new links. To go on with an earlier one, name its folder with --data.")
+    say(f"Their links are in {room.folder / LINKS}.")
+    say(f"Yours is {room.link()}" if sys.stdout.isatty() else f"Yours is in {room.folder / INSTRUCTOR_LINK}.")
     for pack in built_in_paths():  # Any student may look a word up, and should not keep the others waiting.
         built_in_pack(pack)
     gc.freeze()  # The course stays, so no collection need look through it.
-    with suppress(KeyboardInterrupt):
-        asyncio.run(_serve(uvicorn.Server(config), listener, room))
+    sys.setswitchinterval(_SECONDS_FOR_A_THREAD)
+    with _again_and_again(room.refresh), _again_and_again(room.look_for_files):
+        uvicorn.Server(config).run([listener])
 
 
-async def _serve(server: uvicorn.Server, listener: socket.socket, room: Classroom) -> None:
-    serving = asyncio.ensure_future(server.serve([listener]))
-    while not (await asyncio.wait([serving], timeout=_SECONDS_BETWEEN_LOOKS))[0]:
-        room.refresh()
-    await serving
+@contextmanager
+def _again_and_again(look: Callable[[], None]) -> Iterator[None]:
+    """On a thread of its own, until the block ends."""
+    stopped = threading.Event()
+
+    def repeat() -> None:
+        while not stopped.wait(_SECONDS_BETWEEN_LOOKS):
+            with suppress(OSError):  # A file may go while it is looked at.
+                look()
+
+    threading.Thread(target=repeat, daemon=True).start()
+    try:
+        yield
+    finally:
+        stopped.set()
 
 
 def _allow_many_connections() -> None:

@@ -1,50 +1,47 @@
-"""Who may come in, by which link, and how often."""
+"""Who may come in, and by which link."""
 
 import secrets
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections import defaultdict
+from dataclasses import dataclass
 from hashlib import sha256
-from typing import Any
+from typing import NamedTuple
 
 from trainer.errors import TrainerError
 from trainer.grading.roster import Member, Roster
+from trainer.grading.served import Enrolled, owner
 from trainer.progress.served import ClassDatabase
 from trainer.students import student_key
-
-BURST, SHARE, LEAST = 4.0, 0.2, 0.01
-"""A link may use a share of the processor, and so many seconds of it at once. A request counts as at least the last."""
-
-
-class TooFast(TrainerError):
-    """A link has used up its share for now."""
 
 
 @dataclass(eq=False)
 class Seat:
-    key: str
-    """What the work is filed under. It stays if the roster's id is changed, given an alias."""
     member: Member
-    token: str
-    memory: dict[str, Any] = field(default_factory=dict)
-    """What the page keeps between two requests."""
-    _credit: float = BURST
-    _seen: float = 0
+    tokens: dict[str, str]
+    """By the key that work is filed under. An alias that joins two ids brings a second, and both links work."""
 
-    @contextmanager
-    def metered(self) -> Iterator[None]:
-        now = time.monotonic()
-        self._credit, self._seen = min(self._credit + SHARE * (now - self._seen), BURST), now
-        if self._credit <= 0:
-            raise TooFast(
-                "That is too many requests at once, and this one did not count. Wait a moment, and try again."
-            )
-        start = time.thread_time()
-        try:
-            yield
-        finally:
-            self._credit -= max(time.thread_time() - start, LEAST)
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(self.tokens)
+
+    @property
+    def key(self) -> str:
+        """The one for new work. It stays if the roster's id is changed, given an alias."""
+        return self.keys[0]
+
+    @property
+    def token(self) -> str:
+        return self.tokens[self.key]
+
+    @property
+    def enrolled(self) -> Enrolled:
+        return Enrolled(self.member, self.keys)
+
+
+class _Row(NamedTuple):
+    key: str
+    id: str
+    name: str
+    token: str
 
 
 def _new_token() -> str:
@@ -58,36 +55,41 @@ def digest(token: str) -> bytes:
 
 
 class Seats:
-    def __init__(self, database: ClassDatabase) -> None:
+    """Those of one roster. Anyone who has left it keeps their link and their work, for when they come back."""
+
+    def __init__(self, database: ClassDatabase, roster: Roster) -> None:
         self._database = database
-        self.by_key: dict[str, Seat] = {}
-        self._by_token: dict[bytes, Seat] = {}
+        rows: dict[Member | None, list[_Row]] = defaultdict(list)
+        for row in map(_Row._make, database.run("SELECT student, id, name, token FROM seats ORDER BY rowid")):
+            first, latest = roster.find(row.key), roster.find(row.id)
+            if first and latest and first is not latest:
+                raise TrainerError(
+                    f"{first.id} and {latest.id} would share a link. Correct the roster, or its aliases."
+                )
+            rows[owner(roster, row.key, row.id)].append(row)
+        self.all = [self._admit(member, rows[member]) for member in roster.members]
+        self.by_key = {key: seat for seat in self.all for key in seat.keys}
+        self._index()
+
+    def _admit(self, member: Member, rows: list[_Row]) -> Seat:
+        """Only the main row takes the roster's id, so that the others part from it again if their alias is removed."""
+        rows = sorted(rows, key=lambda row: student_key(row.id) != student_key(member.id))
+        main = rows[0] if rows else _Row(student_key(member.id), "", "", _new_token())
+        if (main.id, main.name) != (member.id, member.name):
+            query = "INSERT OR REPLACE INTO seats VALUES (?, ?, ?, ?)"
+            self._database.run(query, main.key, member.id, member.name, main.token)
+        return Seat(member, {row.key: row.token for row in (main, *rows)})
 
     def find(self, token: str) -> Seat | None:
         return self._by_token.get(digest(token))
 
-    def admit(self, roster: Roster) -> None:
-        """Anyone who has left the roster keeps their link and their work, for when they come back."""
-        run, seats = self._database.run, dict[str, tuple[Member, str]]()
-        with self._database.transaction():
-            rows = run("SELECT student, id, name, token FROM seats ORDER BY rowid DESC")
-            known = {roster.find(row[1]): row for row in rows} | {roster.find(row[0]): row for row in rows}
-            for member in roster.members:
-                key, *held, token = known.get(member) or (student_key(member.id), "", "", _new_token())
-                if key in seats:
-                    raise TrainerError(
-                        f"{member.id} and {seats[key][0].id} would share a link. Correct the roster, or its aliases."
-                    )
-                if held != [member.id, member.name]:
-                    run("INSERT OR REPLACE INTO seats VALUES (?, ?, ?, ?)", key, member.id, member.name, token)
-                seats[key] = member, token
-        self.by_key = {key: Seat(key, *seat) for key, seat in seats.items()}
-        self._index()
-
     def replace_link(self, seat: Seat) -> None:
-        self._database.run("UPDATE seats SET token = ? WHERE student = ?", token := _new_token(), seat.key)
-        seat.token = token
+        tokens = {key: _new_token() for key in seat.keys}
+        with self._database.transaction():
+            for key, token in tokens.items():
+                self._database.run("UPDATE seats SET token = ? WHERE student = ?", token, key)
+        seat.tokens = tokens
         self._index()
 
     def _index(self) -> None:
-        self._by_token = {digest(seat.token): seat for seat in self.by_key.values()}
+        self._by_token = {digest(token): seat for seat in self.all for token in seat.tokens.values()}

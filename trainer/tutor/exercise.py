@@ -20,7 +20,7 @@ from trainer.tutor.notation import notation_named
 from trainer.tutor.question import Question
 from trainer.tutor.story import Numbers, Story, filled
 from trainer.tutor.task import Given, KeyFault, Task
-from trainer.tutor.terms import Terms
+from trainer.tutor.terms import Generator, Terms
 
 _AS_THEY_STAND = "This is about the rows as they stand, not the problem that they came from."
 
@@ -84,10 +84,15 @@ class Exercise:
             return self.source
         if isinstance(self.source, Story):
             return self.source.problem(self.numbers)
-        if (terms := self.terms).format == 1:
+        terms = self.terms
+        generator: Generator = build
+        seed = self._seed
+        if terms.format == 1:
+            generator = generate
             seed = terms.pack, self.id, student_key(terms.student), *filter(None, [terms.secret])
-            return generate(self.source, self.task.start, seed)
-        return build(self.source, self.task.start, self._seed)
+        if terms.dealer:
+            return terms.dealer(generator, self.source, self.task.start, seed)
+        return generator(self.source, self.task.start, seed)
 
     @property
     def from_tableau(self) -> bool:

@@ -1,8 +1,9 @@
 """Exercises that are handed out together, and their lesson."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from typing import Any
 
 from trainer.errors import TrainerError
 from trainer.text import quoted, suggestion
@@ -53,6 +54,16 @@ class Pack:
         """With that student's generated problems."""
         own = (each.on_terms(student=student) if each.generated else each for each in self.exercises)
         return replace(self, exercises=tuple(own))
+
+    def on_terms(self, **terms: Any) -> "Pack":
+        return replace(self, exercises=tuple(each.on_terms(**terms) for each in self.exercises))
+
+    def regrading(self, ids: Iterable[str]) -> "Pack":
+        """With work on other versions of those exercises judged by this one too."""
+        if not (chosen := set(ids)):
+            return self
+        exercises = (each.on_terms(regraded=each.id in chosen) for each in self.exercises)
+        return replace(self, exercises=tuple(exercises))
 
     def exercise(self, exercise_id: str) -> Exercise:
         by_id = {exercise.id: exercise for exercise in self.exercises}

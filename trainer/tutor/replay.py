@@ -30,6 +30,18 @@ def replay(
     return attempt
 
 
+def best_replay(
+    versions: Sequence[Exercise],
+    answers: Sequence[Answer],
+    rules: int,
+    notation: str | None = None,
+    budget: Budget | None = None,
+) -> Attempt:
+    """By whichever version gives the better score; of equals, the first."""
+    attempts = [replay(version, answers, rules, notation, budget) for version in versions]
+    return max(attempts, key=lambda attempt: attempt.score) if len(attempts) > 1 else attempts[0]
+
+
 def _in_its_part(attempt: Attempt, answer: Answer, budget: Budget | None) -> Attempt:
     part = answer.part or attempt.go.number
     while attempt.question and attempt.go.number < part:  # What once ended that part no longer does.

@@ -8,6 +8,7 @@ from trainer.tutor.attempt import Attempt
 from trainer.tutor.go import HINT, HINT_LEVELS, Mistake
 from trainer.tutor.question import Ending, Feedback, Question, decisive
 from trainer.tutor.scene import Scene
+from trainer.tutor.terms import Weighting
 from trainer.view.cells import with_blanks
 from trainer.view.exercise import Form, Note, Page, Slot
 from trainer.view.grid import Grid, figure
@@ -32,18 +33,18 @@ def form_of(question: Question) -> Form:
     )
 
 
-def current_page(attempt: Attempt, title: str) -> Page:
+def current_page(attempt: Attempt, title: str, weighting: Weighting = Weighting()) -> Page:
     scene, trail = attempt.scene, _trail(attempt)
     page = replace(
-        _page(attempt, title, scene, attempt.stage.asked(scene), trail),
-        prompt=_prompt(attempt),
+        _page(attempt, title, weighting, scene, attempt.stage.asked(scene), trail),
+        prompt=_prompt(attempt, weighting),
         detail=_fine_print(attempt),
         note=_latest(attempt),
     )
     if not (attempt.feedback and (what_if := attempt.feedback.what_if)):
         return page
     imagined = replace(
-        _page(attempt, title, what_if.scene, what_if.scene.grid, [*trail, scene]),
+        _page(attempt, title, weighting, what_if.scene, what_if.scene.grid, [*trail, scene]),
         prompt=what_if.title,
         offer=what_if.offer,
         note=Note("what-if", what_if.text),
@@ -51,10 +52,10 @@ def current_page(attempt: Attempt, title: str) -> Page:
     return replace(page, what_if=imagined)
 
 
-def _prompt(attempt: Attempt) -> str:
+def _prompt(attempt: Attempt, weighting: Weighting) -> str:
     if attempt.question:
         return f"{attempt.question.prompt} {attempt.go.given.caveat}".strip()
-    return f"Finished, with {out_of(attempt.score, attempt.exercise.points)} points."
+    return f"Finished, with {out_of(*weighting.applied(attempt.score, attempt.exercise.points))} points."
 
 
 def _fine_print(attempt: Attempt) -> str:
@@ -66,11 +67,19 @@ def _fine_print(attempt: Attempt) -> str:
     return "A wrong choice loses at least this answer's points."
 
 
-def earlier_page(attempt: Attempt, title: str, index: int) -> Page:
+def earlier_page(attempt: Attempt, title: str, index: int, weighting: Weighting) -> Page:
     moves = attempt.history[index]
     question, answer = (move := decisive(moves)).question, move.answer
     return replace(
-        _page(attempt, title, question.scene(), question.answered(answer), _trail(attempt)[:index], current=False),
+        _page(
+            attempt,
+            title,
+            weighting,
+            question.scene(),
+            question.answered(answer),
+            _trail(attempt)[:index],
+            current=False,
+        ),
         prompt=f"Looking back at {'page' if attempt.exercise.parts else 'tableau'} {index + 1} of "
         f"{len(attempt.history) + 1}.",
         note=Note("correct", " ".join(move.feedback.text for move in moves), True),
@@ -120,11 +129,16 @@ def _trail(attempt: Attempt) -> list[Scene]:
     return [moves[0].question.scene() for moves in attempt.history] if attempt.explained else []
 
 
-def _page(attempt: Attempt, title: str, scene: Scene, grid: Grid, trail: Sequence[Scene], current: bool = True) -> Page:
-    worth = out_of(attempt.worth, attempt.exercise.points)
-    score = (
-        "" if attempt.sealed or not attempt.exercise.task.scored else worth if attempt.finished else f"worth {worth}"
-    )
+def _page(
+    attempt: Attempt,
+    title: str,
+    weighting: Weighting,
+    scene: Scene,
+    grid: Grid,
+    trail: Sequence[Scene],
+    current: bool = True,
+) -> Page:
+    score = _running_score(attempt, weighting)
     parts = len(attempt.exercise.parts)
     part = f"Part {attempt.part + 1} of {parts}" if parts > 1 and current else ""
     status = " · ".join(filter(None, ["Exam" if attempt.exam else "", part, scene.heading, scene.rule, score]))
@@ -135,6 +149,15 @@ def _page(attempt: Attempt, title: str, scene: Scene, grid: Grid, trail: Sequenc
         else None
     )
     return Page(title, status, scene.heading, scene.convention, grid, scene.source, picture, scene.sheets)
+
+
+def _running_score(attempt: Attempt, weighting: Weighting) -> str:
+    if attempt.sealed or not attempt.exercise.task.scored:
+        return ""
+    late = "late, " if weighting.kept < 1 and weighting.fixed is None else ""
+    if attempt.finished or weighting.over:
+        return late + out_of(*weighting.applied(attempt.score, attempt.exercise.points))
+    return f"{late}worth {out_of(*weighting.applied(attempt.worth, attempt.exercise.points))}"
 
 
 def _note(feedback: Feedback) -> Note:

@@ -1,10 +1,18 @@
 """On which an exercise is set: its points, its mode, and for whom."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from trainer.engine.problem import Problem
+from trainer.generation.order import Order
+from trainer.generation.search import Start
+
 Mode = Literal["practice", "exam"]
+Generator = Callable[[Order, Start, tuple[str, ...]], Problem]
+Dealer = Callable[[Generator, Order, Start, tuple[str, ...]], Problem]
+"""It gives what the generator gives for that order, start and seed."""
 
 
 @dataclass(frozen=True)
@@ -13,6 +21,22 @@ class Scoring:
 
     mistake: Fraction = Fraction(1, 5)
     hint: Fraction = Fraction(1, 10)
+
+
+@dataclass(frozen=True)
+class Weighting:
+    """What a course makes of an attempt's score."""
+
+    kept: Fraction = Fraction(1)
+    """The share that lateness leaves."""
+    fixed: Fraction | None = None
+    """Both the score and the maximum, where the answers do not count."""
+    over: bool = False
+    """Whether time is up, so that an unfinished attempt will earn no more."""
+
+    def applied(self, score: Fraction, points: Fraction) -> tuple[Fraction, Fraction]:
+        """The score and the maximum."""
+        return (score * self.kept, points) if self.fixed is None else (self.fixed, self.fixed)
 
 
 @dataclass(frozen=True)
@@ -34,6 +58,10 @@ class Terms:
     """Attempts that the instructor has granted besides."""
     released: bool | None = None
     """Whether a served exam has closed. `None` where each exercise is explained as soon as it is finished."""
+    regraded: bool = False
+    """Whether work on another version of the same problem is judged by this one too."""
+    dealer: Dealer | None = None
+    """Where its problems are generated, if not here and now."""
 
     @property
     def exam(self) -> bool:

@@ -32,6 +32,24 @@ def version_saved(versions: Sequence[Exercise], fingerprint: str, rules: int) ->
     return None
 
 
+def judging_versions(versions: Sequence[Exercise], fingerprint: str, rules: int) -> list[Exercise]:
+    """Of today's version and the earlier ones, those by which a saved attempt is judged. Today's comes first.
+
+    That is the one that it was at; and today's, if that is regraded and not known to be another problem.
+    """
+    today, saved = versions[0], version_saved(versions, fingerprint, rules)
+    if saved is None:
+        return [today] if today.terms.regraded else []
+    if saved is not today and today.terms.regraded and _is_same_problem(saved, today):
+        return [today, saved]
+    return [saved]
+
+
+def _is_same_problem(old: Exercise, new: Exercise) -> bool:
+    """Where the student is to write the problem, it is the key, and the story is what they were set."""
+    return old.problem == new.problem or ("problem" in new.given_in(None).withheld and old.text == new.text)
+
+
 def orders_to_try(problem: Problem) -> int:
     """As many as its helpers can have had; or 0, if those are too many."""
     stems = Counter(map(stem_of, problem.helpers))

@@ -123,6 +123,8 @@ class Summary:
     remarks: tuple[str, ...] = ()
     solved: bool = False
     """Whether the worked solution may be watched."""
+    pending: bool = False
+    """Whether an exam keeps a part of the score back."""
 
 
 @dataclass(frozen=True)
@@ -154,7 +156,7 @@ class View:
     restart: str
     """What to ask before one."""
     summary: Summary | None = None
-    """Once it is finished."""
+    """Once it is finished; or once time is up and it may be explained, and then the form is of no more use."""
     lesson: bool = False
     """Whether there is one to turn to."""
     listed: bool = True
@@ -162,6 +164,8 @@ class View:
     notice: str = ""
     seconds_left: int | None = None
     """By a server's clock, where one runs."""
+    timing: str = ""
+    """The `state` of its pack's `Timing` when this was made."""
     facts: dict[str, Any] = field(default_factory=dict)
     """For a script: the page again, and the running score, which takes the rest of the solution to work out."""
 

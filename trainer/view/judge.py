@@ -6,7 +6,7 @@ from typing import Protocol
 from trainer.faults import Finding
 from trainer.view.exercise import Note, Page, Place, View
 from trainer.view.mastery import Mastery
-from trainer.view.menus import Book, Contents, Home
+from trainer.view.menus import Book, Contents, Home, Timing
 from trainer.view.slides import Lesson
 
 
@@ -19,6 +19,8 @@ class Judge(Protocol):
 
     def start(self, pack: str) -> Contents:
         """Start its clock, if it has one that waits for the student."""
+
+    def timing(self, pack: str) -> Timing: ...
 
     def view(self, place: Place) -> View: ...
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
+from trainer.text import out_of
 from trainer.view.exercise import Place, Summary
 from trainer.view.grid import Grid
 
@@ -53,6 +54,24 @@ class Item:
     score: Fraction | None
     """None while an exam keeps it back."""
     points: Fraction
+    pending: bool = False
+    """Whether an attempt under way may add to the score unseen."""
+
+    @property
+    def shown_score(self) -> str:
+        return out_of(self.score, self.points, self.pending)
+
+
+@dataclass(frozen=True)
+class Timing:
+    """How a served pack's clock stands. A screen that stays open asks for it now and then."""
+
+    SECONDS_BETWEEN_LOOKS: ClassVar[float] = 5
+
+    state: str = ""
+    """It changes when anything does but the countdown, such as at a grant. Empty where there are no dates."""
+    seconds_left: int | None = None
+    notice: str = ""
 
 
 @dataclass(frozen=True)
@@ -75,6 +94,17 @@ class Contents:
     when: str = ""
     """A few words on its dates."""
     seconds_left: int | None = None
+    timing: str = ""
+    """The `state` of its `Timing` when this was made."""
+
+    @property
+    def has_score(self) -> bool:
+        """One who never opened it may still have been given one."""
+        return bool(self.items or self.summary.remarks)
+
+    @property
+    def shown_score(self) -> str:
+        return out_of(self.summary.score, self.summary.points, self.summary.pending)
 
     @property
     def done(self) -> int:

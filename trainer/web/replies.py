@@ -1,9 +1,8 @@
 """What a page is asked, and what it gives back."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.resources import files
-from typing import Any
 from urllib.parse import urlencode
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -11,6 +10,7 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup
 
 from trainer import text
+from trainer.view.exercise import View
 from trainer.view.mastery import percent
 from trainer.view.plot.vectors import vectors
 from trainer.view.statement import as_printed
@@ -33,11 +33,28 @@ _TEMPLATES.globals |= {each.__name__: each for each in (text.counted, text.out_o
 _TEMPLATES.filters["markdown"] = lambda source: Markup(_MARKDOWN.render(source))
 
 
+@dataclass
+class Memory:
+    """What the page keeps for one student from one request to the next. Nothing depends on it that is not soon over."""
+
+    shown: View | None = None
+    """The question that was drawn last."""
+    sent: View | None = None
+    sent_at: float = 0
+    """The reply to an answer, which the page that follows is to draw, and when it was made."""
+    question: object = None
+    typed: Mapping[str, str] = field(default_factory=dict)
+    """The fields of the form that was sent last, and the question that they were for."""
+
+    def forget_view(self) -> None:
+        """For when the attempt may have moved on elsewhere."""
+        self.sent_at = 0
+
+
 @dataclass(frozen=True)
 class Asked:
     values: Mapping[str, str]
-    memory: dict[str, Any]
-    """Kept for this student from one request to the next, but not for long."""
+    memory: Memory = field(default_factory=Memory)
 
     def __getitem__(self, name: str) -> str:
         return self.values.get(name, "")

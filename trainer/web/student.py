@@ -1,14 +1,19 @@
 """The student's pages. Every form is answered by a redirect, so that a reload or the back button sends nothing."""
 
+import json
+import time
 from collections.abc import Callable
+from dataclasses import asdict, replace
 
 from trainer.errors import TrainerError
 from trainer.view.exercise import Place, View
 from trainer.view.judge import Judge
 from trainer.view.slides import Lesson, Slide
-from trainer.web.replies import Asked, Html, Redirect, Reply, url
+from trainer.web.replies import Asked, Html, Memory, Redirect, Reply, url
 
 Handler = Callable[[Judge, Asked], Reply]
+_SECONDS_FRESH = 1
+"""For so long after an answer, its reply is drawn as it is, and the attempt is not replayed."""
 
 
 def _place(asked: Asked) -> Place:
@@ -42,11 +47,20 @@ def _question(view: View) -> object:
     return view.place, view.turn.rpartition("/")[0], view.part, view.step, view.form and view.form.slots
 
 
-def _play(judge: Judge, asked: Asked) -> Reply:
+def _view_to_draw(judge: Judge, place: Place, memory: Memory) -> View:
+    sent, memory.sent = memory.sent, None
+    if not (sent and sent.place == place):
+        return judge.view(place)
+    if time.monotonic() - memory.sent_at < _SECONDS_FRESH:
+        return sent
     # A line that was turned down is not saved, so only the view that answered it says why.
-    view, sent = judge.view(place := _place(asked)), asked.memory.pop("sent", None)
-    view = sent if sent and (sent.place, sent.turn) == (place, view.turn) else view
-    question, typed = asked.memory.get("typed", (None, {}))
+    view = judge.view(place)
+    return replace(view, page=sent.page) if (sent.turn, sent.timing) == (view.turn, view.timing) else view
+
+
+def _play(judge: Judge, asked: Asked) -> Reply:
+    place, memory = _place(asked), asked.memory
+    view = memory.shown = _view_to_draw(judge, place, memory)
     earlier = asked.number("earlier")
     aside = judge.earlier(place, earlier) if earlier >= 0 else view.page.what_if if asked["what_if"] else None
     return Html(
@@ -54,7 +68,7 @@ def _play(judge: Judge, asked: Asked) -> Reply:
         view=view,
         aside=aside,
         earlier=earlier,
-        typed=typed if question == _question(view) else {},
+        typed=memory.typed if memory.question == _question(view) else {},
         terms=judge.terms(place.pack, view.words) if view.words else {},
         turn=asked.number("turn", 0),
         decimals=judge.preference("numbers") == "decimals",
@@ -62,18 +76,26 @@ def _play(judge: Judge, asked: Asked) -> Reply:
 
 
 def _answer(judge: Judge, asked: Asked) -> Reply:
-    view = judge.view(place := _place(asked))
-    if view.turn == asked["turn"]:
-        asked.memory["typed"] = _question(view), dict(asked.values)
+    place, turn, memory = _place(asked), asked["turn"], asked.memory
+    view, memory.sent = memory.shown, None
+    if not (view and (view.place, view.turn) == (place, turn)) or asked["restart"]:
+        view = judge.view(place)
+    if view.turn == turn:
+        memory.question, memory.typed = _question(view), asked.values
     if asked["prefer"]:
         name, _, value = asked["prefer"].partition(" ")
         judge.prefer(name, value, place.pack)
     elif asked["restart"]:
-        if view.turn == asked["turn"]:
+        if view.turn == turn:
             judge.restart(place)
     else:
-        asked.memory["sent"] = judge.send(place, asked["turn"], asked["word"] or _line(asked))
+        memory.sent = judge.send(place, turn, asked["word"] or _line(asked))
+        memory.sent_at = time.monotonic()
     return _to(place)
+
+
+def _timing(judge: Judge, asked: Asked) -> Reply:
+    return json.dumps(asdict(judge.timing(asked["pack"])))
 
 
 def _line(asked: Asked) -> str:
@@ -140,6 +162,7 @@ def _book(judge: Judge, asked: Asked) -> Reply:
 def _prefer(judge: Judge, asked: Asked) -> Reply:
     name, _, value = asked["prefer"].partition(" ")
     judge.prefer(name, value, asked["pack"])
+    asked.memory.forget_view()
     return Redirect("/" if asked["home"] else url("/book", pack=asked["pack"], exercise=asked["exercise"]))
 
 
@@ -147,6 +170,7 @@ ROUTES: dict[tuple[str, str], Handler] = {
     ("GET", "/"): _home,
     ("GET", "/pack"): _pack,
     ("GET", "/play"): _play,
+    ("GET", "/timing"): _timing,
     ("GET", "/onward"): _onward,
     ("GET", "/review"): _review,
     ("GET", "/lesson"): _lesson,

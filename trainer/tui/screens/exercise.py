@@ -21,6 +21,7 @@ from trainer.tui.widgets.desk import Desk
 from trainer.tui.widgets.grid_view import GridView
 from trainer.view.exercise import Place, View
 from trainer.view.judge import Judge
+from trainer.view.menus import Timing
 
 
 class ExerciseScreen(Screen[bool]):
@@ -73,6 +74,21 @@ class ExerciseScreen(Screen[bool]):
     def compose(self) -> ComposeResult:
         yield from (self.desk, Footer())
 
+    def on_mount(self) -> None:
+        if self.view.timing:
+            self.set_interval(Timing.SECONDS_BETWEEN_LOOKS, self._follow_the_clock)
+
+    @work(group="clock", exclusive=True)
+    async def _follow_the_clock(self) -> None:
+        """A server's may change under an open screen. If it is out of reach, the next key says so."""
+        before = self.view
+        with suppress(TrainerError):
+            if self.is_active and (await meanwhile(self.judge.timing, self.place.pack)).state != before.timing:
+                view = await meanwhile(self.judge.view, self.place)
+                if self.view is before:  # Else an answer has brought a later one.
+                    self.desk.retime(view)
+                    self.refresh_bindings()
+
     @property
     def view(self) -> View:
         return self.desk.view
@@ -91,9 +107,11 @@ class ExerciseScreen(Screen[bool]):
 
     def action_send(self, line: str) -> None:
         self._typing = False
-        before = self.view.part, self.view.lesson
-        self.desk.follow(self.judge.send(self.place, self.view.turn, line))
-        if self.view.summary or (self.view.part, self.view.lesson) != before:
+        before = self.view
+        self.desk.follow(view := self.judge.send(self.place, before.turn, line))
+        if view.notice and view.timing != before.timing:
+            self.notify(view.notice, timeout=15, markup=False)
+        if view.summary or (view.part, view.lesson) != (before.part, before.lesson):
             self.refresh_bindings()
 
     async def on_key(self, event: events.Key) -> None:

@@ -13,7 +13,6 @@ from textual.binding import Binding
 from textual.content import Content
 
 from trainer.errors import TrainerError
-from trainer.text import out_of
 from trainer.tui.ordered import OrderedApp
 from trainer.tui.patience import meanwhile
 from trainer.tui.screens.menu import Menu
@@ -216,9 +215,11 @@ class HomeScreen(Menu):
 def _line(chapter: Content, title: str, pack: Contents | None) -> Content:
     start = Content.assemble("  ", chapter, "  " * bool(chapter))
     room = 52 - start.cell_length
+    if pack and pack.has_score and not pack.items:
+        return Content.assemble(start, fitted(title, room + 2), (f"{pack.shown_score:>23}", "$quiet"))
     if pack is None or not pack.items:
         return Content.assemble(start, fitted(title, room + 2), (pack.when[:24] if pack else "", "$quiet"))
-    count, score = len(pack.items), out_of(pack.summary.score, pack.summary.points)
+    count, score = len(pack.items), pack.shown_score
     progress = f"{pack.done:>3} of {count:<2}", "$success" if pack.done == count else ""
     return Content.assemble(
         start, fitted(title, room + 2), meter(pack.done, count, 5), progress, (f"{score:>9}", "$quiet")

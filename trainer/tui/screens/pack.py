@@ -1,11 +1,15 @@
 """One pack's exercises."""
 
+from contextlib import suppress
 from itertools import count
 
+from textual import work
 from textual.binding import Binding
 from textual.content import Content
 
-from trainer.text import counted, out_of
+from trainer.errors import TrainerError
+from trainer.text import counted
+from trainer.tui.patience import meanwhile
 from trainer.tui.screens.exercise import ExerciseScreen
 from trainer.tui.screens.menu import Menu
 from trainer.tui.screens.prompts import ConfirmScreen, PromptScreen, student_prompt
@@ -15,7 +19,7 @@ from trainer.tui.widgets.bars import fitted, meter
 from trainer.tui.widgets.outline import outline
 from trainer.view.exercise import Place
 from trainer.view.judge import Judge, Workshop
-from trainer.view.menus import Item
+from trainer.view.menus import Item, Timing
 
 _STATES = {"new": ("", ""), "started": ("◐ started", "$accent"), "done": ("✓ done", "$success")}
 
@@ -37,17 +41,27 @@ class PackScreen(Menu):
 
     async def on_mount(self) -> None:
         self._show()
+        if self.contents.timing:
+            self.set_interval(Timing.SECONDS_BETWEEN_LOOKS, self._follow_the_clock)
         if self._opening and self._teaching and self.contents.untaught:
             await self.run_action("lesson")
         elif self._opening and self.contents.items:
             await self.run_action(f"play({self.contents.position(self._opening)})")
 
+    @work(group="clock", exclusive=True)
+    async def _follow_the_clock(self) -> None:
+        """A server's may change under an open screen. If it is out of reach, the next key says so."""
+        with suppress(TrainerError):
+            if self.is_active and (await meanwhile(self.judge.timing, self.contents.id)).state != self.contents.timing:
+                self.contents = await meanwhile(self.judge.contents, self.contents.id)
+                self._show()
+
     def _show(self, at: Item | None = None) -> None:
         pack = self.contents
-        score = out_of(pack.summary.score, pack.summary.points)
-        self.bar.show(pack.title, f"{pack.done} of {len(pack.items)} done · {score} points" * bool(pack.items))
+        done = f"{pack.done} of {len(pack.items)} done · " if pack.items else ""
+        self.bar.show(pack.title, f"{done}{pack.shown_score} points" if pack.has_score else "")
         self.bar.count_down(pack.seconds_left)
-        self.lead.update(Content(pack.lead))
+        self.lead.update(Content(" ".join([pack.lead, *pack.summary.remarks])))
         if not pack.items:
             self.fill([Content.styled("  Start the clock" if pack.gate == "ready" else "  Look again", "bold")], 0)
             return
@@ -152,5 +166,5 @@ def _line(position: int, item: Item) -> Content:
         fitted(item.title, 38),
         (f" {state:<10}", style),
         meter(item.score or 0, item.points),
-        out_of(item.score, item.points).rjust(10),
+        item.shown_score.rjust(10),
     )

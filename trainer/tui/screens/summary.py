@@ -7,7 +7,7 @@ from textual.binding import Binding
 from textual.content import Content
 from textual.widgets import Static
 
-from trainer.text import counted, out_of, points
+from trainer.text import counted, points
 from trainer.tui.screens.sheets import Sheet
 from trainer.tui.screens.slides import SlidesScreen
 from trainer.tui.widgets.bars import fitted, key_hint, meter
@@ -86,5 +86,5 @@ class PackSummaryScreen(_Summing):
         items = self.contents.items
         yield from super().body()
         yield Static(f"{self.contents.done} of {counted(len(items), 'exercise')} finished", classes="heading")
-        lines = (Content.assemble(fitted(item.title, 50), out_of(item.score, item.points).rjust(11)) for item in items)
+        lines = (Content.assemble(fitted(item.title, 50), item.shown_score.rjust(11)) for item in items)
         yield Static(Content("\n").join(lines), classes="formulas")

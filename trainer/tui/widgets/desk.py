@@ -1,5 +1,7 @@
 """All that is laid out for one exercise: the problem, the tableau, the picture and the question."""
 
+from dataclasses import replace
+
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.content import Content
@@ -39,6 +41,9 @@ class Desk(Widget):
 
     def on_mount(self) -> None:
         self.begin(self.view)
+        self.give_notice()
+
+    def give_notice(self) -> None:
         if self.view.notice:
             self.dialogue.tell(Content.styled("!", "bold $accent"), Content(self.view.notice))
 
@@ -60,18 +65,24 @@ class Desk(Widget):
         before, self.view, draft = self.view, view, self._draft
         self.bar.count_down(view.seconds_left)
         stands = (before.part, before.step, before.ask) == (view.part, view.step, view.ask)
-        if draft and stands and not translated and (before.form, before.page.prompt) == (view.form, view.page.prompt):
+        form = None if view.summary else view.form
+        if draft and stands and not translated and (before.form, before.page.prompt) == (form, view.page.prompt):
             if view.page.note:
                 draft.judged(view.page.note)
         else:
-            self._draft = draft_for(view.form) if view.form else None
+            self._draft = draft_for(form) if form else None
             if draft and self._draft and stands and translated:
                 self._draft.take_over(draft)
-            self._compose_if(view.form is not None and view.form.writing == "lines", keep=stands and translated)
+            self._compose_if(form is not None and form.writing == "lines", keep=stands and translated)
         if (view.statement, view.intro) != (before.statement, before.intro):
             self.statement.show(view)
             self.dialogue.introduce(view.intro)
         self.show()
+
+    def retime(self, view: View) -> None:
+        """Show the same attempt on a clock that has changed. What has been typed stays, and its last verdict is old."""
+        self.follow(replace(view, page=replace(view.page, note=None)))
+        self.give_notice()
 
     def _compose_if(self, wanted: bool, keep: bool) -> None:
         if self.composer and not keep:

@@ -2,7 +2,6 @@
 
 from textual.content import Content
 
-from trainer.text import out_of
 from trainer.tui.widgets.bars import fitted
 from trainer.view.menus import Contents
 
@@ -20,7 +19,7 @@ def outline(pack: Contents, exercises: bool = True) -> Content:
     if exercises and pack.items:
         lines.append(Content.styled("Exercises", "bold $primary"))
         for item in pack.items:
-            score = out_of(item.score, item.points) * (item.state != "new")
+            score = item.shown_score if item.state != "new" or item.score else ""
             lines.append(
                 Content.assemble((f"{_MARKS[item.state]} ", "$success"), fitted(item.title, 40), (score, "$quiet"))
             )

@@ -7,9 +7,6 @@ const cells = all("#answer [name^=cell]:not([type=hidden])").sort((a, b) => a.na
 const written = document.querySelector("#answer textarea, #answer input.line");
 const check = () => document.querySelector("#check")?.click();
 
-// The link is a password, so it leaves the address bar.
-const address = document.querySelector("main").dataset.address;
-if (address) history.replaceState(null, "", address);
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 function point(pick) {
@@ -114,16 +111,42 @@ written?.addEventListener("input", () => {
   }, 400);
 });
 
-for (const clock of all("[data-seconds]")) {
-  const end = Date.now() + 1000 * clock.dataset.seconds;
-  setInterval(() => {
-    const left = Math.floor((end - Date.now()) / 1000);
-    const minutes = Math.floor(left / 60);
-    if (left <= 0) clock.textContent = "time is up";
-    else if (left < 300) clock.textContent = `${minutes}:${String(left % 60).padStart(2, "0")} left`;
-    else if (minutes < 180) clock.textContent = `${minutes} min left`;
-  }, 1000);
+const clock = document.querySelector(".clock");
+const ending = (seconds) => (seconds == null ? null : Date.now() + 1000 * seconds);
+let end = ending(clock?.dataset.seconds);
+function timeLeft(seconds) {
+  const minutes = Math.floor(seconds / 60);
+  if (seconds <= 0) return "time is up";
+  if (seconds < 300) return `${minutes}:${String(seconds % 60).padStart(2, "0")} left`;
+  if (minutes < 180) return `${minutes} min left`;
+  return minutes < 2880 ? `${Math.floor(minutes / 60)} h left` : `${Math.floor(minutes / 1440)} days left`;
 }
+function tick() {
+  clock.hidden = end === null;
+  if (end !== null) clock.textContent = timeLeft(Math.floor((end - Date.now()) / 1000));
+}
+if (clock) setInterval(tick, 1000);
+
+// The server's clock may change under an open page: more time is given, the exam is closed, or a late day begins.
+const main = document.querySelector("main");
+const notice = document.querySelector("#notice");
+const hasTyping = () => [...cells, written].some((field) => field?.value.trim());
+async function askTheTime() {
+  const reply = document.hidden ? null : await fetch(main.dataset.timing).catch(() => null);
+  const timing = reply?.ok && (await reply.json().catch(() => null));
+  if (timing) {
+    end = ending(timing.seconds_left);
+    tick();
+  }
+  if (timing && timing.state !== main.dataset.state) {
+    if (!hasTyping()) return location.reload();
+    main.dataset.state = timing.state;
+    notice.textContent = timing.notice;
+    notice.hidden = !timing.notice;
+  }
+  setTimeout(askTheTime, 5000);
+}
+if (main.dataset.timing) setTimeout(askTheTime, 5000);
 
 const live = document.querySelector("#live");
 async function follow() {

@@ -1,0 +1,142 @@
+"""When one student may work on one assignment, from the course's dates and what has happened on a server."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta, timezone, tzinfo
+
+from trainer.grading.course import Assignment
+from trainer.view.menus import Gate
+
+_INSTANT = timedelta(microseconds=1)
+
+
+@dataclass(frozen=True)
+class Started:
+    """The student started their clock."""
+
+    at: datetime
+
+
+@dataclass(frozen=True)
+class Granted:
+    """The student may work until this time, and is not late by then. It takes the place of any grant before it."""
+
+    until: datetime
+
+
+@dataclass(frozen=True)
+class Lengthened:
+    """Time given before the student has started, when there is no end to count from. It moves their `due` as well."""
+
+    by: timedelta
+
+
+@dataclass(frozen=True)
+class Closed:
+    """The instructor closed the exam for this student."""
+
+    at: datetime
+
+
+Event = Started | Granted | Lengthened | Closed
+
+
+@dataclass(frozen=True)
+class Clock:
+    """Its times are in UTC, where an hour is always an hour."""
+
+    zone: tzinfo
+    """In which times are shown, and days are counted."""
+    opens: datetime | None
+    due: datetime | None
+    """Work after this is late."""
+    closes: datetime | None
+    """After this an exam takes no answer, whatever minutes are left."""
+    length: timedelta | None
+    started: datetime | None = None
+    granted: datetime | None = None
+
+    @classmethod
+    def of(cls, assignment: Assignment, student: str, events: Sequence[Event] = ()) -> "Clock":
+        ruling = assignment.ruling(student)
+        dated = ruling.due or ruling.opens
+        clock = cls(
+            zone=dated.tzinfo if dated and dated.tzinfo else assignment.zone,
+            opens=_in_utc(ruling.opens),
+            due=_in_utc(ruling.due),
+            closes=_in_utc(ruling.due) if assignment.exam else None,
+            length=timedelta(minutes=ruling.minutes) if ruling.minutes else None,
+        )
+        grants = [event for event in events if isinstance(event, Granted)]
+        for event in events:
+            replaced = isinstance(event, Granted) and event is not grants[-1]
+            if not replaced and (assignment.exam or not isinstance(event, Closed)):
+                clock = clock._after(event)
+        return clock
+
+    def _after(self, event: Event) -> "Clock":
+        match event:
+            case Started(at):
+                return replace(self, started=self.started or at)
+            case Closed(at):
+                return replace(self, closes=_earliest(self.closes, at - _INSTANT))
+            case Lengthened(by):
+                return replace(
+                    self,
+                    due=self.due and self.due + by,
+                    closes=self.closes and self.closes + by,
+                    length=self.length and self.length + by,
+                )
+            case Granted(until):
+                return replace(
+                    self,
+                    due=self.due and max(self.due, until),
+                    closes=self.closes and max(self.closes, until),
+                    length=max(self.length, until - self.started) if self.length and self.started else self.length,
+                    granted=until,
+                )
+
+    @property
+    def ends(self) -> datetime | None:
+        """The last moment at which an answer counts, if there is one."""
+        runs_out = self.started + self.length if self.started and self.length else None
+        return _earliest(runs_out, self.closes)
+
+    def gate(self, now: datetime) -> Gate:
+        if self.ends and now > self.ends:
+            return "over"
+        if self.opens and now < self.opens:
+            return "early"
+        return "ready" if self.length and not self.started else "open"
+
+    def shows_exercises(self, now: datetime) -> bool:
+        """Not to one who never started their clock, even afterwards: they may yet be given time."""
+        if self.opens and (now < self.opens or (self.ends and self.ends < self.opens)):
+            return False
+        return self.started is not None or self.length is None
+
+    def seconds_left(self, now: datetime) -> int | None:
+        if self.ends is None or self.gate(now) in ("early", "ready"):
+            return None
+        return max((self.ends - now) // timedelta(seconds=1), 0)
+
+    def more_time(self, time: timedelta, now: datetime) -> Event | None:
+        """What gives the student that much more: from now, if theirs is used up. `None` if nothing limits them."""
+        deadline = self.ends or self.due
+        if self.length and not self.started and not (deadline and now > deadline):
+            return Lengthened(time)
+        return Granted(max(deadline, now) + time) if deadline else None
+
+
+def explained_after(clocks: Iterable[Clock], closed: bool) -> datetime | None:
+    """When an exam is due for the last student; or, once it is closed, when nobody can answer. `None` if never."""
+    times = [clock.ends if closed else clock.closes for clock in clocks]
+    return max(filter(None, times)) if times and all(times) else None
+
+
+def _earliest(*times: datetime | None) -> datetime | None:
+    return min(filter(None, times), default=None)
+
+
+def _in_utc(time: datetime | None) -> datetime | None:
+    return time and time.astimezone(timezone.utc)

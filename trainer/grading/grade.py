@@ -1,0 +1,131 @@
+"""One student's grade in one assignment. Every list, page, download and export takes its scores from here."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from trainer.caching import cached_property
+from trainer.grading.clock import Clock, Event
+from trainer.grading.course import Assignment, Ruling
+from trainer.grading.lateness import lateness
+from trainer.grading.merging import File, Merged, merged
+from trainer.grading.roster import Member
+from trainer.text import listed, points
+from trainer.tutor.exercise import Exercise
+from trainer.tutor.pack import Pack
+
+
+def grade(
+    assignment: Assignment, member: Member, events: Sequence[Event], files: Sequence[File], troubles: Sequence[str] = ()
+) -> "Grade":
+    """From what the course says, and what has happened: the student's starts and grants, and their work."""
+    clock = Clock.of(assignment, member.id, events)
+    dated = (
+        replace(file, late=lateness(assignment, clock, file.source.uploader, file.replayed.written)) for file in files
+    )
+    return Grade(assignment, member, tuple(dated), tuple(troubles))
+
+
+@dataclass(frozen=True, eq=False)
+class Grade:
+    assignment: Assignment
+    member: Member
+    files: tuple[File, ...]
+    troubles: tuple[str, ...] = ()
+    """Their uploads that are held or rejected."""
+
+    @property
+    def pack(self) -> Pack:
+        return self.assignment.pack
+
+    @property
+    def ruling(self) -> Ruling:
+        return self.assignment.ruling(self.member.id)
+
+    @cached_property
+    def exercises(self) -> dict[str, Merged]:
+        return {exercise.id: merged(exercise, self.files) for exercise in self.pack.exercises}
+
+    def earned(self, exercise: Exercise) -> Fraction:
+        if self.files and not self.goes_by_answers(exercise.id):
+            return self.assignment.points_of(exercise)
+        counted = self.exercises[exercise.id].counted
+        return counted.score if counted else Fraction(0)
+
+    def goes_by_answers(self, exercise: str) -> bool:
+        return self.assignment.remedies.get(exercise) not in ("drop", "full-marks")
+
+    @property
+    def total_earned(self) -> Fraction:
+        return sum(map(self.earned, self.pack.exercises), Fraction(0))
+
+    @property
+    def score(self) -> Fraction | None:
+        """`None` for a student who has taken no part."""
+        if self.ruling.score is not None:
+            return self.ruling.score
+        return self.total_earned if self.files else None
+
+    @property
+    def finished(self) -> list[str]:
+        """The ids of the exercises in which the attempt that counts is finished."""
+        return [key for key, each in self.exercises.items() if each.counted and each.counted.mark.finished]
+
+    def without_running_scores(self) -> tuple["Grade", set[str]]:
+        """Without a server's unfinished attempts; and the exercises whose score they could change."""
+        files, running = [], set()
+        for file in self.files:
+            marks = file.replayed.marks
+            if file.source.served:
+                running |= {mark.work.exercise for mark in marks if not mark.finished}
+                marks = tuple(mark for mark in marks if mark.finished)
+            files.append(replace(file, replayed=replace(file.replayed, marks=marks)))
+        return replace(self, files=tuple(files)), set(filter(self.goes_by_answers, running))
+
+    @property
+    def counting(self) -> list[File]:
+        """The files that the score comes from."""
+        used = {each.counted.file for each in self.exercises.values() if each.counted}
+        return [file for file in self.files if file in used] or list(self.files[:1])
+
+    @property
+    def doubts(self) -> list[str]:
+        """What the instructor should look at, unless they have set the score themselves."""
+        if self.ruling.score is not None:
+            return []
+        found = [file.credit.doubt for file in self.files]
+        found += [
+            f"{file.late.doubt}. Nothing is taken off; if it was late, set their 'score'"
+            for file in self.files
+            if file.late.doubt
+        ]
+        found += [doubt for file in self.files for doubt in file.replayed.doubts]
+        found += [each.doubt for key, each in self.exercises.items() if self.goes_by_answers(key)]
+        unknown = {key for file in self.files for key in file.replayed.unknown if not self.exercises[key].counted}
+        if unknown := set(filter(self.goes_by_answers, unknown)):
+            found.append(
+                f"{listed(sorted(unknown))}: the answers are to a different problem, so it scores 0. "
+                "If you have changed the pack, list the old one under 'earlier' in a course file; "
+                "if you have mended its key, say 'regrade' there"
+            )
+        return list(dict.fromkeys(filter(None, found)))
+
+    @property
+    def remarks(self) -> list[str]:
+        found = [note for file in self.files for note in (file.credit.note, *file.replayed.notes, file.late.note)]
+        if self.files and all(file.source.served and not file.replayed.signature for file in self.files):
+            found.append("started, and answered nothing")
+        if len(self.files) > 1 and not all(file.source.served for file in self.files):
+            found.append(f"{len(self.files)} files, merged by exercise: {listed(f.source.name for f in self.files)}")
+        if self.ruling.score is not None:
+            found.append(f"score set to {points(self.ruling.score)} by the instructor")
+        return list(dict.fromkeys(filter(None, [*found, self.ruling.note])))
+
+    @property
+    def missing(self) -> bool:
+        return self.score is None and not self.troubles
+
+    @property
+    def notes(self) -> list[str]:
+        notes = [*self.troubles, *self.doubts, *self.remarks]
+        return ["missing", *notes] if self.missing else notes

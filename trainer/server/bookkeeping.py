@@ -1,0 +1,211 @@
+"""The sums over a whole class. They are done in a helper process, by the same steps as `grade`."""
+
+import io
+import json
+import sqlite3
+import zipfile
+from collections.abc import Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import lru_cache
+from hashlib import sha256
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from trainer.errors import TrainerError
+from trainer.grading.batch import replay_here
+from trainer.grading.clock import Event
+from trainer.grading.course import Assignment, Course
+from trainer.grading.exports import exports
+from trainer.grading.gathering import gather
+from trainer.grading.gradebook import Gradebook
+from trainer.grading.inputs import Inputs
+from trainer.grading.merging import File
+from trainer.grading.records import file_record
+from trainer.grading.replay import Marker, Replayed
+from trainer.grading.reports import mistakes_in
+from trainer.grading.submission import Submission
+from trainer.progress.served import ClassDatabase
+from trainer.server.dealing import deal_here
+from trainer.server.editions import Origin
+from trainer.topics.registry import MISTAKES
+from trainer.tutor.exercise import Exercise
+from trainer.tutor.pack import Pack
+
+KINDS = {
+    "csv": ("Gradebook (CSV)", "grades.csv"),
+    "canvas": ("For Canvas", "canvas.csv"),
+    "moodle": ("For Moodle", "moodle.csv"),
+    "feedback": ("Feedback for each student", "feedback"),
+    "report": ("Report", "report.txt"),
+    "json": ("JSON Lines", "grades.jsonl"),
+}
+
+
+@dataclass(frozen=True)
+class Served:
+    """All that another process needs to know of the class."""
+
+    origin: Origin
+    files: tuple[tuple[str, bytes], ...]
+    """Those of the edition, which may no longer be the ones on disk."""
+    folder: Path
+
+
+@dataclass(frozen=True)
+class StudentRow:
+    score: Fraction | None
+    done: int
+    notes: str
+
+
+@dataclass(frozen=True)
+class ExerciseRow:
+    title: str
+    remedy: str
+    begun: int
+    done: int
+    mistake: str
+    """The one that the most students have made, and how many."""
+
+
+@dataclass(frozen=True)
+class Overview:
+    students: dict[str, StudentRow]
+    """By their id on the roster."""
+    exercises: list[ExerciseRow]
+    attention: list[str]
+    started: int = 0
+    """How many on the roster have any work, or a running clock."""
+
+
+@dataclass(frozen=True)
+class HandedIn:
+    """One student's work that is not in the server's own data folder."""
+
+    files: tuple[File, ...] = ()
+    events: tuple[Event, ...] = ()
+    troubles: tuple[str, ...] = ()
+
+
+def overview(served: Served, pack: str) -> Overview:
+    book = _graded(served, pack)
+    students = {
+        member.id: StudentRow(own.score, len(own.finished), "" if own.missing else "; ".join(own.notes))
+        for member, own in book.grades.items()
+    }
+    exercises = [_exercise_row(book, each) for each in book.pack.exercises]
+    started = sum(bool(own.files) and book.is_listed(own) for own in book.grades.values())
+    return Overview(students, exercises, list(book.attention()), started)
+
+
+def _exercise_row(book: Gradebook, exercise: Exercise) -> ExerciseRow:
+    grades = book.grades.values()
+    return ExerciseRow(
+        exercise.title,
+        book.assignment.remedies.get(exercise.id, ""),
+        begun=sum(own.exercises[exercise.id].counted is not None for own in grades),
+        done=sum(exercise.id in own.finished for own in grades),
+        mistake="".join(f"{count} {MISTAKES[code]}" for code, count in mistakes_in(book, exercise.id).most_common(1)),
+    )
+
+
+def handed_in(served: Served, pack: str) -> dict[str, HandedIn]:
+    """By the student's id. Whose a file is depends on all the others, so no student's page can work it out alone."""
+    course = _course(served)
+    assignment = _assignment(course, pack)
+    elsewhere = tuple(path for path in assignment.submissions if path.resolve() != served.folder.resolve())
+    with closing(ClassDatabase(served.folder)) as database:
+        earlier = (*assignment.earlier, *database.versions(assignment.pack))
+    book = _gradebook(course, replace(assignment, submissions=elsewhere, earlier=earlier), None, explain=False)
+    return {
+        member.id: HandedIn(
+            tuple(replace(file, source=file.source.closed()) for file in own.files),
+            tuple(book.events[member]),
+            own.troubles,
+        )
+        for member, own in book.grades.items()
+    }
+
+
+def gradebook_file(served: Served, kind: str, only: str) -> tuple[str, bytes]:
+    """Its name and contents, as `grade` would write them: for one pack, or for all. Several files come as a zip."""
+    if kind not in KINDS:
+        raise TrainerError("There is no such download. Choose one from the class's page.")
+    course, path = _course(served), Path(KINDS[kind][1])
+    packs = [only] if only else [each.pack.id for each in course.assignments]
+    books = [_graded(served, pack, explain=kind == "feedback") for pack in packs]
+    if kind == "json":
+        records = (file_record(book, result) for book in books for result in book.results)
+        return path.name, "".join(f"{json.dumps(record)}\n" for record in records).encode()
+    nowhere = served.folder / "none"  # So that no file of an earlier run is taken into account.
+    files = {file.relative_to(nowhere): text for file, text in exports(course, books, kind, nowhere / path, not only)}
+    if list(files) == [path]:
+        return path.name, files[path].encode()
+    with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for file, text in files.items():
+            archive.writestr(file.as_posix(), text)
+    return f"{path.stem}.zip", data.getvalue()
+
+
+def backup(folder: Path) -> tuple[str, bytes]:
+    with TemporaryDirectory() as scratch, closing(ClassDatabase(folder)) as database:
+        with closing(sqlite3.connect(file := Path(scratch, ClassDatabase.NAME))) as copy:
+            database.connection.backup(copy)
+            copy.execute("PRAGMA journal_mode = DELETE")  # So a log that lies beside it is known to be another's.
+        return file.name, file.read_bytes()
+
+
+@lru_cache(maxsize=1)
+def _course(served: Served) -> Course:
+    return served.origin.load(Inputs(dict(served.files)))
+
+
+def _assignment(course: Course, pack: str) -> Assignment:
+    return next(each for each in course.assignments if each.pack.id == pack)
+
+
+def _graded(served: Served, pack: str, explain: bool = False) -> Gradebook:
+    course = _course(served)
+    return _gradebook(course, _assignment(course, pack), served.folder, explain)
+
+
+def _gradebook(course: Course, assignment: Assignment, folder: Path | None, explain: bool) -> Gradebook:
+    with ExitStack() as archives:
+        gathered = gather(course, assignment, archives, folder)
+        marker = _marker(assignment.pack, gathered.versions, explain)
+        marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
+    return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
+
+
+@dataclass(frozen=True, eq=False)
+class _Remembering(Marker):
+    """The class's page asks for every grade again and again, so no file is replayed twice."""
+
+    known: dict[bytes, Replayed | str] = field(default_factory=dict)
+
+    def __call__(self, data: bytes | Submission) -> Replayed | str:
+        if isinstance(data, Submission):
+            return super().__call__(data)
+        if (key := sha256(data).digest()) not in self.known:
+            self.known[key] = super().__call__(data)
+        return self.known[key]
+
+
+_markers: dict[str, _Remembering] = {}
+
+
+def _marker(pack: Pack, versions: Sequence[Pack], explain: bool) -> Marker:
+    """The one before serves again, with all that it remembers, unless a pack has changed."""
+    pack = pack.on_terms(dealer=deal_here)
+    if explain:
+        return Marker(pack, versions, explain)
+    marker = _Remembering(pack, versions)
+    if pack.id not in _markers or _recipe(_markers[pack.id]) != _recipe(marker):
+        _markers[pack.id] = marker
+    return _markers[pack.id]
+
+
+def _recipe(marker: Marker) -> object:
+    return [pack.text for pack in (marker.pack, *marker.earlier)], [each.terms for each in marker.pack.exercises]

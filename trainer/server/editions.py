@@ -1,0 +1,89 @@
+"""The course as it stood at one moment. Each edit makes a new edition, and a request sees one alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from trainer.errors import TrainerError
+from trainer.grading.course import Assignment, Course
+from trainer.grading.course_file import load_course
+from trainer.grading.inputs import Inputs
+from trainer.grading.replay import Marker
+from trainer.progress.served import ClassDatabase
+from trainer.server.seats import Seats
+from trainer.text import composed, quoted
+from trainer.tutor.exercise import Exercise
+from trainer.tutor.pack import Pack
+from trainer.tutor.terms import Dealer
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What `serve` was given."""
+
+    path: Path
+    roster: Path | None = None
+    id_column: str | None = None
+
+    def load(self, inputs: Inputs) -> Course:
+        course = load_course(self.path, self.roster, self.id_column, inputs)
+        if not (course.roster and course.roster.members):
+            raise TrainerError(
+                "A class needs a roster, for its links. Give --roster FILE, or 'roster' in the course file."
+            )
+        return course
+
+
+def last_good_files(database: ClassDatabase) -> dict[str, bytes]:
+    return dict(database.run("SELECT name, content FROM course"))
+
+
+class Edition:
+    def __init__(self, course: Course, files: Mapping[str, bytes], database: ClassDatabase, dealer: Dealer) -> None:
+        """Its students are admitted, and its files and packs kept: all of that, or none."""
+        assert course.roster
+        self.course, self.files = course, files
+        self.assignments = {each.pack.id: each for each in course.assignments}
+        with database.transaction():
+            self.seats = Seats(database, course.roster)
+            _keep(database, course, files)
+        self._markers: dict[str, Marker] = {}
+        self._packs: dict[tuple[str, bool], Pack] = {}
+        for key, assignment in self.assignments.items():
+            pack, versions = assignment.pack.on_terms(dealer=dealer), database.versions(assignment.pack)
+            self._markers[key] = Marker(pack, [*assignment.earlier, *versions])
+            for released in (False, True):
+                self._packs[key, released] = _as_served(pack, versions, database.secret(), released)
+
+    def assignment(self, pack: str) -> Assignment:
+        if pack not in self.assignments:
+            raise TrainerError(f"The class has no assignment {quoted(pack)}. It has: {', '.join(self.assignments)}.")
+        return self.assignments[pack]
+
+    def marker(self, assignment: Assignment) -> Marker:
+        return self._markers[assignment.pack.id]
+
+    def pack(self, assignment: Assignment, released: bool) -> Pack:
+        return self._packs[assignment.pack.id, released]
+
+
+def _keep(database: ClassDatabase, course: Course, files: Mapping[str, bytes]) -> None:
+    for pack in (assignment.pack for assignment in course.assignments):
+        database.run("INSERT OR IGNORE INTO versions (pack, text) VALUES (?, ?)", pack.id, pack.text)
+    if files != last_good_files(database):
+        database.run("DELETE FROM course")
+        for name, content in files.items():
+            database.run("INSERT INTO course VALUES (?, ?)", name, content)
+
+
+def _as_served(pack: Pack, versions: tuple[Pack, ...], secret: str, released: bool) -> Pack:
+    """With the server's secret, and with each exercise's earlier versions."""
+    older = [each for version in versions for each in version.exercises]
+
+    def served(exercise: Exercise) -> Exercise:
+        terms = replace(exercise.terms, secret=secret, released=released)
+        own = (each for each in older if composed(each.id) == composed(exercise.id))
+        earlier = tuple(replace(each, terms=replace(terms, format=each.terms.format)) for each in own)
+        return replace(exercise, terms=terms, earlier=earlier)
+
+    return replace(pack, exercises=tuple(map(served, pack.exercises)))

@@ -1,0 +1,151 @@
+"""What a student is told of their clock, of what lateness costs, and of their grade."""
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from fractions import Fraction
+from hashlib import sha256
+
+from trainer.grading.clock import Clock
+from trainer.grading.course import Assignment
+from trainer.grading.grade import Grade
+from trainer.grading.lateness import days_late, kept_after
+from trainer.grading.times import told
+from trainer.judge.local import BEST_COUNTS
+from trainer.text import counted, listed, percentage, points
+from trainer.tutor.exercise import Exercise
+from trainer.view.menus import Timing
+
+_MINUTE = timedelta(minutes=1)
+_TIME_IS_UP = "Time is up. What you answered before then is saved, and counts."
+_REMEDIES = {
+    "drop": "This exercise has been dropped, so it does not count.",
+    "full-marks": "This exercise gives full marks to all who take part, whatever they answer.",
+}
+
+
+def when(clock: Clock, now: datetime) -> str:
+    """A few words, for a list."""
+    if clock.gate(now) == "over":
+        return "time is up"
+    if clock.opens and clock.gate(now) == "early":
+        return f"opens {told(clock.opens, clock.zone)}"
+    deadline = clock.closes or clock.due
+    return f"{'was due' if now > deadline else 'due'} {told(deadline, clock.zone)}" if deadline else ""
+
+
+def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
+    """In whole sentences, for the top of the assignment."""
+    gate = clock.gate(now)
+    if gate == "over":
+        return _TIME_IS_UP if clock.shows_exercises(now) else "It has closed, and you did not start it."
+    if clock.opens and gate == "early":
+        return f"It opens on {told(clock.opens, clock.zone)}."
+    if clock.length and gate == "ready":
+        return " ".join(filter(None, [_length(clock, clock.length, now), _dates(assignment, clock, now)]))
+    return " ".join(filter(None, [_grant(clock, now), _dates(assignment, clock, now)]))
+
+
+def timing(assignment: Assignment, clock: Clock, now: datetime, released: bool) -> Timing:
+    """Its notice stands above each question."""
+    if not (clock.opens or clock.due or clock.length or assignment.exam):
+        return Timing()
+    notice = _notice(assignment, clock, now)
+    state = repr((clock.gate(now), clock.opens, clock.due, clock.ends, clock.length, notice, released))
+    return Timing(sha256(state.encode()).hexdigest()[:8], clock.seconds_left(now), notice)
+
+
+def _notice(assignment: Assignment, clock: Clock, now: datetime) -> str:
+    if clock.gate(now) == "over":
+        return _TIME_IS_UP
+    if days := days_late(clock, now):
+        return _late_cost(assignment, days)
+    return _grant(clock, now)
+
+
+def _length(clock: Clock, length: timedelta, now: datetime) -> str:
+    usual = counted(length // _MINUTE, "minute")
+    if clock.closes and clock.closes - now < length:
+        left = (clock.closes - now) // _MINUTE
+        return (
+            f"It would take {usual}, but it closes before then: "
+            f"you have {counted(left, 'minute') if left else 'less than a minute'} if you start now."
+        )
+    return f"You have {usual} from when you start, and the clock cannot be stopped."
+
+
+def _grant(clock: Clock, now: datetime) -> str:
+    is_the_deadline = clock.granted == (clock.ends or clock.due)
+    if clock.granted and is_the_deadline and now <= clock.granted:
+        return f"You have been given time until {told(clock.granted, clock.zone)}."
+    return ""
+
+
+def _dates(assignment: Assignment, clock: Clock, now: datetime) -> str:
+    if clock.closes:
+        return (
+            "" if clock.closes == clock.granted and clock.started else f"It closes on {told(clock.closes, clock.zone)}."
+        )
+    if not clock.due:
+        return ""
+    if days := days_late(clock, now):
+        return f"It was due on {told(clock.due, clock.zone)}. {_late_cost(assignment, days)}"
+    due = (
+        ""
+        if clock.due == clock.granted and clock.gate(now) == "open"
+        else f"It is due on {told(clock.due, clock.zone)}."
+    )
+    cost = f"After that, each day begun costs {percentage(assignment.late)} of a score." if assignment.late else ""
+    return f"{due} {cost}".strip()
+
+
+def _late_cost(assignment: Assignment, days: int) -> str:
+    late, kept = f"You are {counted(days, 'day')} late", kept_after(assignment, days)
+    if kept == 1:
+        return f"{late}. That is noted, but costs no points here."
+    if kept == 0:
+        return f"{late}, so answers earn nothing now. The points that you already have stay."
+    return (
+        f"{late}, so what you work on now loses {percentage(1 - kept)} of its score. Points that you already have stay."
+    )
+
+
+def remedy_notice(assignment: Assignment, exercise: Exercise) -> str:
+    return _REMEDIES.get(assignment.remedies.get(exercise.id, ""), "")
+
+
+def on_an_attempt(own: Grade, exercise: Exercise, serial: int | None, raw: Fraction, shown: Fraction) -> Iterator[str]:
+    """Why the score of the attempt with that number is not what its answers earned, or not the one that counts."""
+    if not own.goes_by_answers(exercise.id):
+        yield remedy_notice(own.assignment, exercise)
+    else:
+        if shown < raw:
+            yield f"Your answers earned {points(raw)}, and lateness takes off {points(raw - shown)}."
+        counts = own.exercises[exercise.id].counted
+        if counts and counts.score != shown:
+            if counts.mark.work.serial == serial:
+                yield f"It was worth {points(counts.score)} before it was this late, and that counts."
+            elif counts.score > shown:
+                yield BEST_COUNTS.format(points=points(counts.score))
+            else:
+                yield f"Another attempt of yours came first and scored {points(counts.score)}. That one counts."
+    yield from _set_by_the_instructor(own)
+
+
+def on_a_grade(own: Grade, with_titles: bool) -> Iterator[str]:
+    """Why it is not simply the sum of what the answers here earned."""
+    assignment = own.assignment
+    for remedy, said in (("drop", "Dropped, and out of the total"), ("full-marks", "Full marks for all who take part")):
+        titles = [each.title for each in own.pack.exercises if assignment.remedies.get(each.id) == remedy]
+        if titles and with_titles:
+            yield f"{said}: {listed(titles)}."
+    if any(not file.source.served for file in own.files):
+        yield "The score includes work that you handed in as a file."
+    counting = (each.counted for key, each in own.exercises.items() if each.counted and own.goes_by_answers(key))
+    if lost := sum((each.mark.score - each.score for each in counting), Fraction(0)):
+        yield f"Lateness has taken off {points(lost)} of the points that your answers earned."
+    yield from _set_by_the_instructor(own)
+
+
+def _set_by_the_instructor(own: Grade) -> Iterator[str]:
+    if own.ruling.score is not None:
+        yield f"Your instructor has set your score for the whole assignment to {points(own.ruling.score)}."
