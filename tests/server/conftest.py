@@ -1,5 +1,4 @@
 import threading
-from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
@@ -62,14 +61,12 @@ class Class:
         return self.start()
 
     def start(self):
-        self.room, self.threads = classroom(tell=self.told.append, now=lambda: self.time), ThreadPoolExecutor(8)
+        self.room = classroom(tell=self.told.append, now=lambda: self.time)
         listener = Door("127.0.0.1", self.port, None, None, None).listen()
         self.port = listener.getsockname()[1]
         self.room.publish(f"http://127.0.0.1:{self.port}")
         self.server = uvicorn.Server(
-            uvicorn.Config(
-                site(self.room, self.threads), log_config=None, http=BoundedProtocol, lifespan="off", ws="none"
-            )
+            uvicorn.Config(site(self.room), log_config=None, http=BoundedProtocol, lifespan="off", ws="none")
         )
         self.thread = threading.Thread(target=self.server.run, args=([listener],))
         self.thread.start()
@@ -81,7 +78,6 @@ class Class:
                 line.close()
             self.server.should_exit = True
             self.thread.join()
-            self.threads.shutdown()
             self.room.close()
             self.server = None
 

@@ -1,12 +1,18 @@
 """Work that is counted and not timed, so that a limit falls at the same place on every machine."""
 
 import re
+from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass
 
 from trainer.errors import TrainerError
 
 _TOKEN = re.compile(r"[0-9.]+|\w+|\S")
 _STEPS_FOR_A_TOKEN = 90
+_STEPS_BETWEEN_PAUSES = 2_000
+
+giving_way: ContextVar[Callable[[], None]] = ContextVar("giving_way", default=lambda: None)
+"""It is called now and then during long work, which a server may hold up for others. It decides nothing."""
 
 
 def tokens_in(text: str) -> int:
@@ -27,6 +33,8 @@ class Budget:
 
     def spend(self, steps: int) -> None:
         self.spent += steps
+        if self.spent % _STEPS_BETWEEN_PAUSES < steps:
+            giving_way.get()()
         if self.spent > self.limit:
             raise OverBudget(f"this takes more than {self.limit:,} steps of arithmetic, which is the limit.")
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from fractions import Fraction
@@ -11,6 +11,7 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from trainer import limits
+from trainer.caching import cached_property
 from trainer.engine.budget import Budget, OverBudget
 from trainer.errors import TrainerError
 from trainer.grading.feedback import attempt_lines
@@ -136,16 +137,21 @@ class Marker:
         """A server has judged each of its answers already, so the limit on a file's work does not hold for them."""
         dealing = _Dealing(submission.pack, submission.student, submission.secret)
         if submission.secret and not self.explain:
-            return _remembered_marks(self, exercise, own, dealing)
+            return self._remembered_marks(exercise, own, dealing, None)
         try:
-            return self.marks(exercise, own, dealing, None if submission.secret else budget)
+            return self._marks(exercise, own, dealing, None if submission.secret else budget)
         except OverBudget as error:
             raise SubmissionError(
                 f"it takes more than the limit of {limits.FILE_STEPS:,} steps to judge, and ran out at "
                 f"{exercise.id}. It needs fewer attempts, or simpler models."
             ) from error
 
-    def marks(
+    @cached_property
+    def _remembered_marks(self) -> Callable[..., Sequence[Mark]]:
+        """A server asks for the same grades again and again."""
+        return lru_cache(maxsize=20_000)(self._marks)
+
+    def _marks(
         self, exercise: Exercise, own: Sequence[Work], dealing: _Dealing, budget: Budget | None
     ) -> Sequence[Mark]:
         """One for each attempt at a version that counts."""
@@ -186,18 +192,14 @@ class Marker:
         )
 
 
-@lru_cache(maxsize=20_000)
-def _remembered_marks(marker: Marker, exercise: Exercise, own: tuple[Work, ...], dealing: _Dealing) -> Sequence[Mark]:
-    """A server asks for the same grades again and again."""
-    return marker.marks(exercise, own, dealing, None)
-
-
 def _as_played(version: Exercise, current: Exercise, dealing: _Dealing) -> Exercise:
     """On today's terms. A pack without an id takes its file's name, and so do its generated problems."""
-    pack, secret = (dealing.pack, dealing.secret) if version.generated else (version.terms.pack, "")
-    terms = replace(current.terms, pack=pack, secret=secret, format=version.terms.format)
-    # One copy serves the whole class, and shares its verdicts, unless each has a problem of their own.
-    return version if terms == version.terms and not version.generated else replace(version, terms=terms)
+    terms = replace(current.terms, pack=version.terms.pack, format=version.terms.format)
+    if version.generated:
+        terms = replace(terms, pack=dealing.pack, secret=dealing.secret)
+    # The same copy shares its verdicts. But one that dealt to a whole class would keep every student's problem.
+    deals_to_all = version.generated and not version.terms.student
+    return version if terms == version.terms and not deals_to_all else replace(version, terms=terms)
 
 
 def _steps_to_make(exercise: Exercise, work: Work) -> int:

@@ -51,15 +51,15 @@ class Events:
     def __init__(self, database: ClassDatabase, pack: str) -> None:
         self._database, self._pack = database, pack
         self._own: dict[str, list[tuple[int, Event]]] = {}
-        self._closings: list[tuple[int, Event, list[str]]] = []
+        self._closings: list[tuple[int, Event, set[str]]] = []
         query = "SELECT id, student, kind, seconds, spared FROM events WHERE pack = ? ORDER BY id"
         for row in database.run(query, pack):
             self._take(*row)
 
     def of(self, keys: Collection[str]) -> list[Event]:
         own = [each for key in keys for each in self._own.get(key, ())]
-        own += [(order, event) for order, event, spared in self._closings if not any(key in spared for key in keys)]
-        return [event for _, event in sorted(own, key=lambda each: each[0])]
+        own += [(order, event) for order, event, spared in self._closings if spared.isdisjoint(keys)]
+        return [event for _, event in sorted(own)]
 
     @property
     def closed(self) -> bool:
@@ -78,7 +78,7 @@ class Events:
     def _take(self, order: int, student: str, kind: str, seconds: int, spared: str) -> None:
         time = _EPOCH + seconds * _SECOND
         if kind == "closed":
-            self._closings.append((order, Closed(time), json.loads(spared)))
+            self._closings.append((order, Closed(time), set(json.loads(spared))))
         else:
             events: dict[str, Event] = {
                 "started": Started(time),

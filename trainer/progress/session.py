@@ -75,10 +75,12 @@ class Session:
         before, after = self.attempt, self.attempt.answer(line)
         if len(after.answers) > len(before.answers):
             with self.store.database.transaction():
-                if (current := self._current()) != self._saved:
-                    return self._overtaken()
-                attempt = current or self.store.begin(self.exercise, 1)
-                saved = self.store.append(attempt, after.answers[-1], *observed(before, after))
+                saved = None
+                if (current := self._current()) == self._saved:
+                    attempt = current or self.store.begin(self.exercise, 1)
+                    saved = self.store.append(attempt, after.answers[-1], *observed(before, after))
+            if saved is None:
+                return self._overtaken()
             self._saved = saved
         self.attempt, self.notice = after, ""
         return after

@@ -16,6 +16,7 @@ from trainer.grading.credit import Credit
 from trainer.grading.grade import Grade, grade
 from trainer.grading.inputs import Inputs, Stamp, matching, stamp
 from trainer.grading.merging import File
+from trainer.grading.replay import Marker
 from trainer.grading.served import served_sources
 from trainer.grading.sources import files_in
 from trainer.grading.spreadsheets import as_csv
@@ -187,9 +188,9 @@ class Classroom:
     def clock(self, assignment: Assignment, seat: Seat) -> Clock:
         return self.timetable(assignment).clock(assignment, seat)
 
-    def grade(self, edition: Edition, assignment: Assignment, seat: Seat) -> Grade:
+    def grade(self, assignment: Assignment, seat: Seat, marker: Marker) -> Grade:
         """That of one student, without the rest of the class's work."""
-        pack, marker = assignment.pack.id, edition.marker(assignment)
+        pack = assignment.pack.id
         handed_in = self._handed_in.get(pack, {}).get(seat.member.id, HandedIn())
         files = list(handed_in.files)
         for source in served_sources(self.database, pack, seat.enrolled, self.clock(assignment, seat)):

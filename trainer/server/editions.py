@@ -47,11 +47,11 @@ class Edition:
         with database.transaction():
             self.seats = Seats(database, course.roster)
             _keep(database, course, files)
-        self._markers: dict[str, Marker] = {}
+        self._earlier: dict[str, tuple[Pack, ...]] = {}
         self._packs: dict[tuple[str, bool], Pack] = {}
         for key, assignment in self.assignments.items():
             pack, versions = assignment.pack.on_terms(dealer=dealer), database.versions(assignment.pack)
-            self._markers[key] = Marker(pack, [*assignment.earlier, *versions])
+            self._earlier[key] = (*assignment.earlier, *versions)
             for released in (False, True):
                 self._packs[key, released] = _as_served(pack, versions, database.secret(), released)
 
@@ -60,8 +60,9 @@ class Edition:
             raise TrainerError(f"The class has no assignment {quoted(pack)}. It has: {', '.join(self.assignments)}.")
         return self.assignments[pack]
 
-    def marker(self, assignment: Assignment) -> Marker:
-        return self._markers[assignment.pack.id]
+    def marker(self, pack: Pack) -> Marker:
+        """For a student's own copy of a pack, so that grading it shares the verdicts that they have had."""
+        return Marker(pack, self._earlier[pack.id])
 
     def pack(self, assignment: Assignment, released: bool) -> Pack:
         return self._packs[assignment.pack.id, released]

@@ -9,6 +9,7 @@ from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from typing import ParamSpec, TypeVar
 
 from trainer.errors import TrainerError
+from trainer.server.turns import stepping_aside
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -29,6 +30,7 @@ class Helpers:
 
     def run(self, work: Callable[P, T], *arguments: P.args, **named: P.kwargs) -> T:
         """The calling thread waits for the result, and no other does."""
+        stepping_aside.get()()
         for _ in range(_TRIES):
             pool = self._pool
             if self._stopped:

@@ -57,7 +57,7 @@ def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
         "class/student",
         seat=seat,
         assignment=assignment,
-        grade=room.grade(edition, assignment, seat),
+        grade=judge.grade(assignment),
         standings=[Standing(judge.store, each) for each in judge.shelf.pack(assignment.pack.id).exercises],
         clock=clock,
         time=_time_of(room, clock),

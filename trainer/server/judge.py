@@ -11,6 +11,7 @@ from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
 from trainer.grading.grade import Grade
 from trainer.grading.lateness import days_late, kept_after
+from trainer.grading.replay import Marker
 from trainer.judge.local import LocalJudge
 from trainer.judge.views import Scores, pack_contents
 from trainer.progress.served import SeatStore
@@ -66,11 +67,18 @@ class ServedJudge(LocalJudge):
         self.room, self.edition, self.seat = room, edition, seat
         self.now = room.now()
         """When the request at hand arrived. It is judged and saved as of then, however long it has to wait."""
+        self._markers: dict[str, Marker] = {}
         store = SeatStore(room.database, seat.keys, lambda: self.now)
         super().__init__(store, _Assigned(store, self))
 
     def is_released(self, assignment: Assignment) -> bool:
         return self.room.timetable(assignment).released(assignment, self.edition.seats.all, self.now)
+
+    def grade(self, assignment: Assignment) -> Grade:
+        pack = self.shelf.pack(assignment.pack.id)
+        if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
+            self._markers[pack.id] = self.edition.marker(pack)
+        return self.room.grade(assignment, self.seat, self._markers[pack.id])
 
     def home(self) -> Home:
         return replace(super().home(), student=str(self.seat.member), title=self.edition.course.title)
@@ -145,19 +153,19 @@ class ServedJudge(LocalJudge):
         self._admit(place.pack)
         return super()._find(place)
 
-    def _grade(self, assignment: Assignment) -> tuple[Grade, set[str]]:
+    def _visible_grade(self, assignment: Assignment) -> tuple[Grade, set[str]]:
         """As far as it may be seen, and the exercises in which more has been earned unseen.
 
         While a student can still answer, the running score of an exam exercise would tell how many steps are left.
         """
-        own, pack = self.room.grade(self.edition, assignment, self.seat), assignment.pack.id
-        return own.without_running_scores() if self._is_sealed(pack) else (own, set())
+        own = self.grade(assignment)
+        return own.without_running_scores() if self._is_sealed(assignment.pack.id) else (own, set())
 
     def _is_sealed(self, pack: str) -> bool:
         return any(each.terms.sealed for each in self.shelf.pack(pack).exercises) and not self._is_over(pack)
 
     def _scores(self, assignment: Assignment, standings: Sequence[Standing]) -> Scores:
-        (own, pending), pack = self._grade(assignment), assignment.pack
+        (own, pending), pack = self._visible_grade(assignment), assignment.pack
         earned: dict[str, Fraction | None] = {each.id: own.earned(each) for each in pack.exercises}
         for key in earned if self._is_sealed(pack.id) else ():
             if own.goes_by_answers(key) and not own.exercises[key].counted:
@@ -185,7 +193,7 @@ class ServedJudge(LocalJudge):
     def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
         if self._is_drill(place.pack) or not session.exercise.task.scored:
             return super()._on_the_score(place, session, shown)
-        own, _ = self._grade(self.edition.assignment(place.pack))
+        own, _ = self._visible_grade(self.edition.assignment(place.pack))
         serial = session.saved.id if session.saved else None
         return list(telling.on_an_attempt(own, session.exercise, serial, session.attempt.score, shown))
 

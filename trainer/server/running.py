@@ -8,7 +8,6 @@ import ssl
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -26,10 +25,10 @@ from trainer.server.site import site
 from trainer.text import counted
 
 _SECONDS_BETWEEN_LOOKS = 0.5
-_THREADS = 2000
-"""At most. One is made only when all are busy, as when each of a class waits for a helper to make their problem."""
 _SECONDS_FOR_A_THREAD = 0.001
 """How long it may go on while another waits. A quick answer changes threads several times, so this is kept short."""
+_COLLECTIONS = 2000, 5, 500
+"""The whole class waits for a collection of garbage, and there is little. So small ones come often, and a full one seldom."""
 _UNPROTECTED = (
     "Warning: this listens beyond loopback with no certificate and no proxy, so anyone on the network can read links "
     "and answers. Give --cert and --key; or, behind a proxy, its https address as --url."
@@ -101,9 +100,8 @@ def run(room: Classroom, door: Door, say: Callable[[str], None]) -> None:
     if warning := door.warning(bound):
         room.tell(warning)
     _allow_many_connections()
-    threads = ThreadPoolExecutor(_THREADS)
     config = uvicorn.Config(
-        site(room, threads),
+        site(room),
         # A link is a password, and an access log would hold it.
         access_log=False,
         log_level="error",
@@ -128,6 +126,7 @@ def run(room: Classroom, door: Door, say: Callable[[str], None]) -> None:
     for pack in built_in_paths():  # Any student may look a word up, and should not keep the others waiting.
         built_in_pack(pack)
     gc.freeze()  # The course stays, so no collection need look through it.
+    gc.set_threshold(*_COLLECTIONS)
     sys.setswitchinterval(_SECONDS_FOR_A_THREAD)
     with _again_and_again(room.refresh), _again_and_again(room.look_for_files):
         uvicorn.Server(config).run([listener])

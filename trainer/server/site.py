@@ -1,9 +1,7 @@
 """The addresses: who is asking, and who answers."""
 
-import asyncio
 import hmac
 from collections.abc import Awaitable, Callable, Mapping
-from concurrent.futures import Executor
 from functools import partial
 
 from starlette.applications import Starlette
@@ -19,6 +17,7 @@ from trainer.server.classroom import Classroom
 from trainer.server.guards import HEADERS, Refused, body_of, seal, values_of
 from trainer.server.judge import ServedJudge
 from trainer.server.seats import Seat, digest
+from trainer.server.turns import Turns
 from trainer.server.visitors import TooFast, Visitor
 from trainer.view.wire import reply
 from trainer.web import student
@@ -36,9 +35,9 @@ _JSON = "application/json"
 Handler = Callable[[Request], Awaitable[Response]]
 
 
-def site(room: Classroom, threads: Executor) -> Starlette:
-    """The serving thread only reads requests and writes replies. All else is done on the other `threads`."""
-    desk = _Site(room, threads)
+def site(room: Classroom) -> Starlette:
+    """The serving thread only reads requests and writes replies. All else is done on other threads."""
+    desk = _Site(room)
     routes: list[tuple[str, str, Handler]] = [
         ("POST", "/judge/{call}", desk.judge),
         *((*where, partial(desk.student, page)) for where, page in student.ROUTES.items()),
@@ -71,8 +70,8 @@ async def _static(kind: str, content: bytes, request: Request) -> Response:
 
 
 class _Site:
-    def __init__(self, room: Classroom, threads: Executor) -> None:
-        self.room, self._threads = room, threads
+    def __init__(self, room: Classroom) -> None:
+        self.room, self._turns = room, Turns()
         # A browser sends a host's cookies to all its ports, so each class names its own.
         self.student_cookie = f"student-{digest(room.instructor).hex()[:8]}"
         self.instructor_cookie = f"instructor-{digest(room.instructor).hex()[:8]}"
@@ -118,7 +117,7 @@ class _Site:
             visitor.memory.forget_view()
             return reply(visitor.judge, request.path_params["call"], body)
 
-        return Response(await visitor.run(answer, self._threads), media_type=_JSON)
+        return Response(await visitor.run(answer, self._turns), media_type=_JSON)
 
     async def student(self, page: student.Handler, request: Request) -> Response:
         self._visitor(token := request.path_params.get("token") or request.cookies.get(self.student_cookie, ""))
@@ -130,7 +129,7 @@ class _Site:
             shared = {"seal": seal(token), "who": str(judge.seat.member), "course": judge.edition.course.title}
             return _response(page(judge, Asked(values, visitor.memory)), {**shared, "theme": judge.preference("theme")})
 
-        return await visitor.run(answer, self._threads)
+        return await visitor.run(answer, self._turns)
 
     def _admit_instructor(self, token: str) -> None:
         if not hmac.compare_digest(digest(token), digest(self.room.instructor)):
@@ -146,7 +145,7 @@ class _Site:
             shared = {"seal": seal(token), "who": "Instructor", "course": edition.course.title}
             return _response(page(room, edition, Asked(values)), {**shared, "room": room, "edition": edition})
 
-        return await asyncio.get_running_loop().run_in_executor(self._threads, answer)
+        return await self._turns.run(answer)
 
     async def student_link(self, request: Request) -> Response:
         self._visitor(request.path_params["token"])

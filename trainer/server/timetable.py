@@ -3,12 +3,16 @@
 import threading
 from collections.abc import Collection, Sequence
 from datetime import datetime
+from functools import lru_cache
 
 from trainer.grading.clock import Clock, Closed, Event, Granted, Lengthened, Started, explained_after
 from trainer.grading.course import Assignment
 from trainer.grading.served import Events
 from trainer.progress.served import ClassDatabase
 from trainer.server.seats import Seat
+
+_clock = lru_cache(maxsize=20_000)(Clock.of)
+"""Each request looks at its clock several times."""
 
 
 class Timetable:
@@ -27,7 +31,7 @@ class Timetable:
         return self._events.of(seat.keys)
 
     def clock(self, assignment: Assignment, seat: Seat) -> Clock:
-        return Clock.of(assignment, seat.member.id, self.events(seat))
+        return _clock(assignment, seat.member.id, tuple(self.events(seat)))
 
     def released(self, assignment: Assignment, seats: Sequence[Seat], now: datetime) -> bool:
         """Whether an exam's explanations may be shown."""

@@ -3,12 +3,13 @@
 import asyncio
 import time
 from collections.abc import Callable
-from concurrent.futures import Executor
 from datetime import datetime
+from functools import partial
 from typing import TypeVar
 
 from trainer.errors import TrainerError
 from trainer.server.judge import ServedJudge
+from trainer.server.turns import Turns
 from trainer.web.replies import Memory
 
 T = TypeVar("T")
@@ -25,14 +26,14 @@ class Visitor:
 
     def __init__(self, judge: ServedJudge) -> None:
         self.judge, self.memory = judge, Memory()
-        self._turn = asyncio.Lock()
+        self._busy = asyncio.Lock()
         self._credit, self._seen = BURST, time.monotonic()
 
-    async def run(self, work: Callable[[], T], threads: Executor) -> T:
+    async def run(self, work: Callable[[], T], turns: Turns) -> T:
         arrived = self.judge.room.now()
-        async with self._turn:
+        async with self._busy:
             self._admit()
-            return await asyncio.get_running_loop().run_in_executor(threads, self._metered, work, arrived)
+            return await turns.run(partial(self._metered, work, arrived))
 
     def _admit(self) -> None:
         now = time.monotonic()

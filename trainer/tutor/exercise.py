@@ -233,7 +233,7 @@ class Exercise:
         self, notation: str | None = None, part: int = 0, reached: Result | None = None, former: bool = False
     ) -> tuple[Given, Question]:
         """What a part is set on, and its first question. They are remembered, so that attempts share their verdicts."""
-        if (key := (notation, part, reached, former)) not in self._openings:
+        if (key := (notation or self.notation or "min", part, reached, former)) not in self._openings:
             given = self.given_in(*key)
             self._openings[key] = given, self.task_in(notation, part).first(given)
         return self._openings[key]

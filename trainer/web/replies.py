@@ -1,7 +1,8 @@
 """What a page is asked, and what it gives back."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from importlib.resources import files
 from urllib.parse import urlencode
 
@@ -14,7 +15,7 @@ from trainer.view.exercise import View
 from trainer.view.mastery import percent
 from trainer.view.plot.vectors import vectors
 from trainer.view.statement import as_printed
-from trainer.web.tables import table
+from trainer.web.tables import Box, table
 
 _KINDS = {"page.css": "text/css", "keys.js": "text/javascript", "icon.svg": "image/svg+xml"}
 STATIC = {name: (kind, (files("trainer.web") / "static" / name).read_bytes()) for name, kind in _KINDS.items()}
@@ -25,12 +26,27 @@ def url(path: str, **values: object) -> str:
     return f"{path}?{urlencode(values)}" if values else path
 
 
+@lru_cache(maxsize=1000)
+def _markdown(source: str) -> Markup:
+    return Markup(_MARKDOWN.render(source))
+
+
+@lru_cache(maxsize=20_000)
+def _cell(box: Box) -> str:
+    """Cells are most of a page, and a class's tableaux are made of few different ones."""
+    return _TEMPLATES.get_template("cell.html").render(box=box)
+
+
+def drawn_cells(row: Iterable[Box]) -> Markup:
+    return Markup("\n".join(map(_cell, row)))
+
+
 _TEMPLATES = Environment(
     loader=PackageLoader("trainer.web"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, auto_reload=False
 )
-_TEMPLATES.globals |= {each.__name__: each for each in (url, table, vectors, as_printed, percent)}
+_TEMPLATES.globals |= {each.__name__: each for each in (url, table, drawn_cells, vectors, as_printed, percent)}
 _TEMPLATES.globals |= {each.__name__: each for each in (text.counted, text.out_of, text.points, text.time_left)}
-_TEMPLATES.filters["markdown"] = lambda source: Markup(_MARKDOWN.render(source))
+_TEMPLATES.filters["markdown"] = _markdown
 
 
 @dataclass

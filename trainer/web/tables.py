@@ -1,15 +1,27 @@
 """A grid as the cells of a real table, with what can be chosen or typed in it."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping
+from typing import NamedTuple
 
 from trainer.view.cells import in_decimals, is_chosen, spelt
 from trainer.view.exercise import Form
 from trainer.view.grid import Cell, Grid
 
+_CELL_LENGTH = 200
 
-@dataclass(frozen=True)
-class Box:
+
+class Field(NamedTuple):
+    """A cell to type into."""
+
+    name: str
+    label: str
+    typed: str
+    wrong: bool
+
+
+class Box(NamedTuple):
+    """All that one cell is drawn from."""
+
     text: str
     scope: str
     """Of a heading: `col` or `row`."""
@@ -20,33 +32,53 @@ class Box:
     """What choosing it names."""
     offers: bool
     """Whether the choice's one control stands here."""
-    slot: int | None
+    checked: bool
+    field: Field | None
 
 
-def table(grid: Grid, form: Form | None = None, decimals: bool = False) -> Iterator[tuple[str, list[Box]]]:
+def table(
+    grid: Grid, form: Form | None, typed: Mapping[str, str], wrong: Collection[str], decimals: bool
+) -> Iterator[tuple[str, list[Box]]]:
     """Each row's class, and its cells."""
     grid = in_decimals(grid) if decimals else grid
-    slots = {slot.key: index for index, slot in enumerate(form.slots)} if form else {}
+    picks, bars, picked = form and form.picks, grid.bars, typed.get("line")
+    fields = {
+        slot.key: Field(f"cell{index}", slot.label, typed.get(f"cell{index}", "")[:_CELL_LENGTH], slot.key in wrong)
+        for index, slot in enumerate(form.slots if form else ())
+    }
     offered = {""}
 
     def box(cell: Cell, y: int, x: int) -> Box:
-        pick = (getattr(cell, form.picks) or "") if form and form.picks else ""
-        offers, slot, chosen = pick not in offered, slots.get(cell.key or ""), is_chosen(grid, cell)
+        pick = (getattr(cell, picks) or "") if picks else ""
+        offers, field, chosen = pick not in offered, fields.get(cell.key or ""), is_chosen(grid, cell)
         offered.add(pick)
-        scope = "col" if y == 0 and grid.head else "row" if x == 0 and cell.role == "label" else ""
-        crossed = (cell.column and cell.column == grid.column) or (cell.row and cell.row == grid.row)
-        classes = [cell.role, "chosen" * chosen, "crossed" * bool(crossed), "bar" * (x in grid.bars)]
-        retired = cell.role == "dim" and cell.text == cell.column
-        text = (
-            ((cell.column or "") if cell.term else "")
-            if slot is not None
-            else f"({cell.text})"
-            if retired
-            else spelt(cell)
-        )
-        said = "chosen" if chosen else "wrong" if cell.role == "alarm" else "out of play" * retired
-        return Box(text, scope * bool(text), " ".join(filter(None, classes)), said, pick, offers, slot)
+        classes: str = cell.role
+        if chosen:
+            classes += " chosen"
+        if (cell.column and cell.column == grid.column) or (cell.row and cell.row == grid.row):
+            classes += " crossed"
+        if x in bars:
+            classes += " bar"
+        text, said = _text(cell, field is not None)
+        scope = _scope(grid, cell, y, x) if text else ""
+        return Box(text, scope, classes, "chosen" if chosen else said, pick, offers, offers and pick == picked, field)
 
     for y, row in enumerate(grid.rows):
         ruled = y > 0 and y in (grid.head, len(grid.rows) - grid.foot)
-        yield "ruled" * ruled, [box(cell, y, x) for x, cell in enumerate(row)]
+        yield "ruled" if ruled else "", [box(cell, y, x) for x, cell in enumerate(row)]
+
+
+def _text(cell: Cell, typed_in: bool) -> tuple[str, str]:
+    """What it shows, and what its look means."""
+    said = "wrong" if cell.role == "alarm" else ""
+    if typed_in:
+        return (cell.column or "") if cell.term else "", said
+    if cell.role == "dim" and cell.text == cell.column:
+        return f"({cell.text})", "out of play"
+    return spelt(cell), said
+
+
+def _scope(grid: Grid, cell: Cell, y: int, x: int) -> str:
+    if y == 0 and grid.head:
+        return "col"
+    return "row" if x == 0 and cell.role == "label" else ""
