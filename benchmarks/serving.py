@@ -22,7 +22,7 @@ from trainer.progress.served import ClassDatabase
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.exercise import Exercise
 
-STUDENTS, TOGETHER, PAUSE, ROUNDS = 700, 300, 5, 8
+STUDENTS, TOGETHER, PAUSE, ROUNDS = 1000, 300, 5, 8
 """Each of three rounds of measuring has so many answers from each student."""
 RUSH, WAVES = 8, 4
 """So many students do something slow at the same moment, so many times."""
@@ -189,15 +189,15 @@ async def _exam(students: list[Student], others: list[Browser], instructor: Brow
         Figure(f"{STUDENTS:,} answer every {PAUSE} s", said, "50 ms", usual < 50),
         Figure(f"… while {RUSH} others open a 10×10", while_opening, "100 ms", opening < 100),
         Figure(f"… while {RUSH} others send the hardest model", while_judging),
-        Figure("… the server and its helpers", f"{peak:.0f} MB", "500 MB", peak < 500),
+        Figure("… the server and its workers", f"{peak:.0f} MB", "500 MB", peak < 500),
     ]
 
 
 def _megabytes(pid: int) -> float:
-    """The sum of the peaks of a process and its children."""
-    statuses = [path.read_text() for path in Path("/proc").glob("[0-9]*/status")]
-    family = (status for status in statuses if re.search(rf"^P?Pid:\s*{pid}$", status, re.MULTILINE))
-    return sum(int(peak) for status in family for peak in re.findall(r"VmHWM:\s*(\d+)", status)) / 1000
+    """The sum of the peaks of a process and all its descendants."""
+    children = [child for each in Path(f"/proc/{pid}/task").glob("*/children") for child in each.read_text().split()]
+    peak = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
+    return sum(map(int, peak)) / 1000 + sum(_megabytes(int(child)) for child in children)
 
 
 def serving(folder: Path) -> Iterator[Figure]:

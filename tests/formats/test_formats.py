@@ -73,7 +73,7 @@ def test_a_course_file_and_a_servers_data_folder_of_format_1(cli):
     assert cli("grade", "course-1/course.yaml", "--csv", "grades.csv").status == 0
     assert [line.split(",")[:4] for line in Path("grades.csv").read_text("utf-8-sig").splitlines()[1:]] == COURSE_ROWS
     with closing(classroom("course-1/course.yaml", "course-1/course-data")) as room:
-        assert ServedJudge(room, room.edition, room.edition.seats.by_key["ab12"]).contents("frozen-2").done == 5
+        assert ServedJudge(room.edition, room.edition.seats.by_key["ab12"], room.now()).contents("frozen-2").done == 5
 
 
 THIRD, SERVED_2 = FIRST.with_name("3"), FIRST.with_name("course-2")

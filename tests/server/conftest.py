@@ -1,4 +1,6 @@
+import pickle
 import threading
+from concurrent.futures import Future
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
@@ -8,6 +10,7 @@ import yaml
 
 from tests.server.serving import Visitor, links_in
 from tests.support import CORNER, generated, write_pack
+from trainer import TrainerError
 from trainer.judge.remote import Connection
 from trainer.server.classroom import Classroom
 from trainer.server.editions import Origin
@@ -17,21 +20,30 @@ from trainer.server.site import site
 from trainer.view.wire import judge_over
 
 
-class NoHelpers:
-    """The work is done by whoever asks, since a process takes a while to start."""
+class SameProcess:
+    """In place of a worker, which takes a second to start. What goes in and what comes out is pickled all the same."""
 
-    def __init__(self, count):
-        pass
+    def __init__(self, make, background):
+        self.state = make()
 
-    def run(self, work, *arguments):
-        return work(*arguments)
+    def submit(self, method, *arguments):
+        future = Future()
+        try:
+            future.set_result(pickle.loads(pickle.dumps(method(self.state, *pickle.loads(pickle.dumps(arguments))))))
+        except TrainerError as error:
+            future.set_exception(error)
+        return future
+
+    def run(self, method, *arguments):
+        return self.submit(method, *arguments).result()
 
     def stop(self):
-        pass
+        if hasattr(self.state, "close"):
+            self.state.close()
 
 
 def classroom(course="course.yaml", folder="course-data", tell=print, **options):
-    return Classroom(Origin(Path(course)), Path(folder), tell, helpers=NoHelpers, **options)
+    return Classroom(Origin(Path(course)), Path(folder), tell, make_worker=SameProcess, **options)
 
 
 class Class:

@@ -88,8 +88,8 @@ def test_names_titles_and_intros_stay_text(served):
 
 
 def test_size_and_rate_are_limited_for_one_link_alone(served, monkeypatch):
-    monkeypatch.setattr("trainer.server.visitors.LEAST", 1.5)
-    monkeypatch.setattr("trainer.server.visitors.SHARE", 0)
+    monkeypatch.setattr("trainer.server.judging.LEAST", 1.5)
+    monkeypatch.setattr("trainer.server.judging.SHARE", 0)
     page = served.serve().browser()
     assert page.post("/play", line="1" * limits.REQUEST_BYTES).status == 413
     with pytest.raises(ConnectionError):

@@ -120,7 +120,7 @@ class Clock:
             return None
         return max((self.ends - now) // timedelta(seconds=1), 0)
 
-    def more_time(self, time: timedelta, now: datetime) -> Event | None:
+    def more_time(self, time: timedelta, now: datetime) -> Granted | Lengthened | None:
         """What gives the student that much more: from now, if theirs is used up. `None` if nothing limits them."""
         deadline = self.ends or self.due
         if self.length and not self.started and not (deadline and now > deadline):

@@ -1,14 +1,13 @@
 """What a server has recorded, in the form in which it is graded."""
 
-import json
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta, timezone
+from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
 
-from trainer.grading.clock import Clock, Closed, Event, Granted, Lengthened, Started
+from trainer.grading.clock import Clock
 from trainer.grading.lateness import days_late
 from trainer.grading.roster import Member, Roster
 from trainer.grading.sources import Source
@@ -18,9 +17,6 @@ from trainer.progress.database import marks_for
 from trainer.progress.served import ClassDatabase
 from trainer.progress.store import time_saved
 from trainer.tutor.attempt import Answer
-
-_EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
-_SECOND = timedelta(seconds=1)
 
 
 @dataclass(frozen=True)
@@ -45,62 +41,6 @@ def enrolled(database: ClassDatabase, roster: Roster | None) -> list[Enrolled]:
     return [Enrolled(member, tuple(own)) for member, own in keys.items()]
 
 
-class Events:
-    """The starts, grants and closings of one assignment, in the order in which they happened."""
-
-    def __init__(self, database: ClassDatabase, pack: str) -> None:
-        self._database, self._pack = database, pack
-        self._own: dict[str, list[tuple[int, Event]]] = {}
-        self._closings: list[tuple[int, Event, set[str]]] = []
-        query = "SELECT id, student, kind, seconds, spared FROM events WHERE pack = ? ORDER BY id"
-        for row in database.run(query, pack):
-            self._take(*row)
-
-    def of(self, keys: Collection[str]) -> list[Event]:
-        own = [each for key in keys for each in self._own.get(key, ())]
-        own += [(order, event) for order, event, spared in self._closings if spared.isdisjoint(keys)]
-        return [event for _, event in sorted(own)]
-
-    @property
-    def closed(self) -> bool:
-        return bool(self._closings)
-
-    def add(self, event: Event, student: str = "", spared: Collection[str] = ()) -> None:
-        """For the student with that key; or a closing, for all but those who are spared."""
-        row = student, *_stored(event), json.dumps(sorted(spared))
-        query = "INSERT INTO events (pack, student, kind, seconds, spared) VALUES (?, ?, ?, ?, ?)"
-        self._take(self._database.insert(query, self._pack, *row), *row)
-
-    def reopen(self) -> None:
-        self._database.run("DELETE FROM events WHERE pack = ? AND kind = 'closed'", self._pack)
-        self._closings = []
-
-    def _take(self, order: int, student: str, kind: str, seconds: int, spared: str) -> None:
-        time = _EPOCH + seconds * _SECOND
-        if kind == "closed":
-            self._closings.append((order, Closed(time), set(json.loads(spared))))
-        else:
-            events: dict[str, Event] = {
-                "started": Started(time),
-                "granted": Granted(time),
-                "lengthened": Lengthened(seconds * _SECOND),
-            }
-            self._own.setdefault(student, []).append((order, events[kind]))
-
-
-def _stored(event: Event) -> tuple[str, int]:
-    """In whole seconds."""
-    match event:
-        case Started(at):
-            return "started", (at - _EPOCH) // _SECOND + bool(at.microsecond)
-        case Granted(until):
-            return "granted", (until - _EPOCH) // _SECOND
-        case Lengthened(by):
-            return "lengthened", by // _SECOND
-        case Closed(at):
-            return "closed", (at - _EPOCH) // _SECOND
-
-
 class _Row(NamedTuple):
     """One answer, after the attempt that it belongs to."""
 
@@ -119,7 +59,9 @@ class _Row(NamedTuple):
         return time_saved(self.given)
 
 
-def served_sources(database: ClassDatabase, pack: str, student: Enrolled, clock: Clock) -> Iterator[Source]:
+def served_sources(
+    database: ClassDatabase, pack: str, student: Enrolled, clock: Clock, grants: Mapping[str, int]
+) -> Iterator[Source]:
     """A student's work as it stood when it was due, and again after each late day on which they did more."""
     query = f"""SELECT attempts.id, exercise, fingerprint, number, made_for, rules, answer, part, given
                 FROM attempts JOIN answers ON attempt = attempts.id
@@ -128,7 +70,7 @@ def served_sources(database: ClassDatabase, pack: str, student: Enrolled, clock:
     last_of_day = {days_late(clock, time): time for time in sorted(row.time for row in rows)}
     if not rows and clock.started:
         last_of_day = {0: min(clock.started, clock.due or clock.started)}
-    member, grants = student.member, database.grants(student.keys, pack)
+    member = student.member
     for days, time in last_of_day.items():
         work = _work([row for row in rows if row.time <= time])
         name = f"{database.path.parent}: {member.id}"

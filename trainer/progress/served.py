@@ -2,13 +2,13 @@
 
 import secrets
 import sqlite3
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
 
 from trainer.packs.loader import read_pack
-from trainer.progress.database import Database, StoreError, marks_for
+from trainer.progress.database import Database, StoreError
 from trainer.progress.store import Store
 from trainer.students import student_key
 from trainer.tutor.pack import Pack
@@ -27,21 +27,24 @@ _OWN_TABLES = [
     "CREATE TABLE versions (id INTEGER PRIMARY KEY, pack TEXT NOT NULL, text TEXT NOT NULL, UNIQUE (pack, text))",
 ]
 _EVENTS = [
-    # `seconds` is a time, since 1970; but for 'lengthened', a length. A closing holds for all but the `spared`.
+    # What has happened besides answers, in order. `grading/events.py` says what each kind's amount and detail are.
     """CREATE TABLE events (
         id INTEGER PRIMARY KEY, pack TEXT NOT NULL, student TEXT NOT NULL, kind TEXT NOT NULL,
-        seconds INTEGER NOT NULL, spared TEXT NOT NULL DEFAULT '[]'
+        amount INTEGER NOT NULL, detail TEXT NOT NULL DEFAULT ''
     )""",
-    """INSERT INTO events (pack, student, kind, seconds)
+    """INSERT INTO events (pack, student, kind, amount)
        SELECT pack, student, 'started', started FROM sittings WHERE started""",
-    """INSERT INTO events (pack, student, kind, seconds)
-       SELECT substr(name, 8), '', 'closed', CAST(value AS INTEGER) FROM settings
-       WHERE substr(name, 1, 7) = 'closed ' AND instr(name, char(10)) = 0 AND value != ''""",
+    """INSERT INTO events (pack, student, kind, amount, detail)
+       SELECT substr(name, 8), '', 'closed', CAST(value AS INTEGER), '[]' FROM settings
+       WHERE name GLOB 'closed *' AND instr(name, char(10)) = 0 AND value != ''""",
     # Extra time ran on past a closing, so it comes after that.
-    """INSERT INTO events (pack, student, kind, seconds)
+    """INSERT INTO events (pack, student, kind, amount)
        SELECT pack, student, 'lengthened', extra FROM sittings WHERE extra""",
+    """INSERT INTO events (pack, student, kind, amount, detail)
+       SELECT pack, student, 'attempts', attempts, exercise FROM grants""",
     "DROP TABLE sittings",
-    "DELETE FROM settings WHERE substr(name, 1, 7) = 'closed ' AND instr(name, char(10)) = 0",
+    "DROP TABLE grants",
+    "DELETE FROM settings WHERE name GLOB 'closed *' AND instr(name, char(10)) = 0",
     # The files of the last course that had no fault.
     "CREATE TABLE course (name TEXT PRIMARY KEY, content BLOB NOT NULL)",
 ]
@@ -84,18 +87,6 @@ class ClassDatabase(Database):
         """The others that have been served under its id, latest first."""
         rows = self.run("SELECT text FROM versions WHERE pack = ? AND text != ? ORDER BY -id", pack.id, pack.text)
         return tuple(_version(text, pack.id) for (text,) in rows)
-
-    def grants(self, keys: Sequence[str], pack: str) -> dict[str, int]:
-        """A student's attempts besides the usual ones, by exercise."""
-        query = (
-            f"SELECT exercise, sum(attempts) FROM grants WHERE pack = ? AND student IN ({marks_for(keys)}) GROUP BY 1"
-        )
-        return dict(self.run(query, pack, *keys))
-
-    def grant(self, key: str, pack: str, exercise: str) -> None:
-        query = """INSERT INTO grants VALUES (?, ?, ?, 1)
-                   ON CONFLICT (student, pack, exercise) DO UPDATE SET attempts = attempts + 1"""
-        self.run(query, key, pack, exercise)
 
 
 @lru_cache(maxsize=200)

@@ -1,14 +1,14 @@
-"""The sums over a whole class. They are done in a helper process, by the same steps as `grade`."""
+"""The sums over a whole class. They are done in a process of their own, by the same steps as `grade`."""
 
 import io
 import json
+import pickle
 import sqlite3
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -27,7 +27,7 @@ from trainer.grading.replay import Marker, Replayed
 from trainer.grading.reports import mistakes_in
 from trainer.grading.submission import Submission
 from trainer.progress.served import ClassDatabase
-from trainer.server.dealing import deal_here
+from trainer.server.dealing import Dealer
 from trainer.server.editions import Origin
 from trainer.topics.registry import MISTAKES
 from trainer.tutor.exercise import Exercise
@@ -43,14 +43,8 @@ KINDS = {
 }
 
 
-@dataclass(frozen=True)
-class Served:
-    """All that another process needs to know of the class."""
-
-    origin: Origin
-    files: tuple[tuple[str, bytes], ...]
-    """Those of the edition, which may no longer be the ones on disk."""
-    folder: Path
+Files = Mapping[str, bytes]
+"""Those of an edition, which may no longer be the ones on disk."""
 
 
 @dataclass(frozen=True)
@@ -89,96 +83,6 @@ class HandedIn:
     troubles: tuple[str, ...] = ()
 
 
-def overview(served: Served, pack: str) -> Overview:
-    book = _graded(served, pack)
-    students = {
-        member.id: StudentRow(own.score, len(own.finished), "" if own.missing else "; ".join(own.notes))
-        for member, own in book.grades.items()
-    }
-    exercises = [_exercise_row(book, each) for each in book.pack.exercises]
-    started = sum(bool(own.files) and book.is_listed(own) for own in book.grades.values())
-    return Overview(students, exercises, list(book.attention()), started)
-
-
-def _exercise_row(book: Gradebook, exercise: Exercise) -> ExerciseRow:
-    grades = book.grades.values()
-    return ExerciseRow(
-        exercise.title,
-        book.assignment.remedies.get(exercise.id, ""),
-        begun=sum(own.exercises[exercise.id].counted is not None for own in grades),
-        done=sum(exercise.id in own.finished for own in grades),
-        mistake="".join(f"{count} {MISTAKES[code]}" for code, count in mistakes_in(book, exercise.id).most_common(1)),
-    )
-
-
-def handed_in(served: Served, pack: str) -> dict[str, HandedIn]:
-    """By the student's id. Whose a file is depends on all the others, so no student's page can work it out alone."""
-    course = _course(served)
-    assignment = _assignment(course, pack)
-    elsewhere = tuple(path for path in assignment.submissions if path.resolve() != served.folder.resolve())
-    with closing(ClassDatabase(served.folder)) as database:
-        earlier = (*assignment.earlier, *database.versions(assignment.pack))
-    book = _gradebook(course, replace(assignment, submissions=elsewhere, earlier=earlier), None, explain=False)
-    return {
-        member.id: HandedIn(
-            tuple(replace(file, source=file.source.closed()) for file in own.files),
-            tuple(book.events[member]),
-            own.troubles,
-        )
-        for member, own in book.grades.items()
-    }
-
-
-def gradebook_file(served: Served, kind: str, only: str) -> tuple[str, bytes]:
-    """Its name and contents, as `grade` would write them: for one pack, or for all. Several files come as a zip."""
-    if kind not in KINDS:
-        raise TrainerError("There is no such download. Choose one from the class's page.")
-    course, path = _course(served), Path(KINDS[kind][1])
-    packs = [only] if only else [each.pack.id for each in course.assignments]
-    books = [_graded(served, pack, explain=kind == "feedback") for pack in packs]
-    if kind == "json":
-        records = (file_record(book, result) for book in books for result in book.results)
-        return path.name, "".join(f"{json.dumps(record)}\n" for record in records).encode()
-    nowhere = served.folder / "none"  # So that no file of an earlier run is taken into account.
-    files = {file.relative_to(nowhere): text for file, text in exports(course, books, kind, nowhere / path, not only)}
-    if list(files) == [path]:
-        return path.name, files[path].encode()
-    with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        for file, text in files.items():
-            archive.writestr(file.as_posix(), text)
-    return f"{path.stem}.zip", data.getvalue()
-
-
-def backup(folder: Path) -> tuple[str, bytes]:
-    with TemporaryDirectory() as scratch, closing(ClassDatabase(folder)) as database:
-        with closing(sqlite3.connect(file := Path(scratch, ClassDatabase.NAME))) as copy:
-            database.connection.backup(copy)
-            copy.execute("PRAGMA journal_mode = DELETE")  # So a log that lies beside it is known to be another's.
-        return file.name, file.read_bytes()
-
-
-@lru_cache(maxsize=1)
-def _course(served: Served) -> Course:
-    return served.origin.load(Inputs(dict(served.files)))
-
-
-def _assignment(course: Course, pack: str) -> Assignment:
-    return next(each for each in course.assignments if each.pack.id == pack)
-
-
-def _graded(served: Served, pack: str, explain: bool = False) -> Gradebook:
-    course = _course(served)
-    return _gradebook(course, _assignment(course, pack), served.folder, explain)
-
-
-def _gradebook(course: Course, assignment: Assignment, folder: Path | None, explain: bool) -> Gradebook:
-    with ExitStack() as archives:
-        gathered = gather(course, assignment, archives, folder)
-        marker = _marker(assignment.pack, gathered.versions, explain)
-        marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
-    return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
-
-
 @dataclass(frozen=True, eq=False)
 class _Remembering(Marker):
     """The class's page asks for every grade again and again, so no file is replayed twice."""
@@ -193,19 +97,101 @@ class _Remembering(Marker):
         return self.known[key]
 
 
-_markers: dict[str, _Remembering] = {}
+class Bookkeeper:
+    def __init__(self, origin: Origin, folder: Path) -> None:
+        self._origin, self._folder, self._dealer = origin, folder, Dealer()
+        self._markers: dict[str, Marker] = {}
 
+    def overview(self, files: Files, pack: str) -> Overview:
+        course = self._origin.load(Inputs(files))
+        book = self._gradebook(course, _assignment(course, pack), self._folder)
+        students = {
+            member.id: StudentRow(own.score, len(own.finished), "" if own.missing else "; ".join(own.notes))
+            for member, own in book.grades.items()
+        }
+        exercises = [_exercise_row(book, each) for each in book.pack.exercises]
+        started = sum(bool(own.files) and book.is_listed(own) for own in book.grades.values())
+        return Overview(students, exercises, list(book.attention()), started)
 
-def _marker(pack: Pack, versions: Sequence[Pack], explain: bool) -> Marker:
-    """The one before serves again, with all that it remembers, unless a pack has changed."""
-    pack = pack.on_terms(dealer=deal_here)
-    if explain:
-        return Marker(pack, versions, explain)
-    marker = _Remembering(pack, versions)
-    if pack.id not in _markers or _recipe(_markers[pack.id]) != _recipe(marker):
-        _markers[pack.id] = marker
-    return _markers[pack.id]
+    def handed_in(self, files: Files, pack: str) -> dict[str, bytes]:
+        """By the student's id: their `HandedIn`, pickled for the process that judges them.
+
+        Whose a file is depends on all the others, so no student's page can work that out alone.
+        """
+        course = self._origin.load(Inputs(files))
+        assignment = _assignment(course, pack)
+        elsewhere = tuple(path for path in assignment.submissions if path.resolve() != self._folder.resolve())
+        with closing(ClassDatabase(self._folder)) as database:
+            earlier = (*assignment.earlier, *database.versions(assignment.pack))
+        book = self._gradebook(course, replace(assignment, submissions=elsewhere, earlier=earlier), None)
+        found = {}
+        for member, own in book.grades.items():
+            work = tuple(replace(file, source=file.source.closed()) for file in own.files)
+            if work or own.troubles or book.events[member]:
+                found[member.id] = pickle.dumps(HandedIn(work, tuple(book.events[member]), own.troubles))
+        return found
+
+    def download(self, files: Files, kind: str, only: str) -> tuple[str, bytes]:
+        """Its name and contents, as `grade` would write them: for one pack, or for all. Several files come as a zip."""
+        if kind not in KINDS:
+            raise TrainerError("There is no such download. Choose one from the class's page.")
+        course, path = self._origin.load(Inputs(files)), Path(KINDS[kind][1])
+        assignments = [_assignment(course, only)] if only else course.assignments
+        books = [self._gradebook(course, each, self._folder, explain=kind == "feedback") for each in assignments]
+        if kind == "json":
+            records = (file_record(book, result) for book in books for result in book.results)
+            return path.name, "".join(f"{json.dumps(record)}\n" for record in records).encode()
+        nowhere = self._folder / "none"  # So that no file of an earlier run is taken into account.
+        texts = {
+            file.relative_to(nowhere): text for file, text in exports(course, books, kind, nowhere / path, not only)
+        }
+        if list(texts) == [path]:
+            return path.name, texts[path].encode()
+        with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+            for file, text in texts.items():
+                archive.writestr(file.as_posix(), text)
+        return f"{path.stem}.zip", data.getvalue()
+
+    def backup(self) -> tuple[str, bytes]:
+        with TemporaryDirectory() as scratch, closing(ClassDatabase(self._folder)) as database:
+            with closing(sqlite3.connect(file := Path(scratch, ClassDatabase.NAME))) as copy:
+                database.connection.backup(copy)
+                copy.execute("PRAGMA journal_mode = DELETE")  # So a log that lies beside it is known to be another's.
+            return file.name, file.read_bytes()
+
+    def _gradebook(
+        self, course: Course, assignment: Assignment, folder: Path | None, explain: bool = False
+    ) -> Gradebook:
+        with ExitStack() as archives:
+            gathered = gather(course, assignment, archives, folder)
+            marker = self._marker(assignment.pack.on_terms(dealer=self._dealer.deal), gathered.versions, explain)
+            marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
+        return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
+
+    def _marker(self, pack: Pack, versions: Sequence[Pack], explain: bool) -> Marker:
+        """The one before serves again, with all that it remembers, unless a pack has changed."""
+        if explain:
+            return Marker(pack, versions, explain)
+        marker = _Remembering(pack, versions)
+        if pack.id not in self._markers or _recipe(self._markers[pack.id]) != _recipe(marker):
+            self._markers[pack.id] = marker
+        return self._markers[pack.id]
 
 
 def _recipe(marker: Marker) -> object:
     return [pack.text for pack in (marker.pack, *marker.earlier)], [each.terms for each in marker.pack.exercises]
+
+
+def _assignment(course: Course, pack: str) -> Assignment:
+    return next(each for each in course.assignments if each.pack.id == pack)
+
+
+def _exercise_row(book: Gradebook, exercise: Exercise) -> ExerciseRow:
+    grades = book.grades.values()
+    return ExerciseRow(
+        exercise.title,
+        book.assignment.remedies.get(exercise.id, ""),
+        begun=sum(own.exercises[exercise.id].counted is not None for own in grades),
+        done=sum(exercise.id in own.finished for own in grades),
+        mistake="".join(f"{count} {MISTAKES[code]}" for code, count in mistakes_in(book, exercise.id).most_common(1)),
+    )

@@ -2,37 +2,34 @@
 
 import os
 import threading
-from collections import Counter
+import zlib
 from collections.abc import Callable, Mapping
+from concurrent.futures import wait
 from contextlib import ExitStack, closing
 from datetime import datetime, timezone
+from functools import partial
 from pathlib import Path
 
 from trainer.errors import TrainerError
 from trainer.files import FileError, write_file
-from trainer.grading.clock import Clock
-from trainer.grading.course import Assignment, Course
-from trainer.grading.credit import Credit
-from trainer.grading.grade import Grade, grade
+from trainer.grading.course import Course
+from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs, Stamp, matching, stamp
-from trainer.grading.merging import File
-from trainer.grading.replay import Marker
-from trainer.grading.served import served_sources
 from trainer.grading.sources import files_in
 from trainer.grading.spreadsheets import as_csv
-from trainer.grading.submission import Submission
 from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, other_classes, taken_into_use
 from trainer.progress.database import StoreError
 from trainer.progress.served import ClassDatabase
-from trainer.server import bookkeeping
-from trainer.server.bookkeeping import HandedIn, Served
-from trainer.server.dealing import dealer_with
-from trainer.server.editions import Edition, Origin, last_good_files
-from trainer.server.helpers import Helpers
+from trainer.server.bookkeeping import Bookkeeper
+from trainer.server.dealing import Dealer
+from trainer.server.editions import Edition, Origin, keep, last_good_files
+from trainer.server.judging import Judges, Visit
 from trainer.server.seats import Seat
-from trainer.server.timetable import Timetable
+from trainer.server.workers import Interrupted, MakeWorker, Worker
 from trainer.text import quoted
 
+_MOST_JUDGING = 4
+"""Processes. One thread reads the requests, and cannot keep more of them busy."""
 _STILL_SERVED = "Until that is mended, the version before it is served."
 
 
@@ -47,7 +44,7 @@ class Classroom:
         folder: Path,
         tell: Callable[[str], None],
         now: Callable[[], datetime] = _now,
-        helpers: Callable[[int], Helpers] = Helpers,
+        make_worker: MakeWorker = Worker,
     ) -> None:
         self.origin, self.folder, self.tell, self.now = origin, folder, tell, now
         self.address = ""
@@ -57,10 +54,8 @@ class Classroom:
         """Why the links on disk are out of date."""
         self.changing = threading.RLock()
         """Held for whatever the instructor changes, by a file or by a form."""
-        self.attempts_granted = Counter[str]()
-        """By key, since the start: a student's judge looks again when it rises."""
-        self._timetables: dict[str, Timetable] = {}
-        self._handed_in: dict[str, dict[str, HandedIn]] = {}
+        self._editions = 0
+        self._handed_in: dict[str, dict[str, bytes]] = {}
         self._looked_at: dict[str, object] = {}
         self._stamps: dict[Path, Stamp] = {}
         self._unsaved: tuple[Course, Mapping[str, bytes]] | None = None
@@ -72,10 +67,15 @@ class Classroom:
             self.database = opened.enter_context(closing(ClassDatabase(folder)))
             self.database.keep_a_log()
             self.instructor = self.database.secret("instructor")
-            self.bookkeeper, dealers = helpers(1), helpers(min(os.cpu_count() or 1, 4))
+            self.events, self._dealer = Events(self.database), opened.enter_context(closing(Dealer(make_worker)))
+            self.bookkeeper: Worker[Bookkeeper] = make_worker(partial(Bookkeeper, origin, folder), background=True)
+            self.judging: list[Worker[Judges]] = [
+                make_worker(partial(Judges, origin, folder, make_worker), background=False)
+                for _ in range(min(os.cpu_count() or 1, _MOST_JUDGING))
+            ]
             opened.callback(self.bookkeeper.stop)
-            opened.callback(dealers.stop)
-            self._dealer = dealer_with(dealers)
+            for worker in self.judging:
+                opened.callback(worker.stop)
             self._open()
             self.close = opened.pop_all().close
 
@@ -105,9 +105,11 @@ class Classroom:
 
     def _take_up(self, course: Course, files: Mapping[str, bytes]) -> None:
         with self.changing:
-            edition = Edition(course, files, self.database, self._dealer)
-            for pack in edition.assignments.keys() - self._timetables.keys():
-                self._timetables[pack] = Timetable(self.database, pack)
+            keep(self.database, course, files)
+            self._editions += 1
+            edition = Edition(self._editions, course, files, self.database, self.events, self._dealer)
+            # The judges read it before any request needs it.
+            wait([worker.submit(Judges.load, edition.number) for worker in self.judging])
             self.edition, self.fault = edition, ""
         for warning in course.warnings:
             self.tell(f"Warning: {warning}")
@@ -147,15 +149,24 @@ class Classroom:
             seen = edition, [(file, stamp(file)) for file, _ in files]
             if seen == self._looked_at.get(pack):
                 continue
-            self._looked_at[pack] = seen
             try:
-                found = self.bookkeeper.run(bookkeeping.handed_in, self.served(edition), pack) if files else {}
-                self._handed_in[pack] = found
+                found = self.bookkeeper.run(Bookkeeper.handed_in, edition.files, pack) if files else {}
+            except Interrupted:
+                continue
             except TrainerError as error:
                 self.tell(f"The files for {pack} cannot be graded, so students' scores may lack them: {error}")
+            else:
+                self._handed_in = {**self._handed_in, pack: found}
+            self._looked_at[pack] = seen
 
-    def served(self, edition: Edition) -> Served:
-        return Served(self.origin, tuple(edition.files.items()), self.folder)
+    def visit(self, seat: Seat) -> Visit:
+        """For a request that arrives now."""
+        handed_in = {pack: own for pack, found in self._handed_in.items() if (own := found.get(seat.member.id))}
+        return Visit(seat.key, self.now(), self.edition.number, handed_in)
+
+    def judges_of(self, seat: Seat) -> Worker[Judges]:
+        """Always the same, which has the student's attempt in memory."""
+        return self.judging[zlib.crc32(seat.key.encode()) % len(self.judging)]
 
     def link(self, seat: Seat | None = None) -> str:
         """A student's, or else the instructor's."""
@@ -181,24 +192,3 @@ class Classroom:
                     )
         if self.unwritten and not before:
             self.tell(self.unwritten)
-
-    def timetable(self, assignment: Assignment) -> Timetable:
-        return self._timetables[assignment.pack.id]
-
-    def clock(self, assignment: Assignment, seat: Seat) -> Clock:
-        return self.timetable(assignment).clock(assignment, seat)
-
-    def grade(self, assignment: Assignment, seat: Seat, marker: Marker) -> Grade:
-        """That of one student, without the rest of the class's work."""
-        pack = assignment.pack.id
-        handed_in = self._handed_in.get(pack, {}).get(seat.member.id, HandedIn())
-        files = list(handed_in.files)
-        for source in served_sources(self.database, pack, seat.enrolled, self.clock(assignment, seat)):
-            assert isinstance(source.open, Submission)
-            files.append(File(source, marker.replay(source.open), Credit(seat.member)))
-        events = [*handed_in.events, *self.timetable(assignment).events(seat)]
-        return grade(assignment, seat.member, events, files, handed_in.troubles)
-
-    def grant_attempt(self, assignment: Assignment, seat: Seat, exercise: str) -> None:
-        self.database.grant(seat.key, assignment.pack.id, assignment.pack.exercise(exercise).id)
-        self.attempts_granted[seat.key] += 1

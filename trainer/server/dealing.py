@@ -5,24 +5,24 @@ from functools import lru_cache
 from trainer.engine.problem import Problem
 from trainer.generation.order import Order
 from trainer.generation.search import Start
-from trainer.server.helpers import Helpers
-from trainer.tutor.terms import Dealer, Generator
+from trainer.server.workers import MakeWorker, Worker
+from trainer.tutor.terms import Generator
 
-_REMEMBERED = 20_000
 _SMALL = 16
 """A problem with no more coefficients than this takes a few milliseconds, and should not queue behind large ones."""
 
 
-@lru_cache(maxsize=_REMEMBERED)
-def deal_here(generator: Generator, order: Order, start: Start, seed: tuple[str, ...]) -> Problem:
-    return generator(order, start, seed)
+class Dealer:
+    def __init__(self, make_worker: MakeWorker | None = None) -> None:
+        """With a worker, large problems are made there."""
+        self._worker: Worker[Dealer] | None = make_worker(Dealer, background=True) if make_worker else None
+        self.deal = lru_cache(maxsize=20_000)(self.generate)
 
+    def generate(self, generator: Generator, order: Order, start: Start, seed: tuple[str, ...]) -> Problem:
+        if self._worker and order.variables * order.constraints > _SMALL:
+            return self._worker.run(Dealer.generate, generator, order, start, seed)
+        return generator(order, start, seed)
 
-def dealer_with(helpers: Helpers) -> Dealer:
-    @lru_cache(maxsize=_REMEMBERED)
-    def deal(generator: Generator, order: Order, start: Start, seed: tuple[str, ...]) -> Problem:
-        if order.variables * order.constraints <= _SMALL:
-            return generator(order, start, seed)
-        return helpers.run(generator, order, start, seed)
-
-    return deal
+    def close(self) -> None:
+        if self._worker:
+            self._worker.stop()

@@ -7,14 +7,16 @@ from pathlib import Path
 from trainer.errors import TrainerError
 from trainer.grading.course import Assignment, Course
 from trainer.grading.course_file import load_course
+from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs
 from trainer.grading.replay import Marker
 from trainer.progress.served import ClassDatabase
-from trainer.server.seats import Seats
+from trainer.server.dealing import Dealer
+from trainer.server.seats import Seats, admit
+from trainer.server.timetable import Timetable
 from trainer.text import composed, quoted
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
-from trainer.tutor.terms import Dealer
 
 
 @dataclass(frozen=True)
@@ -38,19 +40,39 @@ def last_good_files(database: ClassDatabase) -> dict[str, bytes]:
     return dict(database.run("SELECT name, content FROM course"))
 
 
+def keep(database: ClassDatabase, course: Course, files: Mapping[str, bytes]) -> None:
+    """Admit its students, and store its files and packs: all of that, or none."""
+    assert course.roster
+    with database.transaction():
+        admit(database, course.roster)
+        for pack in (assignment.pack for assignment in course.assignments):
+            database.run("INSERT OR IGNORE INTO versions (pack, text) VALUES (?, ?)", pack.id, pack.text)
+        if files != last_good_files(database):
+            database.run("DELETE FROM course")
+            for name, content in files.items():
+                database.run("INSERT INTO course VALUES (?, ?)", name, content)
+
+
 class Edition:
-    def __init__(self, course: Course, files: Mapping[str, bytes], database: ClassDatabase, dealer: Dealer) -> None:
-        """Its students are admitted, and its files and packs kept: all of that, or none."""
+    def __init__(
+        self,
+        number: int,
+        course: Course,
+        files: Mapping[str, bytes],
+        database: ClassDatabase,
+        events: Events,
+        dealer: Dealer,
+    ) -> None:
+        """Of a course that has been kept. They are numbered from the start of the server."""
         assert course.roster
-        self.course, self.files = course, files
+        self.number, self.course, self.files = number, course, files
         self.assignments = {each.pack.id: each for each in course.assignments}
-        with database.transaction():
-            self.seats = Seats(database, course.roster)
-            _keep(database, course, files)
+        self.database, self.seats = database, Seats(database, course.roster)
+        self._timetables = {key: Timetable(each, self.seats.all, events) for key, each in self.assignments.items()}
         self._earlier: dict[str, tuple[Pack, ...]] = {}
         self._packs: dict[tuple[str, bool], Pack] = {}
         for key, assignment in self.assignments.items():
-            pack, versions = assignment.pack.on_terms(dealer=dealer), database.versions(assignment.pack)
+            pack, versions = assignment.pack.on_terms(dealer=dealer.deal), database.versions(assignment.pack)
             self._earlier[key] = (*assignment.earlier, *versions)
             for released in (False, True):
                 self._packs[key, released] = _as_served(pack, versions, database.secret(), released)
@@ -60,21 +82,15 @@ class Edition:
             raise TrainerError(f"The class has no assignment {quoted(pack)}. It has: {', '.join(self.assignments)}.")
         return self.assignments[pack]
 
+    def timetable(self, pack: str) -> Timetable:
+        return self._timetables[self.assignment(pack).pack.id]
+
     def marker(self, pack: Pack) -> Marker:
         """For a student's own copy of a pack, so that grading it shares the verdicts that they have had."""
         return Marker(pack, self._earlier[pack.id])
 
     def pack(self, assignment: Assignment, released: bool) -> Pack:
         return self._packs[assignment.pack.id, released]
-
-
-def _keep(database: ClassDatabase, course: Course, files: Mapping[str, bytes]) -> None:
-    for pack in (assignment.pack for assignment in course.assignments):
-        database.run("INSERT OR IGNORE INTO versions (pack, text) VALUES (?, ?)", pack.id, pack.text)
-    if files != last_good_files(database):
-        database.run("DELETE FROM course")
-        for name, content in files.items():
-            database.run("INSERT INTO course VALUES (?, ?)", name, content)
 
 
 def _as_served(pack: Pack, versions: tuple[Pack, ...], secret: str, released: bool) -> Pack:

@@ -1,20 +1,20 @@
-"""The instructor's pages. Each is worked out on a thread of its own, and may wait there for a helper."""
+"""The instructor's pages. Each is worked out on a thread of its own, and may wait there for the bookkeeper."""
 
 from collections.abc import Callable
 from datetime import timedelta
 
 from trainer.errors import TrainerError
-from trainer.grading.clock import Clock, Event, Granted
-from trainer.grading.course import Assignment
+from trainer.grading.clock import Clock, Granted, Lengthened
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.times import last_moment, told
 from trainer.progress.standing import Standing
 from trainer.progress.store import time_saved
-from trainer.server import bookkeeping
+from trainer.server.bookkeeping import KINDS, Bookkeeper, Overview
 from trainer.server.classroom import Classroom
 from trainer.server.editions import Edition
 from trainer.server.judge import ServedJudge
 from trainer.server.seats import Seat, digest
+from trainer.server.timetable import Timetable
 from trainer.text import counted, quoted, time_left
 from trainer.web.replies import Asked, Download, Html, Redirect, Reply, url
 
@@ -25,22 +25,21 @@ Page = Callable[[Classroom, Edition, Asked], Reply]
 def _class(room: Classroom, edition: Edition, asked: Asked) -> Reply:
     assignment = edition.assignment(asked["pack"] or next(iter(edition.assignments)))
     try:
-        overview = room.bookkeeper.run(bookkeeping.overview, room.served(edition), assignment.pack.id)
+        overview = room.bookkeeper.run(Bookkeeper.overview, edition.files, assignment.pack.id)
     except TrainerError as error:  # The clocks, the closing and the links must stay within reach.
-        overview = bookkeeping.Overview({}, [], [f"There are no scores to show: {error}"])
-    timetable, seats, now = room.timetable(assignment), edition.seats.all, room.now()
-    clocks = {seat: timetable.clock(assignment, seat) for seat in seats}
+        overview = Overview({}, [], [f"There are no scores to show: {error}"])
+    timetable, now = edition.timetable(assignment.pack.id), room.now()
     return Html(
         "class/overview",
         assignment=assignment,
         overview=overview,
         attention=[*overview.attention, *edition.course.warnings, *filter(None, [room.unwritten])],
-        seconds_left={seat: clock.seconds_left(now) for seat, clock in clocks.items()},
-        released=timetable.released(assignment, seats, now),
+        seconds_left={seat: timetable.clock(seat).seconds_left(now) for seat in edition.seats.all},
+        released=timetable.released(now),
         closed=timetable.closed,
-        not_over=[seat for seat, clock in clocks.items() if clock.gate(now) != "over"],
-        cut_short=[seat for seat in seats if timetable.is_cut_short(assignment, seat, now)],
-        kinds=bookkeeping.KINDS,
+        not_over=timetable.not_over(now),
+        cut_short=timetable.cut_short(now),
+        kinds=KINDS,
     )
 
 
@@ -51,8 +50,9 @@ def _seat(edition: Edition, asked: Asked) -> Seat:
 
 
 def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
-    seat, assignment = _seat(edition, asked), edition.assignment(asked["pack"])
-    judge, clock = ServedJudge(room, edition, seat), room.clock(assignment, seat)
+    seat, timetable = _seat(edition, asked), edition.timetable(asked["pack"])
+    judge, assignment, clock = ServedJudge(edition, seat, room.now()), timetable.assignment, timetable.clock(seat)
+    judge.handed_in = room.visit(seat).handed_in
     return Html(
         "class/student",
         seat=seat,
@@ -61,7 +61,7 @@ def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
         standings=[Standing(judge.store, each) for each in judge.shelf.pack(assignment.pack.id).exercises],
         clock=clock,
         time=_time_of(room, clock),
-        grants=len(room.timetable(assignment).grants(seat)),
+        grants=len(timetable.grants(seat)),
         link_mark=_link_mark(seat),
     )
 
@@ -88,8 +88,8 @@ def _time_of(room: Classroom, clock: Clock) -> str:
 
 
 def _attempt(room: Classroom, edition: Edition, asked: Asked) -> Reply:
-    judge = ServedJudge(room, edition, seat := _seat(edition, asked))
-    pack, zone = judge.shelf.pack(asked["pack"]), room.clock(edition.assignment(asked["pack"]), seat).zone
+    judge = ServedJudge(edition, seat := _seat(edition, asked), room.now())
+    pack, zone = judge.shelf.pack(asked["pack"]), edition.timetable(asked["pack"]).clock(seat).zone
     exercise = pack.exercise(asked["exercise"])
     saved, attempts = judge.store.saved(exercise), Standing(judge.store, exercise).attempts
     if not 0 <= (index := asked.number("attempt") - 1) < len(saved):
@@ -103,19 +103,18 @@ def _attempt(room: Classroom, edition: Edition, asked: Asked) -> Reply:
 def _change(room: Classroom, _: Edition, asked: Asked) -> Reply:
     """Each form says how things stood when it was drawn, so that sending it twice does nothing more."""
     with room.changing:
-        seat, assignment = _seat(room.edition, asked), room.edition.assignment(asked["pack"])
-        timetable, attempts = room.timetable(assignment), room.database.grants(seat.keys, assignment.pack.id)
+        seat, timetable = _seat(room.edition, asked), room.edition.timetable(asked["pack"])
         if asked["deed"] == "time" and asked.number("had") == len(timetable.grants(seat)):
-            timetable.grant(seat, _grant(room, timetable.clock(assignment, seat), asked))
-        elif asked["deed"] == "attempt" and asked.number("had") == attempts.get(asked["exercise"], 0):
-            room.grant_attempt(assignment, seat, asked["exercise"])
+            timetable.grant(seat, _grant(room, timetable.clock(seat), asked))
+        elif asked["deed"] == "attempt" and asked.number("had") == timetable.attempts(seat).get(asked["exercise"], 0):
+            timetable.grant_attempt(seat, asked["exercise"])
         elif asked["deed"] == "link" and asked["had"] == _link_mark(seat):
             room.edition.seats.replace_link(seat)
             room.publish(room.address)
-    return Redirect(url("/class/student", student=seat.key, pack=assignment.pack.id))
+    return Redirect(url("/class/student", student=seat.key, pack=asked["pack"]))
 
 
-def _grant(room: Classroom, clock: Clock, asked: Asked) -> Event:
+def _grant(room: Classroom, clock: Clock, asked: Asked) -> Granted | Lengthened:
     now = room.now()
     if asked["until"]:
         try:
@@ -132,34 +131,28 @@ def _grant(room: Classroom, clock: Clock, asked: Asked) -> Event:
     return grant
 
 
-def _exam(edition: Edition, asked: Asked) -> Assignment:
-    if not (assignment := edition.assignment(asked["pack"])).exam:
+def _exam(edition: Edition, asked: Asked) -> Timetable:
+    if not (timetable := edition.timetable(asked["pack"])).assignment.exam:
         raise TrainerError("Only an exam can be closed. For practice, give a 'due' and 'late' in the course file.")
-    return assignment
+    return timetable
 
 
 def _ask_to_close(room: Classroom, edition: Edition, asked: Asked) -> Reply:
-    assignment = _exam(edition, asked)
-    timetable = room.timetable(assignment)
-    touched = timetable.not_over(assignment, edition.seats.all, room.now())
-    own = [seat for seat in touched if timetable.has_own_time(assignment, seat)]
-    return Html(
-        "class/close",
-        assignment=assignment,
-        own={seat: _time_of(room, timetable.clock(assignment, seat)) for seat in own},
-        others=[seat for seat in touched if seat not in own],
-    )
+    timetable = _exam(edition, asked)
+    touched = timetable.not_over(room.now())
+    own = {seat: _time_of(room, timetable.clock(seat)) for seat in touched if timetable.has_own_time(seat)}
+    others = [seat for seat in touched if seat not in own]
+    return Html("class/close", assignment=timetable.assignment, own=own, others=others)
 
 
 def _close(room: Classroom, _: Edition, asked: Asked) -> Reply:
     with room.changing:
-        assignment, seats = _exam(room.edition, asked), room.edition.seats.all
+        timetable = _exam(room.edition, asked)
         if asked["closed"] == "yes":
-            even_for = [seat.key for seat in seats if asked[f"also {seat.key}"]]
-            room.timetable(assignment).close(assignment, seats, room.now(), even_for)
+            timetable.close(room.now(), even_for=[seat for seat in timetable.seats if asked[f"also {seat.key}"]])
         else:
-            room.timetable(assignment).reopen()
-    return Redirect(url("/class", pack=assignment.pack.id))
+            timetable.reopen(room.now())
+    return Redirect(url("/class", pack=asked["pack"]))
 
 
 def _slips(room: Classroom, edition: Edition, asked: Asked) -> Reply:
@@ -170,9 +163,9 @@ def _download(room: Classroom, edition: Edition, asked: Asked) -> Reply:
     if asked["kind"] == "links":
         return Download("links.csv", room.links_csv().encode())
     if asked["kind"] == "backup":
-        return Download(*room.bookkeeper.run(bookkeeping.backup, room.folder))
+        return Download(*room.bookkeeper.run(Bookkeeper.backup))
     only = asked["pack"] and edition.assignment(asked["pack"]).pack.id
-    return Download(*room.bookkeeper.run(bookkeeping.gradebook_file, room.served(edition), asked["kind"], only))
+    return Download(*room.bookkeeper.run(Bookkeeper.download, edition.files, asked["kind"], only))
 
 
 ROUTES: dict[tuple[str, str], Page] = {

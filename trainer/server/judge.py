@@ -1,7 +1,9 @@
 """One student's judge on the server: the local one, behind the clock, and with the scores of the gradebook."""
 
-from collections.abc import Sequence
+import pickle
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from datetime import datetime
 from fractions import Fraction
 from functools import partial
 
@@ -9,9 +11,13 @@ from trainer.coach import drills
 from trainer.errors import TrainerError
 from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
-from trainer.grading.grade import Grade
+from trainer.grading.credit import Credit
+from trainer.grading.grade import Grade, grade
 from trainer.grading.lateness import days_late, kept_after
+from trainer.grading.merging import File
 from trainer.grading.replay import Marker
+from trainer.grading.served import served_sources
+from trainer.grading.submission import Submission
 from trainer.judge.local import LocalJudge
 from trainer.judge.views import Scores, pack_contents
 from trainer.progress.served import SeatStore
@@ -20,7 +26,7 @@ from trainer.progress.shelf import Shelf
 from trainer.progress.standing import Standing
 from trainer.progress.store import Store
 from trainer.server import telling
-from trainer.server.classroom import Classroom
+from trainer.server.bookkeeping import HandedIn
 from trainer.server.editions import Edition
 from trainer.server.seats import Seat
 from trainer.tutor.exercise import Exercise
@@ -35,7 +41,7 @@ class _Assigned(Shelf):
     def __init__(self, store: Store, judge: "ServedJudge") -> None:
         super().__init__(store)
         self._judge = judge
-        self._own_copies: dict[str, tuple[tuple[bool, int], Pack]] = {}
+        self._own_copies: dict[str, tuple[object, Pack]] = {}
 
     @property
     def titles(self) -> dict[str, str]:
@@ -46,15 +52,10 @@ class _Assigned(Shelf):
         return {key: assignment.pack.chapter for key, assignment in self._judge.edition.assignments.items()}
 
     def pack(self, pack_id: str) -> Pack:
-        room, edition, seat = self._judge.room, self._judge.edition, self._judge.seat
-        assignment = edition.assignment(pack_id)
-        released = self._judge.is_released(assignment)
-        made_for = released, room.attempts_granted[seat.key]
+        edition, seat, timetable = self._judge.edition, self._judge.seat, self._judge.edition.timetable(pack_id)
+        released, grants = made_for = timetable.released(self._judge.now), timetable.attempts(seat)
         if pack_id not in self._own_copies or self._own_copies[pack_id][0] != made_for:
-            pack, grants = (
-                edition.pack(assignment, released).for_student(seat.key),
-                room.database.grants(seat.keys, pack_id),
-            )
+            pack = edition.pack(timetable.assignment, released).for_student(seat.key)
             own = (each.on_terms(extra=grants.get(each.id, 0)) for each in pack.exercises)
             self._own_copies[pack_id] = made_for, replace(pack, exercises=tuple(own))
         return self._own_copies[pack_id][1]
@@ -63,22 +64,29 @@ class _Assigned(Shelf):
 class ServedJudge(LocalJudge):
     """One thread at a time may use it."""
 
-    def __init__(self, room: Classroom, edition: Edition, seat: Seat) -> None:
-        self.room, self.edition, self.seat = room, edition, seat
-        self.now = room.now()
-        """When the request at hand arrived. It is judged and saved as of then, however long it has to wait."""
+    def __init__(self, edition: Edition, seat: Seat, now: datetime) -> None:
+        self.edition, self.seat, self.now = edition, seat, now
+        self.handed_in: Mapping[str, bytes] = {}
+        """By pack: the student's `HandedIn`, pickled."""
         self._markers: dict[str, Marker] = {}
-        store = SeatStore(room.database, seat.keys, lambda: self.now)
+        store = SeatStore(edition.database, seat.keys, lambda: self.now)
         super().__init__(store, _Assigned(store, self))
 
-    def is_released(self, assignment: Assignment) -> bool:
-        return self.room.timetable(assignment).released(assignment, self.edition.seats.all, self.now)
-
     def grade(self, assignment: Assignment) -> Grade:
-        pack = self.shelf.pack(assignment.pack.id)
+        """As the gradebook has it, but without the rest of the class's work."""
+        pack, timetable, seat = (
+            self.shelf.pack(assignment.pack.id),
+            self.edition.timetable(assignment.pack.id),
+            self.seat,
+        )
         if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
             self._markers[pack.id] = self.edition.marker(pack)
-        return self.room.grade(assignment, self.seat, self._markers[pack.id])
+        handed_in = pickle.loads(self.handed_in[pack.id]) if pack.id in self.handed_in else HandedIn()
+        files, grants = list(handed_in.files), timetable.attempts(seat)
+        for source in served_sources(self.edition.database, pack.id, seat.enrolled, timetable.clock(seat), grants):
+            assert isinstance(source.open, Submission)
+            files.append(File(source, self._markers[pack.id].replay(source.open), Credit(seat.member)))
+        return grade(assignment, seat.member, [*handed_in.events, *timetable.events(seat)], files, handed_in.troubles)
 
     def home(self) -> Home:
         return replace(super().home(), student=str(self.seat.member), title=self.edition.course.title)
@@ -99,15 +107,14 @@ class ServedJudge(LocalJudge):
         )
 
     def start(self, pack: str) -> Contents:
-        assignment = self.edition.assignment(pack)
-        self.room.timetable(assignment).start(assignment, self.seat, self.now)
+        self.edition.timetable(pack).start(self.seat, self.now)
         return self.contents(pack)
 
     def timing(self, pack: str) -> Timing:
         if self._is_drill(pack):
             return Timing()
-        assignment = self.edition.assignment(pack)
-        return telling.timing(assignment, self._clock(pack), self.now, self.is_released(assignment))
+        timetable = self.edition.timetable(pack)
+        return telling.timing(timetable.assignment, self._clock(pack), self.now, timetable.released(self.now))
 
     def send(self, place: Place, turn: str, line: str) -> View:
         session = self._at(place)
@@ -137,7 +144,7 @@ class ServedJudge(LocalJudge):
         return pack == drills.PACK and pack not in self.edition.assignments
 
     def _clock(self, pack: str) -> Clock:
-        return self.room.clock(self.edition.assignment(pack), self.seat)
+        return self.edition.timetable(pack).clock(self.seat)
 
     def _is_over(self, pack: str) -> bool:
         return not self._is_drill(pack) and self._clock(pack).gate(self.now) == "over"

@@ -8,6 +8,7 @@ import ssl
 import sys
 import threading
 from collections.abc import Callable, Iterator
+from concurrent.futures import wait
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,19 +17,15 @@ from urllib.parse import urlsplit
 import uvicorn
 
 from trainer.errors import TrainerError
-from trainer.packs.built_in import built_in_paths
-from trainer.packs.catalog import built_in_pack
 from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS
 from trainer.server.classroom import Classroom
 from trainer.server.guards import BoundedProtocol
+from trainer.server.judging import Judges
 from trainer.server.site import site
+from trainer.server.turns import switch_threads_often
 from trainer.text import counted
 
 _SECONDS_BETWEEN_LOOKS = 0.5
-_SECONDS_FOR_A_THREAD = 0.001
-"""How long it may go on while another waits. A quick answer changes threads several times, so this is kept short."""
-_COLLECTIONS = 2000, 5, 500
-"""The whole class waits for a collection of garbage, and there is little. So small ones come often, and a full one seldom."""
 _UNPROTECTED = (
     "Warning: this listens beyond loopback with no certificate and no proxy, so anyone on the network can read links "
     "and answers. Give --cert and --key; or, behind a proxy, its https address as --url."
@@ -116,6 +113,7 @@ def run(room: Classroom, door: Door, say: Callable[[str], None]) -> None:
         ssl_certfile=door.cert and str(door.cert),
         ssl_keyfile=door.key and str(door.key),
     )
+    wait([worker.submit(Judges.settle_in) for worker in room.judging])
     room.publish(door.address(bound, port))
     students = counted(len(room.edition.seats.all), "student")
     say(f"Serving {room.edition.course.title} to {students} at {room.address}. Ctrl+C stops it.")
@@ -123,11 +121,8 @@ def run(room: Classroom, door: Door, say: Callable[[str], None]) -> None:
         say("This is a new class, with new links. To go on with an earlier one, name its folder with --data.")
     say(f"Their links are in {room.folder / LINKS}.")
     say(f"Yours is {room.link()}" if sys.stdout.isatty() else f"Yours is in {room.folder / INSTRUCTOR_LINK}.")
-    for pack in built_in_paths():  # Any student may look a word up, and should not keep the others waiting.
-        built_in_pack(pack)
-    gc.freeze()  # The course stays, so no collection need look through it.
-    gc.set_threshold(*_COLLECTIONS)
-    sys.setswitchinterval(_SECONDS_FOR_A_THREAD)
+    gc.freeze()  # All that is loaded by now stays, so no collection need look through it.
+    switch_threads_often()
     with _again_and_again(room.refresh), _again_and_again(room.look_for_files):
         uvicorn.Server(config).run([listener])
 

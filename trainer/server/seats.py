@@ -54,31 +54,42 @@ def digest(token: str) -> bytes:
     return sha256(token.encode(errors="replace")).digest()
 
 
+def admit(database: ClassDatabase, roster: Roster) -> None:
+    """Give everyone a link. One who has left the roster keeps theirs, and their work, for when they come back."""
+    rows = _rows(database, roster)
+    for row in (row for own in rows.values() for row in own):
+        first, latest = roster.find(row.key), roster.find(row.id)
+        if first and latest and first is not latest:
+            raise TrainerError(f"{first.id} and {latest.id} would share a link. Correct the roster, or its aliases.")
+    for member in roster.members:
+        # Only the main row takes the roster's id, so that the others part from it again if their alias is removed.
+        main = rows[member][0] if member in rows else _Row(student_key(member.id), "", "", _new_token())
+        if (main.id, main.name) != (member.id, member.name):
+            database.run(
+                "INSERT OR REPLACE INTO seats VALUES (?, ?, ?, ?)", main.key, member.id, member.name, main.token
+            )
+
+
+def _rows(database: ClassDatabase, roster: Roster) -> dict[Member, list[_Row]]:
+    """Each student's, the main one first: that which has their id."""
+    rows: dict[Member, list[_Row]] = defaultdict(list)
+    for row in map(_Row._make, database.run("SELECT student, id, name, token FROM seats ORDER BY rowid")):
+        if member := owner(roster, row.key, row.id):
+            rows[member].append(row)
+    for member, own in rows.items():
+        own.sort(key=lambda row: student_key(row.id) != student_key(member.id))
+    return rows
+
+
 class Seats:
-    """Those of one roster. Anyone who has left it keeps their link and their work, for when they come back."""
+    """Those of the students on a roster who have been admitted."""
 
     def __init__(self, database: ClassDatabase, roster: Roster) -> None:
-        self._database = database
-        rows: dict[Member | None, list[_Row]] = defaultdict(list)
-        for row in map(_Row._make, database.run("SELECT student, id, name, token FROM seats ORDER BY rowid")):
-            first, latest = roster.find(row.key), roster.find(row.id)
-            if first and latest and first is not latest:
-                raise TrainerError(
-                    f"{first.id} and {latest.id} would share a link. Correct the roster, or its aliases."
-                )
-            rows[owner(roster, row.key, row.id)].append(row)
-        self.all = [self._admit(member, rows[member]) for member in roster.members]
+        self._database, rows = database, _rows(database, roster)
+        admitted = (member for member in roster.members if member in rows)
+        self.all = [Seat(member, {row.key: row.token for row in rows[member]}) for member in admitted]
         self.by_key = {key: seat for seat in self.all for key in seat.keys}
         self._index()
-
-    def _admit(self, member: Member, rows: list[_Row]) -> Seat:
-        """Only the main row takes the roster's id, so that the others part from it again if their alias is removed."""
-        rows = sorted(rows, key=lambda row: student_key(row.id) != student_key(member.id))
-        main = rows[0] if rows else _Row(student_key(member.id), "", "", _new_token())
-        if (main.id, main.name) != (member.id, member.name):
-            query = "INSERT OR REPLACE INTO seats VALUES (?, ?, ?, ?)"
-            self._database.run(query, main.key, member.id, member.name, main.token)
-        return Seat(member, {row.key: row.token for row in (main, *rows)})
 
     def find(self, token: str) -> Seat | None:
         return self._by_token.get(digest(token))

@@ -1,8 +1,11 @@
 """The addresses: who is asking, and who answers."""
 
+import asyncio
 import hmac
+from collections import defaultdict
 from collections.abc import Awaitable, Callable, Mapping
 from functools import partial
+from typing import Concatenate, ParamSpec, TypeVar
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -15,13 +18,11 @@ from trainer.progress.database import StoreError
 from trainer.server import instructor
 from trainer.server.classroom import Classroom
 from trainer.server.guards import HEADERS, Refused, body_of, seal, values_of
-from trainer.server.judge import ServedJudge
+from trainer.server.judging import Judges, TooFast, Visit
 from trainer.server.seats import Seat, digest
-from trainer.server.turns import Turns
-from trainer.server.visitors import TooFast, Visitor
-from trainer.view.wire import reply
+from trainer.server.workers import Interrupted
 from trainer.web import student
-from trainer.web.replies import STATIC, Asked, Download, Html, Redirect, Reply
+from trainer.web.replies import STATIC, Asked, Download, Drawn, Html, Redirect, Reply
 
 _NO_LINK = (
     "This page needs your own link. Open the one that you were sent; "
@@ -32,15 +33,17 @@ _NOT_SAVED = (
     "Tell your instructor, and then try again."
 )
 _JSON = "application/json"
+P = ParamSpec("P")
+T = TypeVar("T")
 Handler = Callable[[Request], Awaitable[Response]]
 
 
 def site(room: Classroom) -> Starlette:
-    """The serving thread only reads requests and writes replies. All else is done on other threads."""
+    """The serving thread only reads requests and writes replies. Students are judged in other processes."""
     desk = _Site(room)
     routes: list[tuple[str, str, Handler]] = [
         ("POST", "/judge/{call}", desk.judge),
-        *((*where, partial(desk.student, page)) for where, page in student.ROUTES.items()),
+        *((*where, partial(desk.student, where)) for where in student.ROUTES),
         *((*where, partial(desk.instructor, page)) for where, page in instructor.ROUTES.items()),
         *(("GET", f"/{name}", partial(_static, *file)) for name, file in STATIC.items()),
         ("GET", "/s/{token}", desk.student_link),
@@ -71,12 +74,11 @@ async def _static(kind: str, content: bytes, request: Request) -> Response:
 
 class _Site:
     def __init__(self, room: Classroom) -> None:
-        self.room, self._turns = room, Turns()
+        self.room = room
         # A browser sends a host's cookies to all its ports, so each class names its own.
         self.student_cookie = f"student-{digest(room.instructor).hex()[:8]}"
         self.instructor_cookie = f"instructor-{digest(room.instructor).hex()[:8]}"
-        self._edition = room.edition
-        self._visitors: dict[Seat, Visitor] = {}
+        self._one_at_a_time: dict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
 
     async def guarded(self, handler: Handler, request: Request) -> Response:
         try:
@@ -84,6 +86,8 @@ class _Site:
         except StoreError as error:
             self.room.tell(str(error))
             response = _complaint(request, 507, _NOT_SAVED)
+        except Interrupted as error:
+            response = _complaint(request, 503, str(error))
         except TooFast as error:
             response = _complaint(request, 429, str(error))
             response.headers["Retry-After"] = "1"
@@ -99,37 +103,29 @@ class _Site:
         response.headers.update(HEADERS)
         return response
 
-    def _visitor(self, token: str) -> Visitor:
-        if (edition := self.room.edition) is not self._edition:
-            self._edition, self._visitors = edition, {}
-        if not (seat := edition.seats.find(token)):
+    def _seat(self, token: str) -> Seat:
+        if not (seat := self.room.edition.seats.find(token)):
             raise Refused(403, _NO_LINK)
-        if seat not in self._visitors:
-            self._visitors[seat] = Visitor(ServedJudge(self.room, edition, seat))
-        return self._visitors[seat]
+        return seat
+
+    async def _judged(
+        self, token: str, method: Callable[Concatenate[Judges, Visit, P], T], *arguments: P.args, **named: P.kwargs
+    ) -> T:
+        seat = self._seat(token)  # Again, since the roster may have changed while the body came.
+        visit = self.room.visit(seat)
+        async with self._one_at_a_time[seat.key]:
+            return await asyncio.wrap_future(self.room.judges_of(seat).submit(method, visit, *arguments, **named))
 
     async def judge(self, request: Request) -> Response:
-        self._visitor(token := request.headers.get("authorization", "").removeprefix("Bearer "))
-        body = await body_of(request)
-        visitor = self._visitor(token)  # The roster may have changed while the body came.
+        self._seat(token := request.headers.get("authorization", "").removeprefix("Bearer "))
+        data = await self._judged(token, Judges.call, request.path_params["call"], await body_of(request))
+        return Response(data, media_type=_JSON)
 
-        def answer() -> bytes:
-            visitor.memory.forget_view()
-            return reply(visitor.judge, request.path_params["call"], body)
-
-        return Response(await visitor.run(answer, self._turns), media_type=_JSON)
-
-    async def student(self, page: student.Handler, request: Request) -> Response:
-        self._visitor(token := request.path_params.get("token") or request.cookies.get(self.student_cookie, ""))
-        values = await values_of(request, token)
-        visitor = self._visitor(token)
-
-        def answer() -> Response:
-            judge = visitor.judge
-            shared = {"seal": seal(token), "who": str(judge.seat.member), "course": judge.edition.course.title}
-            return _response(page(judge, Asked(values, visitor.memory)), {**shared, "theme": judge.preference("theme")})
-
-        return await visitor.run(answer, self._turns)
+    async def student(self, route: tuple[str, str], request: Request) -> Response:
+        self._seat(token := request.path_params.get("token") or request.cookies.get(self.student_cookie, ""))
+        return _response(
+            await self._judged(token, Judges.page, route, await values_of(request, token), seal(token)), {}
+        )
 
     def _admit_instructor(self, token: str) -> None:
         if not hmac.compare_digest(digest(token), digest(self.room.instructor)):
@@ -142,14 +138,15 @@ class _Site:
 
         def answer() -> Response:
             room, edition = self.room, self.room.edition
+            room.events.catch_up()
             shared = {"seal": seal(token), "who": "Instructor", "course": edition.course.title}
             return _response(page(room, edition, Asked(values)), {**shared, "room": room, "edition": edition})
 
-        return await self._turns.run(answer)
+        return await asyncio.to_thread(answer)
 
     async def student_link(self, request: Request) -> Response:
-        self._visitor(request.path_params["token"])
-        return await self._sign_in(request, self.student_cookie, "/", partial(self.student, student.ROUTES["GET", "/"]))
+        self._seat(request.path_params["token"])
+        return await self._sign_in(request, self.student_cookie, "/", partial(self.student, ("GET", "/")))
 
     async def instructor_link(self, request: Request) -> Response:
         self._admit_instructor(request.path_params["token"])
@@ -178,6 +175,8 @@ def _response(answer: Reply, shared: Mapping[str, object]) -> Response:
         case Download(name, data):
             headers = {"Content-Disposition": f'attachment; filename="{name}"'}
             return Response(data, headers=headers, media_type="application/octet-stream")
+        case Drawn(html):
+            return HTMLResponse(html)
         case str():
             return PlainTextResponse(answer)
     return HTMLResponse(answer.drawn(shared))

@@ -1,66 +1,71 @@
 """Taking turns at the processor, so that nobody waits for another's long work.
 
-Python runs one thread at a time, and many that are all busy only get in each other's way. So requests take turns, in the
-order in which they came. One that proves slow loses its turn, and goes on behind the others.
+Many threads that are all busy only get in each other's way. So one thread takes the requests in the order in which they
+came. If one proves slow, that thread stays behind with it, and a new one goes on with the rest.
 """
 
-import asyncio
+import sys
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from contextvars import ContextVar
-from typing import TypeVar
+from typing import Generic, NoReturn, TypeVar
 
 from trainer.engine.budget import giving_way
 
 T = TypeVar("T")
-_TURN = 0.02
+TURN = 0.02
 """In seconds. An ordinary request takes a tenth of it."""
-_AT_ONCE = 2
-"""So that one can work while the other's answer is being written to disk."""
-_THREADS = 2000
-"""At most. One is made only when all are taken, as when each of a class waits for a helper to make their problem."""
-_PAUSE, _SHORT_PAUSE = 0.003, 0.0002
+_PAUSE, _SHORT_PAUSE = 0.002, 0.0001
+_SWITCH_INTERVAL = 0.0005
 
 stepping_aside: ContextVar[Callable[[], None]] = ContextVar("stepping_aside", default=lambda: None)
 """A request calls it to give up its turn, before it waits for something."""
 
 
-class Turns:
-    def __init__(self) -> None:
-        self._threads = ThreadPoolExecutor(_THREADS)
-        self._turns = asyncio.Semaphore(_AT_ONCE)
-        self._having_a_turn = 0
-        self._pausing = threading.Lock()
+def switch_threads_often() -> None:
+    """Python lets a busy thread go on for 5 ms each time that another wants to, as after each row from SQLite."""
+    sys.setswitchinterval(_SWITCH_INTERVAL)
 
-    async def run(self, work: Callable[[], T]) -> T:
-        """On another thread."""
-        loop, over = asyncio.get_running_loop(), asyncio.Event()
 
-        def step_aside() -> None:
-            with suppress(RuntimeError):  # The server has stopped.
-                loop.call_soon_threadsafe(over.set)
+class Turns(Generic[T]):
+    def __init__(self, receive: Callable[[], T], answer: Callable[[T], None]) -> None:
+        self._receive, self._answer = receive, answer
+        self._changing, self._pausing = threading.Lock(), threading.Lock()
+        self._leader: threading.Thread | None = None
+        """The thread that takes the next request."""
+        self._busy_since: float | None = None
 
-        def in_its_thread() -> T:
-            stepping_aside.set(step_aside)
-            giving_way.set(lambda: self._pause() if over.is_set() else None)
-            return work()
+    def go_on(self) -> NoReturn:
+        switch_threads_often()
+        self._replace(None)
+        while True:
+            time.sleep(TURN / 2)
+            leader, since = self._leader, self._busy_since
+            if since and time.monotonic() - since > TURN:
+                self._replace(leader)
 
-        async with self._turns:
-            self._having_a_turn += 1
-            result = loop.run_in_executor(self._threads, in_its_thread)
-            result.add_done_callback(lambda _: over.set())
-            timer = loop.call_later(_TURN, over.set)
-            try:
-                await over.wait()
-            finally:
-                timer.cancel()
-                self._having_a_turn -= 1
-        return await result
+    def _replace(self, leader: threading.Thread | None) -> None:
+        """Unless it has been replaced already, or is done and waits for the next request."""
+        with self._changing:
+            if self._leader is leader and (leader is None or self._busy_since):
+                self._leader, self._busy_since = threading.Thread(target=self._lead, daemon=True), None
+                self._leader.start()
+
+    def _lead(self) -> None:
+        me = threading.current_thread()
+        stepping_aside.set(lambda: self._replace(me))
+        giving_way.set(lambda: None if self._leader is me else self._pause())
+        while True:
+            request = self._receive()
+            self._busy_since = time.monotonic()
+            self._answer(request)
+            with self._changing:
+                if self._leader is not me:
+                    return
+                self._busy_since = None
 
     def _pause(self) -> None:
         """The slow ones pause one after another, so that together they take no more than one of them would."""
         with self._pausing:
-            time.sleep(_PAUSE if self._having_a_turn else _SHORT_PAUSE)
+            time.sleep(_PAUSE if self._busy_since else _SHORT_PAUSE)

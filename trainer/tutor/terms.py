@@ -11,7 +11,7 @@ from trainer.generation.search import Start
 
 Mode = Literal["practice", "exam"]
 Generator = Callable[[Order, Start, tuple[str, ...]], Problem]
-Dealer = Callable[[Generator, Order, Start, tuple[str, ...]], Problem]
+Deal = Callable[[Generator, Order, Start, tuple[str, ...]], Problem]
 """It gives what the generator gives for that order, start and seed."""
 
 
@@ -60,7 +60,7 @@ class Terms:
     """Whether a served exam has closed. `None` where each exercise is explained as soon as it is finished."""
     regraded: bool = False
     """Whether work on another version of the same problem is judged by this one too."""
-    dealer: Dealer | None = None
+    dealer: Deal | None = None
     """Where its problems are generated, if not here and now."""
 
     @property

@@ -90,6 +90,11 @@ class Html:
 
 
 @dataclass(frozen=True)
+class Drawn:
+    html: str
+
+
+@dataclass(frozen=True)
 class Redirect:
     address: str
 
@@ -100,4 +105,4 @@ class Download:
     data: bytes
 
 
-Reply = Html | Redirect | Download | str
+Reply = Html | Drawn | Redirect | Download | str

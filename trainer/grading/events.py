@@ -1,0 +1,105 @@
+"""What has happened on a server besides answers: starts, grants and closings. The record is only ever added to."""
+
+import json
+import threading
+from collections import Counter, defaultdict
+from collections.abc import Collection
+from datetime import datetime, timedelta, timezone
+
+from trainer.grading.clock import Closed, Event, Granted, Lengthened, Started
+from trainer.progress.served import ClassDatabase
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
+_SECOND = timedelta(seconds=1)
+
+
+class PackEvents:
+    """Those of one assignment."""
+
+    def __init__(self) -> None:
+        self._own: dict[str, list[tuple[int, Event]]] = defaultdict(list)
+        self._closings: list[tuple[int, Event, set[str]]] = []
+        self._attempts: dict[str, Counter[str]] = defaultdict(Counter)
+        self.latest_change = 0
+        """The number of the last event that can have moved the end of the exam."""
+
+    def of(self, keys: Collection[str]) -> list[Event]:
+        """Those that bear on one student's clock, in order."""
+        own = [each for key in keys for each in self._own.get(key, ())]
+        own += [(number, event) for number, event, spared in self._closings if spared.isdisjoint(keys)]
+        return [event for _, event in sorted(own)]
+
+    def attempts(self, keys: Collection[str]) -> dict[str, int]:
+        """Those that a student has been given besides the usual ones, by exercise."""
+        return dict(sum((self._attempts[key] for key in keys if key in self._attempts), Counter()))
+
+    @property
+    def closed(self) -> bool:
+        return bool(self._closings)
+
+    def take(self, number: int, student: str, kind: str, amount: int, detail: str) -> None:
+        time = _EPOCH + amount * _SECOND
+        match kind:
+            case "started":
+                self._own[student].append((number, Started(time)))
+            case "granted":
+                self._own[student].append((number, Granted(time)))
+            case "lengthened":
+                self._own[student].append((number, Lengthened(amount * _SECOND)))
+            case "closed":
+                self._closings.append((number, Closed(time), set(json.loads(detail))))
+            case "reopened":
+                self._closings = []
+            case "attempts":
+                self._attempts[student] = self._attempts[student] + Counter({detail: amount})
+        if kind != "started" or self.closed:
+            self.latest_change = number
+
+
+class Events:
+    """Those of a whole data folder. Other processes add to them too."""
+
+    def __init__(self, database: ClassDatabase) -> None:
+        self._database, self._latest = database, 0
+        self._packs: dict[str, PackEvents] = {}
+        self._reading = threading.Lock()
+        self.catch_up()
+
+    def __getitem__(self, pack: str) -> PackEvents:
+        return self._packs.get(pack) or self._packs.setdefault(pack, PackEvents())
+
+    def catch_up(self) -> None:
+        query = "SELECT pack, id, student, kind, amount, detail FROM events WHERE id > ? ORDER BY id"
+        with self._reading:
+            for pack, number, *event in self._database.run(query, self._latest):
+                self[pack].take(number, *event)
+                self._latest = number
+
+    def add(self, pack: str, key: str, event: Started | Granted | Lengthened) -> None:
+        """Times are kept in whole seconds. A start is rounded up, so that no student loses by that."""
+        match event:
+            case Started(at):
+                self._add(pack, key, "started", _seconds(at) + bool(at.microsecond))
+            case Granted(until):
+                self._add(pack, key, "granted", _seconds(until))
+            case Lengthened(by):
+                self._add(pack, key, "lengthened", by // _SECOND)
+
+    def add_attempt(self, pack: str, key: str, exercise: str) -> None:
+        self._add(pack, key, "attempts", 1, exercise)
+
+    def close(self, pack: str, at: datetime, spared: Collection[str]) -> None:
+        """For all but the students with those keys."""
+        self._add(pack, "", "closed", _seconds(at), json.dumps(sorted(spared)))
+
+    def reopen(self, pack: str, at: datetime) -> None:
+        self._add(pack, "", "reopened", _seconds(at))
+
+    def _add(self, pack: str, key: str, kind: str, amount: int, detail: str = "") -> None:
+        query = "INSERT INTO events (pack, student, kind, amount, detail) VALUES (?, ?, ?, ?, ?)"
+        self._database.run(query, pack, key, kind, amount, detail)
+        self.catch_up()
+
+
+def _seconds(time: datetime) -> int:
+    return (time - _EPOCH) // _SECOND

@@ -1,0 +1,136 @@
+"""The judges of a share of the class, in a process of their own.
+
+All that matters is in the data folder or comes with the request, so such a process can be replaced at any time.
+"""
+
+import gc
+import threading
+import time
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import TypeVar
+
+from trainer.errors import TrainerError
+from trainer.grading.events import Events
+from trainer.grading.inputs import Inputs
+from trainer.packs.built_in import built_in_paths
+from trainer.packs.catalog import built_in_pack
+from trainer.progress.served import ClassDatabase
+from trainer.server.dealing import Dealer
+from trainer.server.editions import Edition, Origin, last_good_files
+from trainer.server.judge import ServedJudge
+from trainer.server.workers import MakeWorker
+from trainer.view.wire import reply
+from trainer.web import student
+from trainer.web.replies import Asked, Drawn, Html, Memory, Reply
+
+T = TypeVar("T")
+BURST, SHARE, LEAST = 4.0, 0.2, 0.01
+"""A link may use a share of the processor, and so many seconds of it at once. A request counts as at least the last."""
+_COLLECTIONS = 1000, 3000, 1
+"""Everyone waits for a collection of garbage, and there is little. So small ones come often, and the others seldom."""
+
+
+class TooFast(TrainerError):
+    """A link has used up its share for now."""
+
+
+@dataclass(frozen=True)
+class Visit:
+    """Who asks, and how things stood then."""
+
+    key: str
+    arrived: datetime
+    """The request is judged and saved as of then, however long it has to wait."""
+    edition: int
+    handed_in: Mapping[str, bytes]
+    """By pack: the student's `HandedIn`, pickled, since few requests look at it."""
+
+
+class _Visitor:
+    """What is kept for one student from one request to the next."""
+
+    def __init__(self) -> None:
+        self.judge: ServedJudge | None = None
+        self.memory = Memory()
+        self._credit, self._seen = BURST, time.monotonic()
+
+    def metered(self, work: Callable[[], T]) -> T:
+        now = time.monotonic()
+        self._credit, self._seen = min(self._credit + SHARE * (now - self._seen), BURST), now
+        if self._credit <= 0:
+            raise TooFast(
+                "That is too many requests at once, and this one did not count. Wait a moment, and try again."
+            )
+        start = time.thread_time()
+        try:
+            return work()
+        finally:
+            self._credit -= max(time.thread_time() - start, LEAST)
+
+
+class Judges:
+    """Its methods may run on several threads at once, but never two for one student."""
+
+    def __init__(self, origin: Origin, folder: Path, make_worker: MakeWorker) -> None:
+        self._origin, self._dealer = origin, Dealer(make_worker)
+        self._database = ClassDatabase(folder)
+        self._database.keep_a_log()
+        self._events = Events(self._database)
+        self._edition: Edition | None = None
+        self._loading = threading.Lock()
+        self._visitors: dict[str, _Visitor] = defaultdict(_Visitor)
+
+    def settle_in(self) -> None:
+        """Before the first request."""
+        for pack in built_in_paths():  # Any student may look a word up.
+            built_in_pack(pack)
+        gc.freeze()  # Those stay, so no collection need look through them.
+        gc.set_threshold(*_COLLECTIONS)
+
+    def load(self, number: int) -> None:
+        """The edition with that number, unless it has that or a later one. Other students go on meanwhile."""
+        if self._edition and self._edition.number >= number:
+            return
+        with self._loading:
+            if not (self._edition and self._edition.number >= number):
+                files = last_good_files(self._database)
+                course = self._origin.load(Inputs(files))
+                self._edition = Edition(number, course, files, self._database, self._events, self._dealer)
+
+    def call(self, visit: Visit, name: str, body: bytes) -> bytes:
+        """One of `join`'s."""
+        visitor, judge = self._visitor(visit)
+        visitor.memory.forget_view()
+        return visitor.metered(lambda: reply(judge, name, body))
+
+    def page(self, visit: Visit, route: tuple[str, str], values: Mapping[str, str], seal: str) -> Reply:
+        visitor, judge = self._visitor(visit)
+
+        def answer() -> Reply:
+            page = student.ROUTES[route](judge, Asked(values, visitor.memory))
+            if not isinstance(page, Html):
+                return page
+            shared = {"seal": seal, "who": str(judge.seat.member), "course": judge.edition.course.title}
+            return Drawn(page.drawn({**shared, "theme": judge.preference("theme")}))
+
+        return visitor.metered(answer)
+
+    def _visitor(self, visit: Visit) -> tuple[_Visitor, ServedJudge]:
+        self.load(visit.edition)
+        self._events.catch_up()
+        edition, visitor = self._edition, self._visitors[visit.key]
+        if not (edition and (seat := edition.seats.by_key.get(visit.key))):
+            raise TrainerError("You are no longer on this class's roster. Ask your instructor.")
+        if not (visitor.judge and visitor.judge.edition is edition):
+            visitor.judge = ServedJudge(edition, seat, visit.arrived)
+        visitor.judge.now = visit.arrived
+        visitor.judge.handed_in = visit.handed_in
+        return visitor, visitor.judge
+
+    def close(self) -> None:
+        self._dealer.close()
+        self._database.close()
