@@ -17,10 +17,11 @@ BENCHMARKS = {
     "models": models.verdicts,
     "hardest": hardest.hardest,
     "grading": grading.grading,
-    "serving": serving.serving,
+    "serving": serving.scaled,
     "growth": limits.growth,
     "refusals": limits.refusals,
 }
+ON_REQUEST = {"serving-1000": serving.serving}
 
 compileall.compile_dir(solving.ROOT / "trainer", quiet=1)  # as an installation does
 missed = False
@@ -28,7 +29,7 @@ print("| What | Measured | Target |\n|---|---|---|")
 for name in sys.argv[1:] or BENCHMARKS:
     with TemporaryDirectory() as folder:
         os.environ["SIMPLEX_TRAINER_HOME"] = str(Path(folder, "home"))
-        for figure in BENCHMARKS[name](Path(folder)):
+        for figure in (BENCHMARKS | ON_REQUEST)[name](Path(folder)):
             print(
                 f"| {figure.what} | {figure.measured} | {figure.target}{'' if figure.met else ' MISSED'} |", flush=True
             )

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 from benchmarks.grading import generated_pack
-from benchmarks.measure import TRAINER, Figure
+from benchmarks.measure import TRAINER, Figure, seconds
 from trainer.packs.loader import load_pack
 from trainer.progress.served import ClassDatabase
 from trainer.tutor.attempt import Attempt
@@ -24,6 +24,7 @@ from trainer.tutor.exercise import Exercise
 
 STUDENTS, TOGETHER, PAUSE, ROUNDS = 1000, 300, 5, 8
 """Each of three rounds of measuring has so many answers from each student."""
+YARDSTICK = 0.049
 RUSH, WAVES = 8, 4
 """So many students do something slow at the same moment, so many times."""
 _STORY_VARIABLES = " + ".join(f"x{j}" for j in range(1, 31))
@@ -151,9 +152,12 @@ async def _round(students: list[Student]) -> list[Wait]:
 async def _watch(instructor: Browser) -> None:
     """As the class's page does by itself."""
     await instructor.sign_in()
+    took = 0.0
     while True:
-        await asyncio.sleep(5)
+        await asyncio.sleep(max(5, 4 * took))
+        start = time.perf_counter()
         await instructor.ask("GET", "/class?pack=generated")
+        took = time.perf_counter() - start
 
 
 def _spread(waits: list[Wait]) -> tuple[float, str]:
@@ -186,7 +190,7 @@ async def _exam(students: list[Student], others: list[Browser], instructor: Brow
     peak = _megabytes(pid)
     return [
         Figure(f"{TOGETHER} start a generated exam together", f"{rush:.1f} s", "5 s", rush < 5),
-        Figure(f"{STUDENTS:,} answer every {PAUSE} s", said, "50 ms", usual < 50),
+        Figure(f"{len(students):,} answer every {PAUSE} s", said, "50 ms", usual < 50),
         Figure(f"… while {RUSH} others open a 10×10", while_opening, "100 ms", opening < 100),
         Figure(f"… while {RUSH} others send the hardest model", while_judging),
         Figure("… the server and its workers", f"{peak:.0f} MB", "500 MB", peak < 500),
@@ -200,11 +204,23 @@ def _megabytes(pid: int) -> float:
     return sum(map(int, peak)) / 1000 + sum(_megabytes(int(child)) for child in children)
 
 
-def serving(folder: Path) -> Iterator[Figure]:
+def scaled(folder: Path) -> Iterator[Figure]:
+    """The targets are set for a machine that takes so long for this sum. A slower one gets a smaller class."""
+    own = seconds(lambda: sum(i * i for i in range(10**6)), repeats=21)
+    size = round(STUDENTS * min(YARDSTICK / own, 1))
+    yield Figure(
+        "the yardstick, and the class for it",
+        f"{1000 * own:.0f} ms, so {size:,} students",
+        f"{1000 * YARDSTICK:.0f} ms",
+    )
+    yield from serving(folder, size)
+
+
+def serving(folder: Path, size: int = STUDENTS) -> Iterator[Figure]:
     resource.setrlimit(resource.RLIMIT_NOFILE, (resource.getrlimit(resource.RLIMIT_NOFILE)[1],) * 2)
     (pack := generated_pack(folder)).write_text(f"mode: exam\n{pack.read_text()}")
     (folder / "slow.yaml").write_text(SLOW_PACK)
-    (folder / "roster.csv").write_text("id\n" + "".join(f"s{n:04}\n" for n in range(STUDENTS + RUSH * WAVES)))
+    (folder / "roster.csv").write_text("id\n" + "".join(f"s{n:04}\n" for n in range(size + RUSH * WAVES)))
     assignments = f"[{{pack: {pack.name}, minutes: 60}}, {{pack: slow.yaml}}]"
     (folder / "c.yaml").write_text(f"kind: course\nroster: roster.csv\nassignments: {assignments}")
     with subprocess.Popen([*TRAINER, "serve", folder / "c.yaml", "--port", "0"], stdout=subprocess.PIPE) as server:
@@ -215,9 +231,9 @@ def serving(folder: Path) -> Iterator[Figure]:
             rows = list(csv.DictReader((folder / "c-data/links.csv").read_text().splitlines()))
             students = [
                 Student(row["link"], _steps(list(exam.for_student(row["student"]).exercises), chance))
-                for row in rows[:STUDENTS]
+                for row in rows[:size]
             ]
-            others = [Browser(row["link"]) for row in rows[STUDENTS:]]
+            others = [Browser(row["link"]) for row in rows[size:]]
             instructor = Browser((folder / "c-data/instructor-link.txt").read_text().strip())
             yield from asyncio.run(asyncio.wait_for(_exam(students, others, instructor, server.pid), 400))
         finally:

@@ -55,7 +55,7 @@ class Grade:
     def goes_by_answers(self, exercise: str) -> bool:
         return self.assignment.remedies.get(exercise) not in ("drop", "full-marks")
 
-    @property
+    @cached_property
     def total_earned(self) -> Fraction:
         return sum(map(self.earned, self.pack.exercises), Fraction(0))
 

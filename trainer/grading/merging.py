@@ -63,6 +63,8 @@ class Merged:
 
 def merged(exercise: Exercise, files: Sequence[File]) -> Merged:
     tries = [Try(file, mark) for file in files for mark in file.replayed.marks if mark.work.exercise == exercise.id]
+    if not tries:
+        return Merged(None)
     attempts: list[list[Try]] = []
     for each in sorted(tries, key=lambda each: -len(each.mark.work.answers)):
         if same := next((attempt for attempt in attempts if each.leads_to(attempt[0])), None):

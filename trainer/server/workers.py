@@ -19,7 +19,7 @@ from trainer.server.turns import Turns, stepping_aside
 State = TypeVar("State")
 P = ParamSpec("P")
 T = TypeVar("T")
-_BACKGROUND_NICENESS = 15
+_BACKGROUND_NICENESS = 10
 
 
 class Interrupted(TrainerError):

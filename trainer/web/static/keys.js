@@ -150,6 +150,7 @@ if (main.dataset.timing) setTimeout(askTheTime, 5000);
 
 const live = document.querySelector("#live");
 async function follow() {
+  const start = Date.now();
   // Not under the hands of someone who is moving through it.
   if (!document.hidden && !live.contains(document.activeElement)) {
     const reply = await fetch(location.href).catch(() => null);
@@ -157,6 +158,7 @@ async function follow() {
     if (fresh) live.replaceChildren(...fresh.childNodes);
     else live.querySelector("p").textContent = "The server cannot be reached, so this is out of date.";
   }
-  setTimeout(follow, 5000);
+  // The sums of a large class take a while, and should leave most of the server to the students.
+  setTimeout(follow, Math.max(5000, 4 * (Date.now() - start)));
 }
 if (live) setTimeout(follow, 5000);
