@@ -1,6 +1,7 @@
 """A class's server on loopback, and its visitors."""
 
 import csv
+import html
 import http.client
 import re
 import socket
@@ -50,6 +51,11 @@ class Reply:
     def text(self):
         return self.data.decode()
 
+    @property
+    def words(self):
+        """As they are read off the page."""
+        return " ".join(html.unescape(re.sub("<[^>]*>", " ", self.text)).split())
+
 
 class Visitor:
     """A browser without scripts."""
@@ -74,3 +80,15 @@ class Visitor:
 
     def post(self, path, **values):
         return self.ask("POST", path, urlencode({"seal": self.seal, **values}))
+
+
+def give(judge, place, lines):
+    view = judge.view(place)
+    for line in lines.split():
+        view = judge.send(place, view.turn, line)
+    return view
+
+
+def grades(cli, *arguments):
+    cli("grade", *arguments, "--csv", "grades.csv")
+    return {row["student"]: row for row in csv.DictReader(Path("grades.csv").read_text("utf-8-sig").splitlines())}

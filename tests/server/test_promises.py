@@ -1,6 +1,5 @@
 """What a server promises: the clock, the saved answers, and the course's edits."""
 
-import csv
 import io
 import json
 import re
@@ -10,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import trainer
+from tests.server.serving import give, grades
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
 from trainer.problems.lines import problem_lines
@@ -17,18 +17,6 @@ from trainer.view.exercise import Place
 
 WEEK, EXAM, OWN = Place("week", "corner"), Place("exam", "corner"), Place("exam", "own")
 RIGHT = "x2 x4 optimal"
-
-
-def give(judge, place, lines):
-    view = judge.view(place)
-    for line in lines.split():
-        view = judge.send(place, view.turn, line)
-    return view
-
-
-def grades(cli, *arguments):
-    cli("grade", *arguments, "--csv", "grades.csv")
-    return {row["student"]: row for row in csv.DictReader(io.StringIO(Path("grades.csv").read_text("utf-8-sig")))}
 
 
 def test_an_exam_is_not_sent_before_it_opens_or_before_the_student_starts(served):
@@ -76,11 +64,12 @@ def test_an_exam_ends_when_it_is_due_and_practice_is_only_late(served, cli):
 
 
 def test_work_done_in_time_is_not_charged_for_later_work(served, cli):
-    judge = served.serve(week={"due": served.at(-30), "late": "1/2"}).judge()
+    judge = served.serve(week={"due": served.at(30), "late": "1/2"}).judge()
     give(judge, WEEK, f"x3 {RIGHT}")
-    served.room.database.run("UPDATE answers SET given = datetime('now', '-1 hour')")
+    served.wait(60)
     judge.restart(WEEK)
-    give(judge, WEEK, RIGHT)
+    summary = give(judge, WEEK, RIGHT).summary
+    assert (summary.score, summary.remarks[-1]) == (5, "Your best attempt scored 8, and that one counts.")
     assert grades(cli, "course.yaml")["ab12"]["week"] == "8"
 
 
@@ -127,7 +116,7 @@ def test_a_retry_or_a_second_tab_neither_charges_twice_nor_forks(served):
 def test_a_full_disk_is_said_and_the_answer_can_be_given_again(served):
     judge = served.serve().judge()
     give(judge, WEEK, "x2")
-    run = served.room.database.run
+    run = served.room.judges_of(served.room.edition.seats.by_key["ab12"]).state._database.run
     run(
         "CREATE TRIGGER filling BEFORE INSERT ON answers BEGIN INSERT INTO settings VALUES (random(), "
         "zeroblob(99999)); END"

@@ -40,9 +40,8 @@ def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
         return _TIME_IS_UP if clock.shows_exercises(now) else "It has closed, and you did not start it."
     if clock.opens and gate == "early":
         return f"It opens on {told(clock.opens, clock.zone)}."
-    if clock.length and gate == "ready":
-        return " ".join(filter(None, [_length(clock, clock.length, now), _dates(assignment, clock, now)]))
-    return " ".join(filter(None, [_grant(clock, now), _dates(assignment, clock, now)]))
+    first = _length(clock, clock.length, now) if clock.length and gate == "ready" else _grant(clock, now)
+    return " ".join([first, *_dates(assignment, clock, now)]).strip()
 
 
 def timing(assignment: Assignment, clock: Clock, now: datetime, released: bool) -> Timing:
@@ -80,33 +79,26 @@ def _grant(clock: Clock, now: datetime) -> str:
     return ""
 
 
-def _dates(assignment: Assignment, clock: Clock, now: datetime) -> str:
+def _dates(assignment: Assignment, clock: Clock, now: datetime) -> list[str]:
     if clock.closes:
-        return (
-            "" if clock.closes == clock.granted and clock.started else f"It closes on {told(clock.closes, clock.zone)}."
-        )
+        return [f"It closes on {told(clock.closes, clock.zone)}."]
     if not clock.due:
-        return ""
+        return []
     if days := days_late(clock, now):
-        return f"It was due on {told(clock.due, clock.zone)}. {_late_cost(assignment, days)}"
-    due = (
-        ""
-        if clock.due == clock.granted and clock.gate(now) == "open"
-        else f"It is due on {told(clock.due, clock.zone)}."
-    )
-    cost = f"After that, each day begun costs {percentage(assignment.late)} of a score." if assignment.late else ""
-    return f"{due} {cost}".strip()
+        return [f"It was due on {told(clock.due, clock.zone)}.", _late_cost(assignment, days)]
+    said = [f"It is due on {told(clock.due, clock.zone)}."]
+    if assignment.late:
+        said.append(f"After that, each day begun costs {percentage(assignment.late)} of a score.")
+    return said
 
 
 def _late_cost(assignment: Assignment, days: int) -> str:
-    late, kept = f"You are {counted(days, 'day')} late", kept_after(assignment, days)
+    late, kept = f"Work that you do now is {counted(days, 'day')} late", kept_after(assignment, days)
     if kept == 1:
         return f"{late}. That is noted, but costs no points here."
     if kept == 0:
-        return f"{late}, so answers earn nothing now. The points that you already have stay."
-    return (
-        f"{late}, so what you work on now loses {percentage(1 - kept)} of its score. Points that you already have stay."
-    )
+        return f"{late}, and earns nothing. Points that you already have stay."
+    return f"{late}, and loses {percentage(1 - kept)} of its score. Points that you already have stay."
 
 
 def remedy_notice(assignment: Assignment, exercise: Exercise) -> str:
