@@ -23,7 +23,11 @@ def folder(tmp_path_factory):
     (folder / "exam.yaml").write_text(
         pack_text({**CORNER, "title": "A corner"}, id="exam", title="Midterm", mode="exam")
     )
-    assignments = [{"pack": "exam.yaml", "minutes": 50}, {"pack": "first-pivots"}, {"pack": str(TOPICS_PACK)}]
+    assignments = [
+        {"pack": "exam.yaml", "minutes": 50},
+        {"pack": "first-pivots"},
+        {"pack": str(TOPICS_PACK), "due": "2100-01-01 UTC"},
+    ]
     course = {"kind": "course", "title": "Linear programming", "roster": "roster.csv", "assignments": assignments}
     (folder / "course.yaml").write_text(yaml.safe_dump(course))
     with server_process(folder, "course.yaml"):

@@ -153,9 +153,31 @@ def test_the_instructors_pages(visit, examine, size):
     examine(desk, "class")
     then(desk, desk.click, f"text={student} (")
     then(desk, desk.click, "text=Give more time")
-    expect(desk.locator("main")).to_contain_text("10 minutes added")
+    expect(desk.locator("main")).to_contain_text("59 min left")
+    expect(page.locator("#notice")).to_contain_text("You have been given time until", timeout=30_000)
+    expect(page.locator(".clock")).to_contain_text("59 min left")
     examine(desk, "class-student")
     then(desk, desk.click, "text=unfinished")
     examine(desk, "class-attempt")
+    go(desk, "/class/close?pack=exam")
+    expect(desk.get_by_label(f"{student} (")).not_to_be_checked()
+    examine(desk, "class-close")
     go(desk, "/class/slips")
     examine(desk, "class-slips")
+
+
+def test_more_time_reaches_a_page_without_losing_what_is_typed(visit):
+    desk, page = visit(""), visit("s7")
+    go(page, "/play?pack=topics&exercise=graph")
+    page.fill("[name=line]", "(0,0) (1,")
+    go(desk, "/class/student?student=s7&pack=topics")
+    then(desk, desk.click, "text=Give more time")
+    expect(page.locator("#notice")).to_contain_text("You have been given time until", timeout=30_000)
+    expect(page.locator("[name=line]")).to_have_value("(0,0) (1,")
+
+
+def test_without_scripts_back_does_not_sign_in_again(visit):
+    page = visit("s7", java_script_enabled=False)
+    then(page, page.click, "text=Sign out")
+    page.go_back()
+    expect(page.locator("main")).to_contain_text("needs your own link")

@@ -3,12 +3,14 @@
 import json
 import shutil
 from contextlib import closing
+from datetime import datetime, timedelta, timezone
 from fractions import Fraction
 from pathlib import Path
 
 import yaml
 
 from tests.server.conftest import classroom
+from tests.server.serving import grades, links_in
 from tests.support import carried_over
 from trainer.packs.catalog import open_pack
 from trainer.packs.loader import read_pack
@@ -74,6 +76,34 @@ def test_a_course_file_and_a_servers_data_folder_of_format_1(cli):
     assert [line.split(",")[:4] for line in Path("grades.csv").read_text("utf-8-sig").splitlines()[1:]] == COURSE_ROWS
     with closing(classroom("course-1/course.yaml", "course-1/course-data")) as room:
         assert ServedJudge(room.edition, room.edition.seats.by_key["ab12"], room.now()).contents("frozen-2").done == 5
+
+
+TERM_SCORES = {
+    "st01": ("10", "10"),
+    "st02": ("8", "6.67"),
+    "st03": ("10", ""),
+    "st004": ("9", ""),
+    "st05": ("", "0"),
+}
+"""Its own release gave the same; but 0 to st004, whose id had been changed, and nothing to st05, who only started."""
+
+
+def test_a_data_folder_of_format_1_goes_on_in_the_middle_of_a_term(cli):
+    """It has time given for practice, a second attempt, a closed exam, and five minutes given two days after that."""
+    shutil.copytree(FIRST.with_name("course-1-term"), ".", dirs_exist_ok=True)
+    links, now = links_in("course-data"), datetime(2026, 10, 22, 9, 31, tzinfo=timezone.utc)
+
+    def scores():
+        return {student: (row["week"], row["exam"]) for student, row in grades(cli, "course.yaml").items()}
+
+    assert scores() == TERM_SCORES
+    with closing(classroom(now=lambda: now)) as room:
+        room.publish("http://127.0.0.1:8000")
+        assert links_in("course-data") == links and scores() == TERM_SCORES
+        exam, seats = room.edition.timetable("exam"), room.edition.seats.by_key
+        assert [exam.clock(seats[key]).gate(now) for key in ("st01", "st02")] == ["over", "open"]
+        assert [exam.released(now + timedelta(minutes=later)) for later in (3.9, 4)] == [False, True]
+        assert ServedJudge(room.edition, seats["st4"], now).contents("week").summary.score == 9
 
 
 THIRD, SERVED_2 = FIRST.with_name("3"), FIRST.with_name("course-2")

@@ -65,7 +65,10 @@ def uploader(time=None, late=False):
         ({}, "ada", uploader(late=True), DUE - DAY, Fraction(7, 10), "which counts as 1 day"),
         ({}, "ada", uploader(late=True), DUE + DAY + SECOND, Fraction(4, 10), "and Canvas marks it late"),
         ({}, "extended", uploader(late=True), DUE + DAY, 1, "within the student's own due date"),
-        ({}, "ada", None, None, 1, ""),
+        ({"late": None}, "ada", None, None, 1, "whether it is late is not known"),
+        ({"late": None, "due": None}, "ada", None, None, 1, ""),
+        ({"late": None, "due": None}, "ada", uploader(late=True), DUE, 1, "late: Canvas marks it late"),
+        ({"late": None, "due": None}, "extended", uploader(late=True), DUE, 1, "within the student's own due date"),
         ({"late": None}, "ada", None, DUE + DAY, 1, "late by 1 day"),
         ({"late": None}, "ada", uploader(late=True), DUE, 1, "marks it late, by its own clock"),
     ],
@@ -73,3 +76,17 @@ def uploader(time=None, late=False):
 def test_whose_clock_counts(keys, student, upload, written, kept, said):
     late = late_for(assignment(**keys), student, upload, written)
     assert late.kept == kept and said in late.note and bool(late.note) == bool(said)
+
+
+@pytest.mark.parametrize(
+    ("student", "upload", "doubt"),
+    [("ada", None, "the file has no time"), ("extended", uploader(late=True), "it has no time to tell")],
+)
+def test_with_no_time_nothing_is_taken_off_and_it_is_flagged(student, upload, doubt):
+    late = late_for(assignment(), student, upload, None)
+    assert (late.kept, late.note) == (1, "") and doubt in late.doubt
+
+
+def test_the_hour_that_comes_twice_is_late_the_second_time():
+    own = assignment(due="2027-10-31 02:30 CEST")
+    assert late_for(own, "ada", None, datetime(2027, 10, 31, 1, 10, tzinfo=timezone.utc)).kept == Fraction(7, 10)

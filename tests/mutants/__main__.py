@@ -82,9 +82,9 @@ def plant(file, source):
         compiled.unlink()
 
 
-def main(count, seed):
+def main(count, seed, only):
     resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY))
-    mutants, population = sample(count, seed)
+    mutants, population = sample(count, seed, only)
     with TemporaryDirectory() as scratch:
         folders, workers = Queue(), os.cpu_count() or 1
         for worker in range(workers):
@@ -105,10 +105,11 @@ def main(count, seed):
 
         with ThreadPoolExecutor(workers) as pool:
             caught = sum(pool.map(try_one, mutants))
-    print(f"{caught} of {count} caught, drawn from {population:,} with seed {seed}.")
+    print(f"{caught} of {len(mutants)} caught, drawn from {population:,} with seed {seed}.")
 
 
 parser = argparse.ArgumentParser(prog="make mutants ARGS=...")
 parser.add_argument("--count", type=int, default=200)
 parser.add_argument("--seed", type=int, default=1)
+parser.add_argument("--only", nargs="+", default=[], metavar="MODULE", help="such as clock")
 main(**vars(parser.parse_args()))

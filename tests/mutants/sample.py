@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import PurePath
 from random import Random
 
 from cosmic_ray.ast import ast_nodes, get_ast
@@ -21,9 +22,8 @@ DECIDING = """
     topics/reading/{conditions,other_optimum}.py
     topics/primal/{entering,leaving}.py
     topics/{dual_simplex/questions,big_m/entering,two_phase/drive_out,quiz/task,standard_form/decisions}.py
-    grading/{credit,lateness,merging,replay}.py
+    grading/{clock,credit,grade,lateness,merging,replay}.py
     progress/standing.py
-    server/clock.py
 """
 # Slips that a programmer makes. Cosmic Ray has others, such as + to >>, which nearly any test would catch.
 SWAPS = {
@@ -69,8 +69,8 @@ def deciding_files():
         yield from (f"trainer/{before}{name}{after}" for name in names.split(","))
 
 
-def every_mutant():
-    for file in deciding_files():
+def every_mutant(only):
+    for file in (file for file in deciding_files() if not only or PurePath(file).stem in only):
         source = (ROOT / file).read_text("utf-8")
         nodes, lines = list(ast_nodes(get_ast(source))), source.split("\n")
         for name in OPERATORS:
@@ -81,8 +81,8 @@ def every_mutant():
                     yield Mutant(file, line, name, occurrence)
 
 
-def sample(count, seed):
+def sample(count, seed, only):
     """That many, and the number that they are drawn from. One that is not Python would be caught by any test."""
-    mutants = list(every_mutant())
+    mutants = list(every_mutant(only))
     Random(seed).shuffle(mutants)
     return list(islice(filter(Mutant.compiles, mutants), count)), len(mutants)

@@ -2,6 +2,7 @@
 
 import random
 import shutil
+import signal
 import sqlite3
 import subprocess
 import threading
@@ -10,8 +11,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.server.serving import free_port, links_in, server_process
-from tests.support import CORNER, write_pack
+from tests.server.serving import Visitor, free_port, give, links_in, server_process
+from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
 from trainer.judge.remote import Connection
@@ -118,3 +119,22 @@ def test_it_takes_a_certificate(tmp_path, cli, monkeypatch):
         assert link.startswith("https://127.0.0.1:") and "cannot be trusted" in cli("join", link, "--json").err
         monkeypatch.setenv("SSL_CERT_FILE", "cert.pem")
         assert cli("join", link, "--json").records[0]["ask"] == "enter"
+
+
+@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
+def test_a_stop_leaves_everything_in_the_one_file(tmp_path, cli, stop):
+    """With a problem that is large enough to be made in another process, and with the class's page in a third."""
+    Path("roster.csv").write_text("id\nab12\n")
+    pack = write_pack(CORNER, generated(variables=5, constraints=5), id="week", format=2)
+    with server_process(tmp_path, pack, "--roster", "roster.csv") as process:
+        with closing(Connection(links_in("data")["ab12"])) as line:
+            assert give(judge_over(line), Place("week", "own"), "hint").hints == 1
+        assert "0/20" in Visitor(Path("data/instructor-link.txt").read_text().strip()).first.words
+        with closing(sqlite3.connect("data/class.sqlite3")) as reader:
+            reader.execute("SELECT * FROM seats").fetchall()
+            process.send_signal(stop)
+            assert process.wait() == 0
+            Path("copy").mkdir()
+            shutil.copy("data/class.sqlite3", "copy")
+    assert [record["reason"] for record in cli("grade", pack, "copy", "--json").records] == [None]
+    assert "Traceback" not in Path("log").read_text()

@@ -1,5 +1,6 @@
 """A link reaches its own student's work, and nothing else."""
 
+import socket
 import stat
 from pathlib import Path
 from urllib.parse import urlencode
@@ -120,3 +121,12 @@ def test_a_folder_has_one_server_and_a_damaged_one_is_left_alone(served, cli):
     assert "Put a backup in its place" in cli("serve", "course.yaml").err
     assert Path("course-data/class.sqlite3").read_bytes() == b"rubbish" * 999
     assert "needs a roster" in cli("serve", "week.yaml").err
+
+
+@pytest.mark.parametrize("sent", [b"", b"GET / HT", b"POST /leave HTTP/1.1\r\nContent-Length: 0\r\n\r\nGET / HT"])
+def test_a_connection_that_brings_no_whole_request_is_closed(served, monkeypatch, sent):
+    monkeypatch.setattr(limits, "REQUEST_SECONDS", 0.2)
+    with socket.create_connection(("127.0.0.1", served.serve().port), timeout=4) as connection:
+        connection.sendall(sent)
+        received = b"".join(iter(lambda: connection.recv(10_000), b""))
+    assert received.count(b"HTTP/1.1 200") == sent.count(b"POST")

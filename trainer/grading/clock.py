@@ -77,7 +77,7 @@ class Clock:
     def _after(self, event: Event) -> "Clock":
         match event:
             case Started(at):
-                return replace(self, started=self.started or at)
+                return replace(self, started=self.started or _in_utc(at))
             case Closed(at):
                 return replace(self, closes=_earliest(self.closes, at - _INSTANT))
             case Lengthened(by):

@@ -1,0 +1,208 @@
+"""What happens in a term, one case at a time, and what is said of it."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.server.serving import Visitor, give, grades
+from tests.support import CORNER, generated, write_pack
+from tests.tui.conftest import Student
+from trainer import TrainerError
+from trainer.server.editions import Origin
+from trainer.tui.app import TrainerApp
+from trainer.view.exercise import Place
+from trainer.view.menus import Timing
+
+WEEK, EXAM = Place("week", "corner"), Place("exam", "corner")
+RIGHT = "x2 x4 optimal"
+
+
+def give_time(served, student="ab12", pack="exam", **how):
+    return served.instructor().post("/class/student", student=student, pack=pack, deed="time", had=0, **how)
+
+
+def test_a_late_student_is_told_before_and_after(served, cli):
+    judge, page = served.serve(week={"due": served.at(-30), "late": "10%"}).judge(), served.browser()
+    before = page.get("/play", pack="week", exercise="corner").words
+    assert "now is 1 day late, and loses 10% of its score" in before and "late, worth 9/10" in before
+    view = give(judge, WEEK, RIGHT)
+    assert (view.page.prompt, view.summary.score) == ("Finished, with 9/10 points.", 9)
+    assert view.summary.remarks == ("Your answers earned 10, and lateness takes off 1.",)
+    served.wait(5000)
+    assert "9 of 10 points" in page.get("/play", pack="week", exercise="corner").words
+    assert cli("join", served.links["ab12"], "week", "corner", "--json").records[0]["score"] == 9
+    assert "lateness takes off 1" in cli("join", "week", "corner", "--plain").out
+
+
+def test_what_an_attempt_had_on_time_stays(served):
+    judge = served.serve(week={"due": served.at(30), "late": "50%"}).judge()
+    give(judge, WEEK, "x2 x4")
+    served.wait(60)
+    summary = give(judge, WEEK, "optimal").summary
+    assert summary.score == 5 and "It was worth 6.67 before it was this late, and that counts." in summary.remarks
+
+
+def test_five_minutes_two_days_on_are_five_minutes(served):
+    judge, other = served.serve(exam={"minutes": 50}).judge(), served.judge("cd34")
+    for each in (judge, other):
+        each.start("exam")
+    give(other, EXAM, f"x3 {RIGHT}")
+    served.wait(2880)
+    before = judge.timing("exam")
+    assert "can answer until Sun 17 Jan 09:05 UTC: 5 min left" in give_time(served, minutes=5).words
+    assert json.loads(served.browser().get("/timing", pack="exam").text)["seconds_left"] == 300
+    assert judge.timing("exam").state != before.state and "until Sun 17 Jan 09:05" in judge.view(EXAM).notice
+    served.wait(6)
+    served.instructor().post("/class/close", pack="exam", closed="yes")
+    assert other.review(EXAM)
+
+
+def test_time_for_overdue_practice_runs_from_now(served):
+    judge = served.serve(week={"due": served.at(-2880), "late": "10%"}).judge()
+    give_time(served, pack="week", minutes=10)
+    served.wait(9)
+    assert give(judge, WEEK, RIGHT).summary.score == 10
+
+
+@pytest.mark.parametrize(
+    ("until", "said"),
+    [("2027-01-15T12:30", "until Fri 15 Jan 12:30 CET"), ("2027-01-15T09:30", "has passed"), ("soon", "cannot be")],
+)
+def test_a_time_is_named_in_the_courses_zone(served, until, said):
+    served.serve(exam={"due": served.at(10)}, timezone="Europe/Berlin")
+    assert said in give_time(served, until=until).words
+
+
+async def test_an_open_app_learns_of_more_time_and_of_the_closing(served, monkeypatch):
+    monkeypatch.setattr(Timing, "SECONDS_BETWEEN_LOOKS", 0.05)
+    judge = served.serve(exam={"minutes": 50}).judge()
+    judge.start("exam")
+    give(judge, EXAM, "x2")
+    served.wait(60)
+    async with TrainerApp(judge, None, EXAM).run_test(size=(80, 24)) as pilot:
+
+        async def shows(text):
+            for _ in range(200):
+                await pilot.pause(0.02)
+                if text in Student(pilot).screen:
+                    return True
+            return False
+
+        assert await shows("Time is up")
+        give_time(served, minutes=10)
+        assert await shows("given time until") and await shows(" min left")
+        served.instructor().post("/class/close", pack="exam", closed="yes", **{"also ab12": "yes"})
+        assert await shows("summary")
+        await pilot.press("enter")
+        assert await shows("Time was up before you finished.") and await shows("solution")
+
+
+def test_closing_names_whom_it_would_touch_and_spares_a_make_up_exam(served):
+    later = {"opens": served.at(3000), "due": served.at(3060)}
+    served.serve(exam={"due": served.at(60), "students": {"cd34": later}})
+    judge, desk = served.judge(), served.instructor()
+    give(judge, EXAM, f"x3 {RIGHT}")
+    asked = desk.get("/class/close", pack="exam").words
+    assert "at once for 1 student: ab12" in asked and "cd34 (<b>Student B</b>) It opens for them on Sun 17 Jan" in asked
+    assert "It is closed, but not for cd34" in desk.post("/class/close", pack="exam", closed="yes").words
+    served.wait(3001)
+    assert give(served.judge("cd34"), EXAM, "x2").page.note.correct and not judge.review(EXAM)
+    closed = desk.post("/class/close", pack="exam", closed="yes", **{"also cd34": "yes"}).words
+    assert "The closing has ended the exam for cd34" in closed and judge.review(EXAM)
+
+
+def test_those_who_ran_out_of_time_get_the_solution_at_closing(served, cli):
+    judge, idle = served.serve(exam={"minutes": 50}).judge(), served.judge("cd34")
+    for each in (judge, idle):
+        each.start("exam")
+    give(judge, EXAM, "x2")
+    served.wait(60)
+    with pytest.raises(TrainerError, match="any exam has closed"):
+        judge.solution(EXAM)
+    served.instructor().post("/class/close", pack="exam", closed="yes")
+    assert judge.solution(EXAM).slides and idle.solution(Place("exam", "own")).slides
+    shown = served.browser().get("/play", pack="exam", exercise="corner").words
+    assert "3.33 of 10 points" in shown and "Watch the solution" in shown and "Check" not in shown
+    row = grades(cli, "course.yaml")["cd34"]
+    assert row["exam"] == "0" and "exam: started, and answered nothing" in row["notes"]
+
+
+def test_an_alias_joins_generated_work_under_two_ids(served, cli):
+    write_pack(generated(), {**generated(), "id": "more"}, name="week.yaml", id="week", format=2)
+    judges = {"own": served.serve().judge(), "more": served.judge("cd34")}
+    for exercise, judge in judges.items():
+        give(judge, place := Place("week", exercise), "hint hint hint")
+        give(judge, place, judge.view(place).page.note.answer)
+    scores = [item.score for judge in judges.values() for item in judge.contents("week").items if item.score]
+    Path("roster.csv").write_text("id\nab12\n")
+    served.write(aliases={"cd34": "ab12"})
+    served.room.refresh()
+    assert len(scores) == 2 and all([i.score for i in j.contents("week").items] == scores for j in judges.values())
+    run = cli("grade", "course.yaml", "--json")
+    assert run.status == 0 and run.records[0]["grade"] == round(float(sum(scores)), 2)
+
+
+def test_a_student_with_an_extension_can_be_taken_off_the_roster(served):
+    judge = served.serve(exam={"students": {"cd34": {"minutes": 75}}}).judge("cd34")
+    Path("roster.csv").write_text("id\nab12\n")
+    served.room.refresh()
+    with pytest.raises(TrainerError, match="needs your own link"):
+        judge.home()
+    assert "'cd34' is not on the roster" in served.instructor().first.words
+
+
+@pytest.mark.parametrize("file", ["course.yaml", "week.yaml", "roster.csv"])
+def test_the_last_good_course_survives_a_restart(served, file):
+    judge, good = served.serve().judge(), Path(file).read_text()
+    Path(file).write_text("")
+    served.stop()
+    served.start()
+    assert "the version before it is served" in served.told[-1] and give(judge, WEEK, "x2").page.note.correct
+    Path(file).write_text(good)
+    served.room.refresh()
+    assert not served.room.fault
+
+
+def test_a_faulty_course_is_read_once_for_each_change(served, monkeypatch):
+    served.serve()
+    readings, load = [], Origin.load
+    monkeypatch.setattr(Origin, "load", lambda *arguments: readings.append(1) or load(*arguments))
+    served.write(week={"pack": "new.yaml"})
+    for _ in range(3):
+        served.room.refresh()
+    assert len(readings) == 1 and "new.yaml: cannot be read" in served.room.fault
+    write_pack(CORNER, name="new.yaml")
+    served.room.refresh()
+    assert list(served.judge().home().titles) == ["new", "exam"]
+
+
+def test_an_edit_is_taken_up_even_if_the_links_cannot_be_written(served):
+    judge = served.serve().judge("cd34")
+    (links := Path("course-data/links.csv")).unlink()
+    links.mkdir()
+    Path("roster.csv").write_text("id\nab12\n")
+    for _ in range(2):
+        served.room.refresh()
+    assert served.told[0] == "The edit has been taken up." and len(served.told) == 2
+    assert "links.csv cannot be written" in served.told[1] and not served.room.fault
+    with pytest.raises(TrainerError, match="needs your own link"):
+        judge.home()
+    links.rmdir()
+    served.room.refresh()
+    assert list(served.links) == ["ab12"] and not served.room.unwritten
+
+
+def test_signing_out_leaves_the_other_role_signed_in(served):
+    page, desk = served.serve().browser(), served.instructor()
+    both = {"Cookie": f"{page.cookie}; {desk.cookie}"}
+    for visitor, role in ((page, "student"), (desk, "instructor")):
+        action = re.search(r'action="(\S*leave)"', visitor.first.text)[1]
+        (cookie,) = visitor.ask("POST", action, **both).headers.get_all("Set-Cookie")
+        assert cookie.startswith(role)
+
+
+def test_a_slash_at_the_end_sends_no_link_elsewhere(served):
+    first = Visitor(served.serve().links["ab12"] + "/").first
+    assert first.status == 200 and "Your assignments" in first.text

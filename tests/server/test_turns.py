@@ -1,0 +1,50 @@
+"""Nobody waits for a classmate. The slow request here ends only once the quick one has had its answer."""
+
+import os
+import threading
+
+import pytest
+
+from trainer.engine.budget import Budget
+from trainer.errors import TrainerError
+from trainer.faults import Fault
+from trainer.server.workers import Interrupted, Worker
+
+
+class Requests:
+    def __init__(self):
+        self.answered = threading.Event()
+
+    def waiting(self):
+        return self.answered.wait(30)
+
+    def reckoning(self):
+        budget = Budget(10**8)
+        while not self.answered.is_set():
+            budget.spend(10)
+        return True
+
+    def quick(self):
+        self.answered.set()
+        return os.getpid()
+
+    def faulty(self):
+        raise Fault(3, "Mend it.")
+
+    def dying(self):
+        os._exit(1)
+
+
+def test_a_slow_request_holds_up_no_other_and_a_dead_worker_is_replaced():
+    worker = Worker(Requests, background=False)
+    try:
+        slow = [worker.submit(Requests.waiting), worker.submit(Requests.reckoning)]
+        first = worker.run(Requests.quick)
+        assert [each.result() for each in slow] == [True, True] and first != os.getpid()
+        with pytest.raises(TrainerError, match="Mend it"):
+            worker.run(Requests.faulty)
+        with pytest.raises(Interrupted):
+            worker.run(Requests.dying)
+        assert worker.run(Requests.quick) != first
+    finally:
+        worker.stop()
