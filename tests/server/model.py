@@ -132,6 +132,10 @@ class Term:
         else:
             self.events.append((pack, student, "until", int(max(end, self.now)) + 60 * minutes))
 
+    def take_time_back(self, student, pack):
+        own = [(pack, link, what) for link in self.links(student) for what in ("until", "longer")]
+        self.events = [event for event in self.events if event[:3] not in own]
+
     def with_own_time(self):
         """Those whom closing the exam would touch, and about whom it must ask."""
         settings = self.packs["exam"]

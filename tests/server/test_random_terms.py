@@ -123,6 +123,12 @@ class RandomTerm(RuleBasedStateMachine):
     def work_to_the_end(self, link, pack, exercise, slip):
         self.work(link, pack, exercise, [slip, False, False], again=True)
 
+    @rule(pack=PACK, exercise=EXERCISE, slips=st.lists(st.booleans(), min_size=1, max_size=2))
+    def work_under_both_ids(self, pack, exercise, slips):
+        self.work("cy", pack, exercise, slips, again=False)
+        self.work_to_the_end("ann", pack, exercise, slip=False)
+        self.change_the_roster(alias=True)
+
     @rule(seconds=WHILE)
     def wait(self, seconds):
         self.term.now += seconds
@@ -137,8 +143,20 @@ class RandomTerm(RuleBasedStateMachine):
     @rule(student=ANYONE, pack=PACK, seconds=WHILE)
     def give_time_until(self, student, pack, seconds):
         if student in self.term.roster:
-            self.term.events.append((pack, student, "until", self.term.now + seconds))
-            self.instruct(student, pack, "time", until=self.at(self.term.now + seconds))
+            clock = self.term.clock(student, pack)
+            granted = any(what == "until" for what, _ in self.term.happened(student, pack))
+            earliest = (
+                self.term.now if granted else max(self.term.now, int(clock.ends if clock.ends < inf else clock.due))
+            )
+            self.term.events.append((pack, student, "until", earliest + seconds))
+            self.instruct(student, pack, "time", until=self.at(earliest + seconds))
+
+    @rule(student=ANYONE, pack=PACK)
+    def take_time_back(self, student, pack):
+        given = any(what in ("until", "longer") for what, _ in self.term.happened(student, pack))
+        if student in self.term.roster and given:
+            self.term.take_time_back(student, pack)
+            self.instruct(student, pack, "no time")
 
     @rule(student=ANYONE, exercise=EXERCISE)
     def give_an_attempt(self, student, exercise):

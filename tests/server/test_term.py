@@ -68,7 +68,12 @@ def test_time_for_overdue_practice_runs_from_now(served):
 
 @pytest.mark.parametrize(
     ("until", "said"),
-    [("2027-01-15T12:30", "until Fri 15 Jan 12:30 CET"), ("2027-01-15T09:30", "has passed"), ("soon", "cannot be")],
+    [
+        ("2027-01-15T12:30", "until Fri 15 Jan 12:30 CET"),
+        ("2027-01-15T09:30", "has passed"),
+        ("2027-01-15T10:05", "already"),
+        ("soon", "cannot be"),
+    ],
 )
 def test_a_time_is_named_in_the_courses_zone(served, until, said):
     served.serve(exam={"due": served.at(10)}, timezone="Europe/Berlin")
@@ -206,3 +211,46 @@ def test_signing_out_leaves_the_other_role_signed_in(served):
 def test_a_slash_at_the_end_sends_no_link_elsewhere(served):
     first = Visitor(served.serve().links["ab12"] + "/").first
     assert first.status == 200 and "Your assignments" in first.text
+
+
+def test_an_attempt_that_does_not_count_is_shown_to_the_instructor_and_adds_nothing_to_the_list(served):
+    first, second = served.serve().judge("cd34"), served.judge()
+    give(first, EXAM, "x2")
+    give(second, EXAM, RIGHT)
+    Path("roster.csv").write_text("id\nab12\n")
+    served.write(aliases={"cd34": "ab12"})
+    served.room.refresh()
+    assert second.contents("exam").shown_score == "0+?/20"
+    desk = served.instructor()
+    shown = desk.get("/class/student", student="ab12", pack="exam").words
+    assert "2: 10/10 , as ab12; past the limit, so it does not count" in shown
+    desk.post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
+    assert second.contents("exam").shown_score == "10+?/20"
+
+
+def test_a_student_is_told_of_another_attempt(served):
+    give(judge := served.serve().judge(), EXAM, RIGHT)
+    before = judge.timing("").state
+    served.instructor().post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
+    assert "another attempt at corner" in judge.contents("exam").summary.remarks[0] and judge.timing("").state != before
+    judge.restart(EXAM)
+    assert not judge.contents("exam").summary.remarks
+
+
+def test_time_that_is_given_after_the_solutions_is_noted(served, cli):
+    give(served.serve(exam={"due": served.at(10)}).judge(), EXAM, "x2")
+    served.wait(20)
+    assert (
+        "has been shown the solutions" in served.instructor().get("/class/student", student="ab12", pack="exam").words
+    )
+    give_time(served, minutes=5)
+    notes = grades(cli, "course.yaml")["ab12"]["notes"]
+    assert "until Fri 15 Jan 09:25 UTC" in notes and "when the exam's solutions had been shown" in notes
+
+
+def test_work_under_a_packs_old_id_is_not_dropped_in_silence(served, cli):
+    give(served.serve().judge(), WEEK, RIGHT)
+    write_pack(CORNER, name="week.yaml", id="week-1")
+    served.room.refresh()
+    for said in (served.told[0], served.instructor().first.words, cli("grade", "course.yaml").out):
+        assert "holds work of 1 student in 'week', which the course no longer has" in said

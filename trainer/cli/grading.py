@@ -89,6 +89,7 @@ def _course_to_grade(
 ) -> tuple["Course", set[Path], Path | None]:
     """The course, every file that it is read from, and its data folder if it has been served."""
     from trainer.grading.course_file import load_course
+    from trainer.grading.gathering import with_its_folder
     from trainer.grading.inputs import Inputs, matching
     from trainer.packs.catalog import is_course, locate
     from trainer.progress.data_folder import holds_class, usual_folder
@@ -103,6 +104,8 @@ def _course_to_grade(
         course = replace(course, assignments=(replace(course.assignments[0], submissions=paths),))
     handed_in = (found for each in course.assignments for pattern in each.submissions for found in matching(pattern))
     own_folder = usual_folder(path) if not paths and holds_class(usual_folder(path)) else None
+    if own_folder:
+        course = with_its_folder(course, own_folder)
     return course, {each.resolve() for each in (*inputs.stamps, *handed_in)}, own_folder
 
 

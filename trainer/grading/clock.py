@@ -22,6 +22,8 @@ class Granted:
     """The student may work until this time, and is not late by then. It takes the place of any grant before it."""
 
     until: datetime
+    once_explained: bool = False
+    """Whether the exam's solutions had been shown by then."""
 
 
 @dataclass(frozen=True)
@@ -55,10 +57,12 @@ class Clock:
     length: timedelta | None
     started: datetime | None = None
     granted: datetime | None = None
+    granted_once_explained: bool = False
 
     @classmethod
     def of(cls, assignment: Assignment, student: str, events: Sequence[Event] = ()) -> "Clock":
         ruling = assignment.ruling(student)
+        grants = [event for event in events if isinstance(event, Granted)]
         dated = ruling.due or ruling.opens
         clock = cls(
             zone=dated.tzinfo if dated and dated.tzinfo else assignment.zone,
@@ -66,8 +70,8 @@ class Clock:
             due=_in_utc(ruling.due),
             closes=_in_utc(ruling.due) if assignment.exam else None,
             length=timedelta(minutes=ruling.minutes) if ruling.minutes else None,
+            granted_once_explained=any(grant.once_explained for grant in grants),
         )
-        grants = [event for event in events if isinstance(event, Granted)]
         for event in events:
             replaced = isinstance(event, Granted) and event is not grants[-1]
             if not replaced and (assignment.exam or not isinstance(event, Closed)):

@@ -43,9 +43,11 @@ class PackEvents:
             case "started":
                 self._own[student].append((number, Started(time)))
             case "granted":
-                self._own[student].append((number, Granted(time)))
+                self._own[student].append((number, Granted(time, once_explained=bool(detail))))
             case "lengthened":
                 self._own[student].append((number, Lengthened(amount * _SECOND)))
+            case "withdrawn":
+                self._own[student] = [each for each in self._own[student] if isinstance(each[1], Started)]
             case "closed":
                 self._closings.append((number, Closed(time), set(json.loads(detail))))
             case "reopened":
@@ -80,10 +82,13 @@ class Events:
         match event:
             case Started(at):
                 self._add(pack, key, "started", _seconds(at) + bool(at.microsecond))
-            case Granted(until):
-                self._add(pack, key, "granted", _seconds(until))
+            case Granted(until, once_explained):
+                self._add(pack, key, "granted", _seconds(until), "once explained" if once_explained else "")
             case Lengthened(by):
                 self._add(pack, key, "lengthened", by // _SECOND)
+
+    def withdraw_time(self, pack: str, key: str, at: datetime) -> None:
+        self._add(pack, key, "withdrawn", _seconds(at))
 
     def add_attempt(self, pack: str, key: str, exercise: str) -> None:
         self._add(pack, key, "attempts", 1, exercise)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from trainer.errors import TrainerError
@@ -10,7 +10,7 @@ from trainer.grading.clock import Clock, Event
 from trainer.grading.course import Assignment, Course
 from trainer.grading.events import Events
 from trainer.grading.inputs import matching
-from trainer.grading.served import enrolled, served_sources
+from trainer.grading.served import enrolled, served_sources, work_left_out
 from trainer.grading.sources import Source, find_sources, unchecked
 from trainer.progress.data_folder import holds_class, is_served
 from trainer.progress.served import ClassDatabase, ClassRecords
@@ -51,6 +51,12 @@ def gather(course: Course, assignment: Assignment, archives: ExitStack, own_fold
         with closing(ClassRecords(folder)) as database:
             _add_served(gathered, database, course, assignment)
     return gathered
+
+
+def with_its_folder(course: Course, folder: Path) -> Course:
+    """With a warning of any work there that it leaves out."""
+    with closing(ClassRecords(folder)) as database:
+        return replace(course, warnings=(*course.warnings, *work_left_out(database, course)))
 
 
 def _warnings(gathered: Gathered) -> Iterator[str]:

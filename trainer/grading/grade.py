@@ -10,6 +10,7 @@ from trainer.grading.course import Assignment, Ruling
 from trainer.grading.lateness import lateness
 from trainer.grading.merging import File, Merged, merged
 from trainer.grading.roster import Member
+from trainer.grading.times import told
 from trainer.text import listed, points
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
@@ -23,16 +24,19 @@ def grade(
     dated = (
         replace(file, late=lateness(assignment, clock, file.source.uploader, file.replayed.written)) for file in files
     )
-    return Grade(assignment, member, tuple(dated), tuple(troubles))
+    return Grade(assignment, member, clock, tuple(dated), tuple(troubles))
 
 
 @dataclass(frozen=True, eq=False)
 class Grade:
     assignment: Assignment
     member: Member
+    clock: Clock
     files: tuple[File, ...]
     troubles: tuple[str, ...] = ()
     """Their uploads that are held or rejected."""
+    sealed: bool = False
+    """For a student who can still answer an exam. It leaves out running scores, which tell how many steps are left."""
 
     @property
     def pack(self) -> Pack:
@@ -43,8 +47,17 @@ class Grade:
         return self.assignment.ruling(self.member.id)
 
     @cached_property
-    def exercises(self) -> dict[str, Merged]:
+    def _merged(self) -> dict[str, Merged]:
         return {exercise.id: merged(exercise, self.files) for exercise in self.pack.exercises}
+
+    @cached_property
+    def exercises(self) -> dict[str, Merged]:
+        if not self.sealed:
+            return self._merged
+        return {
+            key: replace(own, candidates=tuple(each for each in own.candidates if not each.running))
+            for key, own in self._merged.items()
+        }
 
     def earned(self, exercise: Exercise) -> Fraction:
         if self.files and not self.goes_by_answers(exercise.id):
@@ -71,16 +84,11 @@ class Grade:
         """The ids of the exercises in which the attempt that counts is finished."""
         return [key for key, each in self.exercises.items() if each.counted and each.counted.mark.finished]
 
-    def without_running_scores(self) -> tuple["Grade", set[str]]:
-        """Without a server's unfinished attempts; and the exercises whose score they could change."""
-        files, running = [], set()
-        for file in self.files:
-            marks = file.replayed.marks
-            if file.source.served:
-                running |= {mark.work.exercise for mark in marks if not mark.finished}
-                marks = tuple(mark for mark in marks if mark.finished)
-            files.append(replace(file, replayed=replace(file.replayed, marks=marks)))
-        return replace(self, files=tuple(files)), set(filter(self.goes_by_answers, running))
+    @property
+    def hidden(self) -> set[str]:
+        """The exercises in which more may have been earned than it shows."""
+        running = (key for key, own in self._merged.items() if any(each.running for each in own.candidates))
+        return set(filter(self.goes_by_answers, running)) if self.sealed else set()
 
     @property
     def counting(self) -> list[File]:
@@ -113,6 +121,13 @@ class Grade:
     @property
     def remarks(self) -> list[str]:
         found = [note for file in self.files for note in (file.credit.note, *file.replayed.notes, file.late.note)]
+        if any(file.late.kept < 1 for file in self.files):
+            in_full = (key for key, remedy in self.assignment.remedies.items() if remedy == "full-marks")
+            found += [f"{key}: full marks, with nothing taken off" for key in in_full]
+        if self.files and self.clock.granted:
+            found.append(f"was given time until {told(self.clock.granted, self.clock.zone)}")
+        if self.files and self.clock.granted_once_explained:
+            found.append("was given time when the exam's solutions had been shown")
         if self.files and all(file.source.served and not file.replayed.signature for file in self.files):
             found.append("started, and answered nothing")
         if len(self.files) > 1 and not all(file.source.served for file in self.files):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timezone
 from fractions import Fraction
 
+from trainer.caching import cached_property
 from trainer.grading.credit import Credit
 from trainer.grading.lateness import Lateness
 from trainer.grading.replay import Mark, Replayed
@@ -46,6 +47,11 @@ class Try:
     def time(self) -> datetime:
         return self.mark.work.begun or self.file.replayed.written or _UNDATED
 
+    @property
+    def running(self) -> bool:
+        """Whether it is a server's, and can still go on."""
+        return self.mark.work.serial is not None and not self.mark.finished
+
     def leads_to(self, other: "Try") -> bool:
         """Whether that is the same attempt, as far or further on."""
         mine, theirs = self.mark.work, other.mark.work
@@ -57,14 +63,19 @@ class Try:
 
 @dataclass(frozen=True)
 class Merged:
-    counted: Try | None
+    candidates: tuple[Try, ...] = ()
+    """Those that are allowed to count."""
     doubt: str = ""
+
+    @cached_property
+    def counted(self) -> Try | None:
+        return max(self.candidates, key=lambda each: (each.score, each.mark.finished), default=None)
 
 
 def merged(exercise: Exercise, files: Sequence[File]) -> Merged:
     tries = [Try(file, mark) for file in files for mark in file.replayed.marks if mark.work.exercise == exercise.id]
     if not tries:
-        return Merged(None)
+        return Merged()
     attempts: list[list[Try]] = []
     for each in sorted(tries, key=lambda each: -len(each.mark.work.answers)):
         if same := next((attempt for attempt in attempts if each.leads_to(attempt[0])), None):
@@ -79,13 +90,17 @@ def merged(exercise: Exercise, files: Sequence[File]) -> Merged:
     if exercise.terms.exam:
         # An earlier copy cannot take back the mistakes that followed, unless the later one came late.
         candidates = [each for each in candidates if not any(_overrides(other, each) for other in candidates)]
-    best = max(candidates, key=lambda each: (each.score, each.mark.finished), default=None)
     if len(counting) == len(attempts):
-        return Merged(best)
+        return Merged(tuple(candidates))
     names = listed(dict.fromkeys(attempt[0].file.source.name for attempt in attempts))
-    which = "none is the first" if not best else "the earlier counts" if allowed == 1 else f"the first {allowed} count"
+    which = "the earlier counts" if allowed == 1 else f"the first {allowed} count"
+    if not candidates:
+        which = "none is the first"
     what = "an exam exercise" if exercise.terms.exam else f"an exercise that allows {allowed}"
-    return Merged(best, f"{exercise.id}: {counted(len(attempts), 'different attempt')} at {what}, in {names}; {which}")
+    return Merged(
+        tuple(candidates),
+        f"{exercise.id}: {counted(len(attempts), 'different attempt')} at {what}, in {names}; {which}",
+    )
 
 
 def _allowed(attempts: list[list[Try]], allowed: int | None) -> list[list[Try]]:

@@ -22,7 +22,7 @@ from trainer.tutor.exercise import Exercise
 from trainer.tutor.go import HINT, UNDO
 from trainer.tutor.pack import Pack
 from trainer.tutor.replay import best_replay
-from trainer.tutor.versions import judging_versions, orders_to_try, version_saved
+from trainer.tutor.versions import is_same_problem, judging_versions, orders_to_try, version_saved
 
 _COPY = re.compile(r"([ _-]*(\([0-9]+\)|\b(copy|kopie|copia|copie|cópia)( [0-9]+)?))+$", re.IGNORECASE)
 """What a browser or a file manager adds to a name."""
@@ -171,10 +171,10 @@ class Marker:
             if judges := judging_versions(dealt, work.fingerprint, work.rules):
                 attempt = best_replay(judges, work.answers, work.rules, budget=budget)
                 known = version_saved(dealt, work.fingerprint, work.rules)
-                marks.append(self._mark(replace(work, exercise=exercise.id), attempt, known))
+                marks.append(self._mark(replace(work, exercise=exercise.id), attempt, known, dealt[0]))
         return marks
 
-    def _mark(self, work: Work, attempt: Attempt, played_on: Exercise | None) -> Mark:
+    def _mark(self, work: Work, attempt: Attempt, played_on: Exercise | None, today: Exercise) -> Mark:
         return Mark(
             work,
             attempt.score,
@@ -182,7 +182,7 @@ class Marker:
             codes=tuple(mistake.feedback.code for mistake in attempt.mistakes),
             lines=tuple(attempt_lines(attempt)) if self.explain else (),
             old_order=work.fingerprint if played_on and played_on.old_order else "",
-            note=_oddity(attempt, work) if attempt.exercise is played_on else "regraded by today's pack",
+            note=_oddity(attempt, work, played_on, today),
             doubt="" if played_on else _NOT_LISTED,
         )
 
@@ -215,9 +215,14 @@ def _names(pack_id: str) -> tuple[str, str]:
     return composed(pack_id), _COPY.sub("", composed(pack_id[:200]))
 
 
-def _oddity(attempt: Attempt, work: Work) -> str:
+def _oddity(attempt: Attempt, work: Work, played_on: Exercise | None, today: Exercise) -> str:
+    if played_on is None or attempt.exercise is not played_on:
+        return "regraded by today's pack"
     if attempt.exam and {HINT, UNDO} & set(attempt.lines):
         return "played with hints or undo, which an exam lacks; they are charged"
     if len(attempt.answers) < len(work.answers):
         return "holds lines that the trainer would not have saved; they are ignored"
+    is_earlier = played_on is not today and not played_on.old_order
+    if is_earlier and not today.terms.regraded and is_same_problem(played_on, today):
+        return "judged by an earlier version of the same problem; if its key was wrong, say 'regrade'"
     return ""

@@ -7,7 +7,9 @@ from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
 
+from trainer.coach import drills
 from trainer.grading.clock import Clock
+from trainer.grading.course import Course
 from trainer.grading.lateness import days_late
 from trainer.grading.roster import Member, Roster
 from trainer.grading.sources import Source
@@ -16,6 +18,7 @@ from trainer.grading.uploaders import SERVER, Uploader
 from trainer.progress.database import marks_for
 from trainer.progress.served import ClassDatabase
 from trainer.progress.store import time_saved
+from trainer.text import counted, quoted
 from trainer.tutor.attempt import Answer
 
 
@@ -39,6 +42,17 @@ def enrolled(database: ClassDatabase, roster: Roster | None) -> list[Enrolled]:
     for key, latest_id, name in database.run("SELECT student, id, name FROM seats ORDER BY student"):
         keys[owner(roster, key, latest_id) or Member(latest_id, name)].append(key)
     return [Enrolled(member, tuple(own)) for member, own in keys.items()]
+
+
+def work_left_out(database: ClassDatabase, course: Course) -> Iterator[str]:
+    """A pack whose id is changed becomes another assignment, which nobody has begun."""
+    known = {drills.PACK, *(assignment.pack.id for assignment in course.assignments)}
+    for pack, students in database.run("SELECT pack, count(DISTINCT student) FROM attempts GROUP BY pack"):
+        if pack not in known:
+            yield (
+                f"{database.path.parent} holds work of {counted(students, 'student')} in {quoted(pack)}, which the "
+                "course no longer has, so it is not graded. If you have changed a pack's id, change it back."
+            )
 
 
 class _Row(NamedTuple):

@@ -93,6 +93,11 @@ def _spelt(time: datetime | None) -> str | None:
 
 
 def read_submission(data: bytes) -> Submission:
+    if data.startswith(b"SQLite format 3"):
+        raise SubmissionError(
+            "a database, and not a submission. If it is a server's backup, put it into an empty folder as "
+            "class.sqlite3, and name that folder."
+        )
     try:
         record = json.loads(decode(data))
     except (ValueError, RecursionError) as error:

@@ -77,7 +77,11 @@ def _facts(attempt: Attempt, weighting: Weighting) -> Record:
         else {}
     )
     score, _ = weighting.applied(attempt.score, exercise.points)
-    return {**outcome, **attempt.stage.facts, "score": None if attempt.sealed else rounded(score)}
+    return {
+        **outcome,
+        **attempt.stage.facts,
+        "score": None if attempt.sealed and not weighting.over else rounded(score),
+    }
 
 
 def _restart(session: Session) -> str:
@@ -128,6 +132,8 @@ class Scores:
     total: Fraction
     total_pending: bool
     remarks: tuple[str, ...] = ()
+    finished: Collection[str] = ()
+    """The exercises that count as done, even if that was in a file."""
 
 
 def own_scores(standings: Sequence[Standing]) -> Scores:
@@ -160,7 +166,7 @@ def _item(standing: Standing, scores: Scores) -> Item:
     return Item(
         exercise.id,
         exercise.title,
-        standing.state,
+        "done" if exercise.id in scores.finished else standing.state,
         standing.underway,
         personal=exercise.generated,
         score=scores.earned[exercise.id],

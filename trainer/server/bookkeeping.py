@@ -18,7 +18,7 @@ from trainer.grading.batch import replay_here
 from trainer.grading.clock import Event
 from trainer.grading.course import Assignment, Course
 from trainer.grading.exports import exports
-from trainer.grading.gathering import gather
+from trainer.grading.gathering import gather, with_its_folder
 from trainer.grading.gradebook import Gradebook
 from trainer.grading.inputs import Inputs
 from trainer.grading.merging import File
@@ -135,7 +135,7 @@ class Bookkeeper:
         """Its name and contents, as `grade` would write them: for one pack, or for all. Several files come as a zip."""
         if kind not in KINDS:
             raise TrainerError("There is no such download. Choose one from the class's page.")
-        course, path = self._origin.load(Inputs(files)), Path(KINDS[kind][1])
+        course, path = with_its_folder(self._origin.load(Inputs(files)), self._folder), Path(KINDS[kind][1])
         assignments = [_assignment(course, only)] if only else course.assignments
         books = [self._gradebook(course, each, self._folder, explain=kind == "feedback") for each in assignments]
         if kind == "json":

@@ -111,7 +111,7 @@ class Classroom:
             # The judges read it before any request needs it.
             wait([worker.submit(Judges.load, edition.number) for worker in self.judging])
             self.edition, self.fault = edition, ""
-        for warning in course.warnings:
+        for warning in edition.warnings:
             self.tell(f"Warning: {warning}")
 
     def _complain(self, error: Exception) -> None:

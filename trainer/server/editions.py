@@ -4,12 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from trainer.caching import cached_property
 from trainer.errors import TrainerError
 from trainer.grading.course import Assignment, Course
 from trainer.grading.course_file import load_course
 from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs
 from trainer.grading.replay import Marker
+from trainer.grading.served import work_left_out
 from trainer.progress.served import ClassDatabase
 from trainer.server.dealing import Dealer
 from trainer.server.seats import Seats, admit
@@ -76,6 +78,10 @@ class Edition:
             self._earlier[key] = (*assignment.earlier, *versions)
             for released in (False, True):
                 self._packs[key, released] = _as_served(pack, versions, database.secret(), released)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return [*self.course.warnings, *work_left_out(self.database, self.course)]
 
     def assignment(self, pack: str) -> Assignment:
         if pack not in self.assignments:

@@ -7,8 +7,7 @@ from trainer.errors import TrainerError
 from trainer.grading.clock import Clock, Granted, Lengthened
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.times import last_moment, told
-from trainer.progress.standing import Standing
-from trainer.progress.store import time_saved
+from trainer.progress.store import Saved, Store, time_saved
 from trainer.server.bookkeeping import KINDS, Bookkeeper, Overview
 from trainer.server.classroom import Classroom
 from trainer.server.editions import Edition
@@ -16,6 +15,8 @@ from trainer.server.judge import ServedJudge
 from trainer.server.seats import Seat, digest
 from trainer.server.timetable import Timetable
 from trainer.text import counted, quoted, time_left
+from trainer.tutor.attempt import Attempt
+from trainer.tutor.exercise import Exercise
 from trainer.web.replies import Asked, Download, Html, Redirect, Reply, url
 
 MOST_MINUTES = 10_000
@@ -33,7 +34,7 @@ def _class(room: Classroom, edition: Edition, asked: Asked) -> Reply:
         "class/overview",
         assignment=assignment,
         overview=overview,
-        attention=[*overview.attention, *edition.course.warnings, *filter(None, [room.unwritten])],
+        attention=[*overview.attention, *edition.warnings, *filter(None, [room.unwritten])],
         seconds_left={seat: timetable.clock(seat).seconds_left(now) for seat in edition.seats.all},
         released=timetable.released(now),
         closed=timetable.closed,
@@ -58,12 +59,20 @@ def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
         seat=seat,
         assignment=assignment,
         grade=judge.grade(assignment),
-        standings=[Standing(judge.store, each) for each in judge.shelf.pack(assignment.pack.id).exercises],
+        attempts={each: _attempts(judge.store, each) for each in judge.shelf.pack(assignment.pack.id).exercises},
+        released=timetable.released(room.now()),
+        over=clock.gate(room.now()) == "over",
         clock=clock,
         time=_time_of(room, clock),
         grants=len(timetable.grants(seat)),
         link_mark=_link_mark(seat),
     )
+
+
+def _attempts(store: Store, exercise: Exercise) -> list[tuple[Saved, Attempt, bool]]:
+    """Each with whether it is among those that are allowed."""
+    allowed, notation = store.saved(exercise), store.notation_for(exercise)
+    return [(saved, saved.replayed(exercise, notation), saved in allowed) for saved in store.current(exercise)]
 
 
 def _link_mark(seat: Seat) -> str:
@@ -91,12 +100,13 @@ def _attempt(room: Classroom, edition: Edition, asked: Asked) -> Reply:
     judge = ServedJudge(edition, seat := _seat(edition, asked), room.now())
     pack, zone = judge.shelf.pack(asked["pack"]), edition.timetable(asked["pack"]).clock(seat).zone
     exercise = pack.exercise(asked["exercise"])
-    saved, attempts = judge.store.saved(exercise), Standing(judge.store, exercise).attempts
-    if not 0 <= (index := asked.number("attempt") - 1) < len(saved):
+    attempts = _attempts(judge.store, exercise)
+    if not 0 <= (index := asked.number("attempt") - 1) < len(attempts):
         raise TrainerError("There is no such attempt. Choose one from the student's page.")
-    rows = room.database.run("SELECT given, answer, code FROM answers WHERE attempt = ? ORDER BY id", saved[index].id)
+    saved, attempt, _ = attempts[index]
+    rows = room.database.run("SELECT given, answer, code FROM answers WHERE attempt = ? ORDER BY id", saved.id)
     answers = [(f"{time_saved(given).astimezone(zone):%Y-%m-%d %H:%M:%S %Z}", *rest) for given, *rest in rows]
-    lines = "\n".join(attempt_lines(attempts[index]))
+    lines = "\n".join(attempt_lines(attempt))
     return Html("class/attempt", seat=seat, pack=pack, exercise=exercise, number=index + 1, answers=answers, told=lines)
 
 
@@ -105,7 +115,9 @@ def _change(room: Classroom, _: Edition, asked: Asked) -> Reply:
     with room.changing:
         seat, timetable = _seat(room.edition, asked), room.edition.timetable(asked["pack"])
         if asked["deed"] == "time" and asked.number("had") == len(timetable.grants(seat)):
-            timetable.grant(seat, _grant(room, timetable.clock(seat), asked))
+            timetable.grant(seat, _grant(room, timetable.clock(seat), asked), room.now())
+        elif asked["deed"] == "no time" and asked.number("had") == len(timetable.grants(seat)):
+            timetable.withdraw_time(seat, room.now())
         elif asked["deed"] == "attempt" and asked.number("had") == timetable.attempts(seat).get(asked["exercise"], 0):
             timetable.grant_attempt(seat, asked["exercise"])
         elif asked["deed"] == "link" and asked["had"] == _link_mark(seat):
@@ -123,6 +135,8 @@ def _grant(room: Classroom, clock: Clock, asked: Asked) -> Granted | Lengthened:
             raise TrainerError(f"The time cannot be {quoted(asked['until'])}: {error}") from error
         if until < now:
             raise TrainerError(f"{told(until, clock.zone)} has passed. Give a time that is still to come.")
+        if (own := clock.ends or clock.due) and until < own and not clock.granted:
+            raise TrainerError(f"They have until {told(own, clock.zone)} already. Give a later time.")
         return Granted(until)
     if not 0 < asked.number("minutes") <= MOST_MINUTES:
         raise TrainerError(f"Give a whole number of minutes, from 1 to {MOST_MINUTES:,}.")

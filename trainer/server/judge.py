@@ -74,11 +74,8 @@ class ServedJudge(LocalJudge):
 
     def grade(self, assignment: Assignment) -> Grade:
         """As the gradebook has it, but without the rest of the class's work."""
-        pack, timetable, seat = (
-            self.shelf.pack(assignment.pack.id),
-            self.edition.timetable(assignment.pack.id),
-            self.seat,
-        )
+        pack, seat = self.shelf.pack(assignment.pack.id), self.seat
+        timetable = self.edition.timetable(pack.id)
         if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
             self._markers[pack.id] = self.edition.marker(pack)
         handed_in = pickle.loads(self.handed_in[pack.id]) if pack.id in self.handed_in else HandedIn()
@@ -89,11 +86,12 @@ class ServedJudge(LocalJudge):
         return grade(assignment, seat.member, [*handed_in.events, *timetable.events(seat)], files, handed_in.troubles)
 
     def home(self) -> Home:
-        return replace(super().home(), student=str(self.seat.member), title=self.edition.course.title)
+        student, title = str(self.seat.member), self.edition.course.title
+        return replace(super().home(), student=student, title=title, timing=self.timing("").state)
 
     def contents(self, pack: str) -> Contents:
         assignment, clock, timing = self.edition.assignment(pack), self._clock(pack), self.timing(pack)
-        contents = pack_contents(self.store, self.shelf.pack(pack), partial(self._scores, assignment))
+        contents = pack_contents(self.store, self.shelf.pack(pack), partial(self._scores, pack))
         if not clock.shows_exercises(self.now):
             summary = replace(contents.summary, mistakes=0, hints=0, kinds=())
             contents = replace(contents, items=(), stopped=None, lesson=(), untaught=False, summary=summary)
@@ -111,10 +109,13 @@ class ServedJudge(LocalJudge):
         return self.contents(pack)
 
     def timing(self, pack: str) -> Timing:
+        if not pack:
+            return Timing(telling.state_of(*(self.timing(each).state for each in self.edition.assignments)))
         if self._is_drill(pack):
             return Timing()
         timetable = self.edition.timetable(pack)
-        return telling.timing(timetable.assignment, self._clock(pack), self.now, timetable.released(self.now))
+        others = timetable.released(self.now), timetable.attempts(self.seat), len(self.handed_in.get(pack, b""))
+        return telling.timing(timetable.assignment, self.seat.member.id, self._clock(pack), self.now, *others)
 
     def send(self, place: Place, turn: str, line: str) -> View:
         session = self._at(place)
@@ -160,30 +161,27 @@ class ServedJudge(LocalJudge):
         self._admit(place.pack)
         return super()._find(place)
 
-    def _visible_grade(self, assignment: Assignment) -> tuple[Grade, set[str]]:
-        """As far as it may be seen, and the exercises in which more has been earned unseen.
+    def _visible_grade(self, pack: str) -> Grade:
+        sealed = any(each.terms.sealed for each in self.shelf.pack(pack).exercises) and not self._is_over(pack)
+        return replace(self.grade(self.edition.assignment(pack)), sealed=sealed)
 
-        While a student can still answer, the running score of an exam exercise would tell how many steps are left.
-        """
-        own = self.grade(assignment)
-        return own.without_running_scores() if self._is_sealed(assignment.pack.id) else (own, set())
-
-    def _is_sealed(self, pack: str) -> bool:
-        return any(each.terms.sealed for each in self.shelf.pack(pack).exercises) and not self._is_over(pack)
-
-    def _scores(self, assignment: Assignment, standings: Sequence[Standing]) -> Scores:
-        (own, pending), pack = self._visible_grade(assignment), assignment.pack
-        earned: dict[str, Fraction | None] = {each.id: own.earned(each) for each in pack.exercises}
-        for key in earned if self._is_sealed(pack.id) else ():
-            if own.goes_by_answers(key) and not own.exercises[key].counted:
-                earned[key] = None
+    def _scores(self, pack: str, standings: Sequence[Standing]) -> Scores:
+        own = self._visible_grade(pack)
+        earned: dict[str, Fraction | None] = {}
+        for exercise in own.pack.exercises:
+            kept_back = own.sealed and own.goes_by_answers(exercise.id) and not own.exercises[exercise.id].counted
+            earned[exercise.id] = None if kept_back else own.earned(exercise)
+        remarks = list(telling.on_a_grade(own, with_titles=own.clock.shows_exercises(self.now)))
+        if own.clock.gate(self.now) == "open":
+            remarks += telling.on_attempts_to_come(standings)
         return Scores(
             earned,
-            {each.id: assignment.points_of(each) for each in pack.exercises},
-            pending,
+            {each.id: own.assignment.points_of(each) for each in own.pack.exercises},
+            own.hidden,
             total=own.score or Fraction(0),
-            total_pending=bool(pending) and own.ruling.score is None,
-            remarks=tuple(telling.on_a_grade(own, self._clock(pack.id).shows_exercises(self.now))),
+            total_pending=bool(own.hidden) and own.ruling.score is None,
+            remarks=tuple(remarks),
+            finished=own.finished,
         )
 
     def _weighting(self, place: Place, session: Session) -> Weighting:
@@ -193,14 +191,14 @@ class ServedJudge(LocalJudge):
         over = clock.gate(self.now) == "over"
         if telling.remedy_notice(assignment, exercise):
             return Weighting(fixed=assignment.points_of(exercise), over=over)
-        latest = session.saved and session.saved.latest
-        days = days_late(clock, latest or self.now) if session.attempt.finished or over else days_late(clock, self.now)
-        return Weighting(kept_after(assignment, days), over=over)
+        latest = session.saved.latest if session.saved else None
+        kept, kept_now = (kept_after(assignment, days_late(clock, time)) for time in (latest or self.now, self.now))
+        return Weighting(kept, kept_now, over=over)
 
     def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
         if self._is_drill(place.pack) or not session.exercise.task.scored:
             return super()._on_the_score(place, session, shown)
-        own, _ = self._visible_grade(self.edition.assignment(place.pack))
+        own = self._visible_grade(place.pack)
         serial = session.saved.id if session.saved else None
         return list(telling.on_an_attempt(own, session.exercise, serial, session.attempt.score, shown))
 

@@ -7,6 +7,7 @@ import socket
 import ssl
 import sys
 import threading
+import traceback
 from collections.abc import Callable, Iterator
 from concurrent.futures import wait
 from contextlib import contextmanager, suppress
@@ -134,8 +135,12 @@ def _again_and_again(look: Callable[[], None]) -> Iterator[None]:
 
     def repeat() -> None:
         while not stopped.wait(_SECONDS_BETWEEN_LOOKS):
-            with suppress(OSError):  # A file may go while it is looked at.
+            try:
                 look()
+            except OSError:  # A file may go while it is looked at.
+                continue
+            except Exception:  # The next edit must still be taken up.
+                traceback.print_exc()
 
     threading.Thread(target=repeat, daemon=True).start()
     try:

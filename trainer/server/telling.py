@@ -1,6 +1,6 @@
 """What a student is told of their clock, of what lateness costs, and of their grade."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 from fractions import Fraction
 from hashlib import sha256
@@ -11,6 +11,7 @@ from trainer.grading.grade import Grade
 from trainer.grading.lateness import days_late, kept_after
 from trainer.grading.times import told
 from trainer.judge.local import BEST_COUNTS
+from trainer.progress.standing import Standing
 from trainer.text import counted, listed, percentage, points
 from trainer.tutor.exercise import Exercise
 from trainer.view.menus import Timing
@@ -44,13 +45,17 @@ def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
     return " ".join([first, *_dates(assignment, clock, now)]).strip()
 
 
-def timing(assignment: Assignment, clock: Clock, now: datetime, released: bool) -> Timing:
-    """Its notice stands above each question."""
-    if not (clock.opens or clock.due or clock.length or assignment.exam):
-        return Timing()
-    notice = _notice(assignment, clock, now)
-    state = repr((clock.gate(now), clock.opens, clock.due, clock.ends, clock.length, notice, released))
-    return Timing(sha256(state.encode()).hexdigest()[:8], clock.seconds_left(now), notice)
+def timing(assignment: Assignment, student: str, clock: Clock, now: datetime, *others: object) -> Timing:
+    """Its notice stands above each question. `others` are the other things that would change the student's screen."""
+    notice, rulings = _notice(assignment, clock, now), (assignment.remedies, assignment.ruling(student).score)
+    times = (each and each.timestamp() for each in (clock.opens, clock.due, clock.ends))
+    return Timing(
+        state_of(clock.gate(now), *times, clock.length, notice, rulings, others), clock.seconds_left(now), notice
+    )
+
+
+def state_of(*things: object) -> str:
+    return sha256(repr(things).encode()).hexdigest()[:8]
 
 
 def _notice(assignment: Assignment, clock: Clock, now: datetime) -> str:
@@ -136,6 +141,16 @@ def on_a_grade(own: Grade, with_titles: bool) -> Iterator[str]:
     if lost := sum((each.mark.score - each.score for each in counting), Fraction(0)):
         yield f"Lateness has taken off {points(lost)} of the points that your answers earned."
     yield from _set_by_the_instructor(own)
+
+
+def on_attempts_to_come(standings: Sequence[Standing]) -> Iterator[str]:
+    waiting = [
+        each.exercise.title
+        for each in standings
+        if each.exercise.terms.extra and 0 < len(each.attempts) < (each.exercise.terms.allowed or 0)
+    ]
+    if waiting:
+        yield f"You have been given another attempt at {listed(waiting)}. Open it, and start again."
 
 
 def _set_by_the_instructor(own: Grade) -> Iterator[str]:

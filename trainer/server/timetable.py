@@ -1,7 +1,7 @@
 """Every student's clock in one assignment: starting it, giving time, and closing an exam."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import lru_cache
 
@@ -53,8 +53,14 @@ class Timetable:
     def grants(self, seat: Seat) -> list[Event]:
         return [event for event in self.events(seat) if isinstance(event, Granted | Lengthened)]
 
-    def grant(self, seat: Seat, time: Granted | Lengthened) -> None:
+    def grant(self, seat: Seat, time: Granted | Lengthened, now: datetime) -> None:
+        if isinstance(time, Granted) and self.released(now):
+            time = replace(time, once_explained=True)
         self.log.add(self.assignment.pack.id, seat.key, time)
+
+    def withdraw_time(self, seat: Seat, now: datetime) -> None:
+        for key in seat.keys:
+            self.log.withdraw_time(self.assignment.pack.id, key, now)
 
     def attempts(self, seat: Seat) -> dict[str, int]:
         """Those that they have been given besides the usual ones, by exercise."""

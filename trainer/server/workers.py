@@ -52,9 +52,10 @@ class Worker(Generic[State]):
 
     def stop(self) -> None:
         """At once. Whatever it has written is on disk."""
-        self._stopped = True
-        if self._process:
-            self._process.kill()
+        with self._lock:
+            self._stopped = True
+            if self._process:
+                self._process.kill()
 
 
 MakeWorker = Callable[..., Worker[Any]]

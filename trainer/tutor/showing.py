@@ -152,12 +152,15 @@ def _page(
 
 
 def _running_score(attempt: Attempt, weighting: Weighting) -> str:
-    if attempt.sealed or not attempt.exercise.task.scored:
+    if (attempt.sealed and not weighting.over) or not attempt.exercise.task.scored:
         return ""
-    late = "late, " if weighting.kept < 1 and weighting.fixed is None else ""
     if attempt.finished or weighting.over:
-        return late + out_of(*weighting.applied(attempt.score, attempt.exercise.points))
-    return f"{late}worth {out_of(*weighting.applied(attempt.worth, attempt.exercise.points))}"
+        score, lead = attempt.score, ""
+    else:
+        score, lead = attempt.worth, "worth "
+        weighting = weighting.going_on()
+    late = "late, " if weighting.kept < 1 else ""
+    return f"{late}{lead}{out_of(*weighting.applied(score, attempt.exercise.points))}"
 
 
 def _note(feedback: Feedback) -> Note:

@@ -1,7 +1,7 @@
 """On which an exercise is set: its points, its mode, and for whom."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
@@ -28,7 +28,9 @@ class Weighting:
     """What a course makes of an attempt's score."""
 
     kept: Fraction = Fraction(1)
-    """The share that lateness leaves."""
+    """The share that lateness leaves, as of its last answer."""
+    kept_now: Fraction = Fraction(1)
+    """The share that it would leave after another."""
     fixed: Fraction | None = None
     """Both the score and the maximum, where the answers do not count."""
     over: bool = False
@@ -37,6 +39,9 @@ class Weighting:
     def applied(self, score: Fraction, points: Fraction) -> tuple[Fraction, Fraction]:
         """The score and the maximum."""
         return (score * self.kept, points) if self.fixed is None else (self.fixed, self.fixed)
+
+    def going_on(self) -> "Weighting":
+        return replace(self, kept=self.kept_now)
 
 
 @dataclass(frozen=True)

@@ -40,12 +40,12 @@ def judging_versions(versions: Sequence[Exercise], fingerprint: str, rules: int)
     today, saved = versions[0], version_saved(versions, fingerprint, rules)
     if saved is None:
         return [today] if today.terms.regraded else []
-    if saved is not today and today.terms.regraded and _is_same_problem(saved, today):
+    if saved is not today and today.terms.regraded and is_same_problem(saved, today):
         return [today, saved]
     return [saved]
 
 
-def _is_same_problem(old: Exercise, new: Exercise) -> bool:
+def is_same_problem(old: Exercise, new: Exercise) -> bool:
     """Where the student is to write the problem, it is the key, and the story is what they were set."""
     return old.problem == new.problem or ("problem" in new.given_in(None).withheld and old.text == new.text)
 

@@ -20,7 +20,8 @@ class Judge(Protocol):
     def start(self, pack: str) -> Contents:
         """Start its clock, if it has one that waits for the student."""
 
-    def timing(self, pack: str) -> Timing: ...
+    def timing(self, pack: str) -> Timing:
+        """Of one pack; or, if none is named, just the state of them all."""
 
     def view(self, place: Place) -> View: ...
 

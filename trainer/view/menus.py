@@ -30,6 +30,8 @@ class Home:
     new: bool
     """Whether the student has neither answered anything nor chosen a notation."""
     title: str = "Simplex Trainer"
+    timing: str = ""
+    """The `state` of the whole course's `Timing` when this was made."""
 
 
 class Glimpse(NamedTuple):
@@ -69,7 +71,7 @@ class Timing:
     SECONDS_BETWEEN_LOOKS: ClassVar[float] = 5
 
     state: str = ""
-    """It changes when anything does but the countdown, such as at a grant. Empty where there are no dates."""
+    """It changes when anything does but the countdown, such as at a grant or a ruling. Empty with no server."""
     seconds_left: int | None = None
     notice: str = ""
 

@@ -80,8 +80,10 @@ class Desk(Widget):
         self.show()
 
     def retime(self, view: View) -> None:
-        """Show the same attempt on a clock that has changed. What has been typed stays, and its last verdict is old."""
+        """Show the same attempt on a clock that has changed. What has been typed stays, and is not judged anew."""
         self.follow(replace(view, page=replace(view.page, note=None)))
+        self.view = view
+        self.show()
         self.give_notice()
 
     def _compose_if(self, wanted: bool, keep: bool) -> None:

@@ -122,12 +122,13 @@ function timeLeft(seconds) {
   return minutes < 2880 ? `${Math.floor(minutes / 60)} h left` : `${Math.floor(minutes / 1440)} days left`;
 }
 function tick() {
+  if (!clock) return;
   clock.hidden = end === null;
   if (end !== null) clock.textContent = timeLeft(Math.floor((end - Date.now()) / 1000));
 }
-if (clock) setInterval(tick, 1000);
+setInterval(tick, 1000);
 
-// The server's clock may change under an open page: more time is given, the exam is closed, or a late day begins.
+// Things change under an open page: more time is given, the exam is closed, a late day begins, or a ruling is made.
 const main = document.querySelector("main");
 const notice = document.querySelector("#notice");
 const hasTyping = () => [...cells, written].some((field) => field?.value.trim());
