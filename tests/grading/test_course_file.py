@@ -38,6 +38,7 @@ def in_utc(time):
         ("2027-01-15T23.59+01:00", "", "01-15 22:59:59"),
         ("2027-01-15 23:59:00 +0100", "", "01-15 22:59:00"),
         ("2027-01-15T23:59:00.000Z", BERLIN, "01-15 23:59:00"),
+        ("2027-01-15 17:00-05:00", "timezone: America/New_York", "01-15 22:00:59"),
         ("2027-01-15 23:59 -5", "", "01-16 04:59:59"),
         ("2027-01-15 23:59 UTC+5:30", "", "01-15 18:29:59"),
         ("2027-01-15 23:59", BERLIN, "01-15 22:59:59"),
@@ -85,9 +86,11 @@ def test_it_opens_at_the_start_of_the_day_or_the_minute(typed, first):
         ("01/02/2027", BERLIN, "2 January or 1 February"),
         ("15 Jan 5pm", BERLIN, "with its year"),
         ("next Friday", BERLIN, "with its year"),
-        ("2027-02-30", BERLIN, "no such date"),
-        ("2027-15-01", BERLIN, "no such date"),
+        ("2027-02-30", BERLIN, "is not a date"),
+        ("2027-15-01", BERLIN, "is not a date"),
         ("Mon 15 Jan 2027", BERLIN, "is a Friday"),
+        ("2027-01-15 9:00-10:00", BERLIN, "from one time to another"),
+        ("2027-01-15 17:00-18:00", BERLIN, "from one time to another"),
         ("2027-01-15 5", BERLIN, "needs its minutes, or am or pm"),
         ("2027-01-15 25:00", BERLIN, "no such time"),
         ("2027-01-15 17:00pm", BERLIN, "no such time"),
@@ -196,3 +199,21 @@ def test_a_late_mark_with_no_time_is_not_taken_to_be_within_an_extension(cli):
     assert (
         "! doubt: ab12: Canvas marks it late, and it has no time to tell" in out and "nothing is taken off" not in out
     )
+
+
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        ("late: 10", "'late' is a share of the score, up to 100%"),
+        ("late: 10% per day", "'late' cannot be '10% per day'. Write a share, like 10%"),
+        ("minutes: 1:30", "'minutes' cannot be '1:30'. Write a whole number of minutes"),
+        ("students: {ab12: {score: 8 1/2}}", "'score' cannot be '8 1/2'. Write points"),
+        ("students: {ab12: {due: Dec 22, 2027}}", "If it follows a comma within a value, put that value in quotes"),
+        ("students: {ab12: {minutes: +25}}", "'minutes' takes the place of what they had, and is not added"),
+        ("students: {ab12: {score: +2}}", "'score' takes the place of what they had, and is not added"),
+        ('submissions: "in\\b"', "backslash is special inside double quotes"),
+        ("minutes: 50 min", "p: due Fri 15 Jan 23:59 CET; 50 minutes"),
+    ],
+)
+def test_check_says_how_a_value_is_read_or_why_it_is_not(cli, keys, said):
+    assert said in cli("check", write("due: 2027-01-15", keys, top=BERLIN)).out

@@ -17,6 +17,8 @@ LATE = [
     "Week 3_st01_poging_2027-01-18-21-26-00_w.json",
     "Homework_3_1155000001_attempt_2027-01-18-21-26-00_w.json",
     "team_a_LATE_101_901_w.json",
+    "LATE_101_901_w.json",
+    "studenta_LATE_101_901_W_st02_attempt_2027-01-15-10-00-00_w.json",
     "team_1_LATE_101_901_w.json",
     "39701-25573 - N0000001 - Student A- 18 January 2027 926 PM - w.json",
     "39701-25573 - N0000001_A_Student_Jan 18, 2027 926 PM_w.json",
@@ -42,14 +44,14 @@ def graded(cli):
 
 @pytest.mark.parametrize("name", [*LATE, "Student A_1_assignsubmission_file/a/b/c/w.json"])
 def test_a_file_under_a_classmates_id_does_not_reach_them(graded, name):
-    scores, out = graded({name: "st02"}, CANVAS if name.startswith("team") else ROSTER)
+    scores, out = graded({name: "st02"}, CANVAS if "_101_" in name else ROSTER)
     assert scores == ["", ""] and out.startswith("Needs you (1)\n! held") and "st01: {accept: true}" in out
 
 
 @pytest.mark.parametrize("name", LATE)
 def test_a_late_file_is_late(graded, name):
-    receipt = {"Week 3_st01_poging_2027-01-18-21-26-00.txt": "Naam: Student A"}
-    scores, out = graded({name: "st01"}, CANVAS if name.startswith("team") else ROSTER, **receipt)
+    receipt = {"Week 3_st01_poging_2027-01-18-21-26-00.txt": "Naam: Student A"} if "poging" in name else {}
+    scores, out = graded({name: "st01"}, CANVAS if "_101_" in name else ROSTER, **receipt)
     assert scores == ["9", ""] and "Needs you" not in out
 
 
@@ -58,6 +60,7 @@ def test_a_late_file_is_late(graded, name):
     [
         ("LATE_anon_aB3xZ_901_w.json", "9", "no uploader is named for 1 of 1 file"),
         ("some other platform/w.json", "10", "no uploader is named for 1 of 1 file, such as w.json"),
+        ("1-2 - Student A - Jan 18, 2027 11_30 PM - w.json", "10", "the time of upload cannot be read"),
         ("1-2 - Student A - 18 janv. 2027 21 h 26 - w.json", "10", "the time of upload cannot be read"),
     ],
 )
@@ -82,6 +85,7 @@ def test_a_student_cannot_pass_for_another_by_naming_their_file(graded, chosen):
     ("folder", "typed", "scores", "first"),
     [
         ("Student A_4", "typo", ["10", ""], "Student"),
+        ("Team A-Student A_4", "typo", ["10", ""], "Student"),
         ("Participant_4", "typo", ["10", ""], "Student"),
         ("Student B_4", "typo", ["", "10"], "Student"),
         ("Team A_4", "typo", ["", "", "10"], "not on the roster"),

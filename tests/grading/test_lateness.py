@@ -62,7 +62,7 @@ def uploader(time=None, late=False):
         ({}, "ada", uploader(DUE), DUE + DAY, 1, ""),
         ({}, "ada", uploader(DUE.replace(tzinfo=None) + SECOND), None, Fraction(7, 10), "12:00"),
         ({}, "ada", uploader(DUE.replace(tzinfo=None)), None, 1, ""),
-        ({}, "ada", uploader(late=True), DUE - DAY, Fraction(7, 10), "which counts as 1 day"),
+        ({}, "ada", uploader(late=True), DUE - DAY, Fraction(7, 10), "the mark counts as 1 day"),
         ({}, "ada", uploader(late=True), DUE + DAY + SECOND, Fraction(4, 10), "and Canvas marks it late"),
         ({}, "extended", uploader(late=True), DUE + DAY, 1, "within the student's own due date"),
         ({"late": None}, "ada", None, None, 1, "whether it is late is not known"),

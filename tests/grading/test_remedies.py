@@ -58,10 +58,11 @@ def test_a_wrong_key(graded, keys, scores, most, flagged):
 
 def test_another_problem_is_not_regraded(graded):
     sent, mended = (quiz(key, maximize="x", subject_to=[row]) for key, row in (("tea", "x <= 1"), ("milk", "x <= 2")))
-    assert graded(sent, mended, ANSWERS, EARLIER, REGRADE)[0] == ["10", "20", ""]
+    scores, out = graded(sent, mended, ANSWERS, EARLIER, REGRADE)
+    assert scores == ["10", "20", ""] and "! doubt: q1: the work of 2 students is not regraded" in out
 
 
-@pytest.mark.parametrize(("intro", "score"), [(STORY["intro"], "20"), ("Another story.", "10")])
+@pytest.mark.parametrize(("intro", "score"), [("At most 4 of x, at 3 each.", "20"), ("Up to 6, worth 3.", "10")])
 def test_a_model_is_regraded_where_the_story_is_the_same(graded, intro, score):
     sent, mended = {**STORY, "subject_to": ["x <= 5"]}, {**STORY, "intro": intro, "subject_to": ["x <= 4"]}
     assert graded(sent, mended, {"ann": ["max 3x; x <= 4"]}, EARLIER, REGRADE)[0][0] == score

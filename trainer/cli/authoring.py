@@ -17,6 +17,7 @@ from trainer.text import counted, number
 
 if TYPE_CHECKING:
     from trainer.engine.problem import Problem
+    from trainer.grading.course import Assignment
 
 _PACKS = Path(__file__).parent.parent / "packs"
 
@@ -62,9 +63,30 @@ def _check_course(path: Path, answer_key: bool) -> int:
     if course.roster:
         first = ", ".join(map(str, course.roster.members[:3]))
         say(f"The roster has {counted(len(course.roster.members), 'student')}, starting with {first}.")
-        if note := course.roster.remarks.note:
-            say(note)
+        for remark in filter(None, [course.roster.remarks.note, course.roster.remarks.for_moodle]):
+            say(remark)
+    for assignment in course.assignments:
+        for student in ("", *assignment.students):
+            if times := _times(assignment, student):
+                say(f"{assignment.pack.id}{f', for {student}' if student else ''}: {times}.")
     return max(status, _report(path, findings.all))
+
+
+def _times(assignment: "Assignment", student: str) -> str:
+    """As they were read, for the whole class; or for a student, where theirs differ."""
+    from trainer.grading.clock import Clock
+    from trainer.grading.times import told
+
+    clock, said = Clock.of(assignment, student), []
+    if student and clock == Clock.of(assignment, ""):
+        return ""
+    if clock.opens:
+        said.append(f"opens {told(clock.opens, clock.zone)}")
+    if clock.due:
+        said.append(f"due {told(clock.due, clock.zone)}")
+    if minutes := assignment.ruling(student).minutes:
+        said.append(counted(minutes, "minute"))
+    return "; ".join(said)
 
 
 def _check(path: Path, answer_key: bool) -> int:

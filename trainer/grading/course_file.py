@@ -141,8 +141,10 @@ class _Reader:
         self.submissions += [(fields.line_of("submissions"), path) for path in values["submissions"]]
         assignment = Assignment(**values, remedies=remedies, zone=self.zone or timezone.utc)
         assignment = replace(assignment, students=self.rulings(assignment, fields))
-        if assignment.late is not None and (assignment.late > 1 or "due" not in fields):
-            raise Fault(fields.line_of("late"), "'late' is a share of the score, such as 10%, and needs a 'due'.")
+        if assignment.late is not None and assignment.late > 1:
+            raise Fault(fields.line_of("late"), "'late' is a share of the score, up to 100%. Write it like 10%.")
+        if assignment.late is not None and ("due" not in fields or fields.nodes["due"].empty):
+            raise Fault(fields.line_of("late"), "'late' needs a 'due'. Add one, or remove 'late'.")
         if assignment.opens and assignment.due and assignment.due <= assignment.opens:
             raise Fault(fields.line_of("due"), "it is due before it opens. Correct one of the two.")
         if lost := _lost_time(assignment):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from datetime import datetime, tzinfo
 from fractions import Fraction
-from typing import get_args
+from typing import TypeVar, get_args
 
 from trainer.errors import TrainerError
 from trainer.faults import Findings
@@ -29,6 +29,7 @@ from trainer.keys.shapes import (
 )
 from trainer.text import points, quoted
 
+T = TypeVar("T")
 FORMATS = (1,)
 _OUT_OF = re.compile(r"(?P<got>[0-9.]+) *(?:/|out of|of) *(?P<most>[0-9.]+)")
 _PARTS_OF_A_POINT = (2, 3, 4)
@@ -43,6 +44,31 @@ def _time(read: Callable[[str, tzinfo | None], datetime], zone: tzinfo | None) -
             raise TrainerError(f"{what} cannot be {quoted(text)}: {error}") from error
 
     return simple({"type": "string"}, read_node)
+
+
+def _advising(shape: Shape[T], advice: str) -> Shape[T]:
+    """With that advice for whatever cannot be read, since these keys take no algebra."""
+
+    def read(node: Node, what: str, findings: Findings) -> T:
+        text = node.text(what)
+        if text.startswith("+"):
+            findings.warn(node.line, f"{what} takes the place of what they had, and is not added to it. {advice}")
+        try:
+            return shape.read(node, what, findings)
+        except TrainerError as error:
+            raise TrainerError(f"{what} cannot be {quoted(text)}. {advice}") from error
+
+    return Shape(shape.schema, read)
+
+
+def _minutes(node: Node, what: str, findings: Findings) -> int:
+    return COUNT.read(Node(node.line, re.sub(r" ?min(ute)?s?$", "", node.text(what))), what, findings)
+
+
+def _path(node: Node, what: str) -> str:
+    if "\ufffd" in (text := node.text(what)) or "\t" in text or "\n" in text:
+        raise TrainerError("a backslash is special inside double quotes. Use single quotes instead.")
+    return text
 
 
 def _share(node: Node, what: str, findings: Findings) -> Fraction:
@@ -75,17 +101,20 @@ def _score(maximum: Fraction) -> Shape[Fraction]:
         )
         return score
 
-    return Shape(AMOUNT.schema, read)
+    return _advising(Shape(AMOUNT.schema, read), "Write points, like 8.5, 8/10 or 80%.")
 
 
-_PATHS, _SHARE = one_or_more(TEXT), Shape(AMOUNT.schema, _share)
+_PATH = simple(TEXT.schema, _path)
+_PATHS = one_or_more(_PATH)
+_SHARE = _advising(Shape(AMOUNT.schema, _share), "Write a share, like 10%, 1/10 or 0.1.")
+_MINUTES = _advising(Shape(COUNT.schema, _minutes), "Write a whole number of minutes, like 90.")
 
 
 def _timing_keys(zone: tzinfo | None) -> Keys:
     return {
         "opens": _time(first_moment, zone).about("When a server first shows it."),
         "due": _time(last_moment, zone).about("To the end of that minute; a date alone, to the end of that day."),
-        "minutes": COUNT.about("On a server: how long a student has, from when they start."),
+        "minutes": _MINUTES.about("On a server: how long a student has, from when they start."),
     }
 
 
@@ -102,7 +131,7 @@ def students_shape(zone: tzinfo | None, maximum: Fraction) -> Shape[dict[str, Ru
 def assignment_keys(zone: tzinfo | None) -> Keys:
     """All but `students`, whose scores are read once the assignment's maximum is known."""
     return {
-        "pack": TEXT,
+        "pack": _PATH,
         "submissions": _PATHS.about("Files, folders, zips or patterns."),
         "earlier": _PATHS.about("Versions of the pack whose problems still count."),
         **_timing_keys(zone),
@@ -119,7 +148,7 @@ COURSE_KEYS: Keys = {
     "format": Shape({"enum": list(FORMATS)}, TEXT.read),
     "title": TITLE,
     "timezone": converted(TEXT, read_zone).about("For times with no offset, and all that is shown: Europe/Berlin."),
-    "roster": TEXT,
+    "roster": _PATH,
     "id_column": TEXT,
     "aliases": mapping_of(ID).about("An id as it was typed: the id on the roster."),
     "assignments": simple({"type": "array", "items": {**schema_of(_ASSIGNMENT), "required": ["pack"]}}, Node.items),

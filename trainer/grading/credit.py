@@ -63,15 +63,19 @@ class Register:
             return member
         if member := next(filter(None, map(roster.find, reversed(uploader.ids))), None):
             return member
-        # Moodle numbers the participants anew in each assignment, but Canvas's numbers last.
-        named = [each for each in roster.named(uploader.name) if uploader.platform != "Canvas" or not each.canvas]
+        named = self._namesakes(uploader)
         named = named if len(named) < 2 else [each for each in named if each is roster.find(typed)]
         return named[0] if named else None
+
+    def _namesakes(self, uploader: Uploader) -> list[Member]:
+        """Moodle numbers the participants anew in each assignment; but Canvas's numbers last, and outrank a name."""
+        named: list[Member] = next(filter(None, map(self._named.named, uploader.names)), [])
+        return [each for each in named if uploader.platform != "Canvas" or not each.canvas]
 
     def _by_account(self, uploader: Uploader) -> Member | None:
         """Moodle's number may be a team's, or that of another assignment. So it counts only beside the right name."""
         member = self._named.by_account.get((uploader.platform, uploader.account))
-        if member and uploader.platform == "Moodle" and member.name and not member.is_called(uploader.name):
+        if member and uploader.platform == "Moodle" and member.name and not any(map(member.is_called, uploader.names)):
             return member if _is_anonymous(uploader, member) else None
         return member
 
@@ -85,10 +89,11 @@ class Register:
             if other is not member and other in self._present:
                 return Credit(member, held=f"{who} handed in work made under {quoted(made_for)}, the id of {other}")
         if uploader and len(rivals := self._rivals(member, uploader)) > 1:
-            cause = (
-                f"{listed(map(str, rivals))} all handed in as {member.id}, and no roster tells which of them that is"
-            )
+            accounts = listed(f"{each} ({each.account})" for each in rivals)
+            cause = f"{accounts} all handed in as {member.id}, and no roster tells which of them that is"
             return Credit(None, held=cause)
+        if uploader and (absent := self._absent_namesakes(member, uploader)):
+            return Credit(member, doubt=f"credited by the id typed, but {uploader} may also be {listed(absent, 'or')}")
         notes = [] if typed is member else [f"typed {quoted(replayed.typed)}"]
         notes += [
             f"has problems made for {quoted(each)}" for each in replayed.made_for if self.student(each) is not member
@@ -103,6 +108,12 @@ class Register:
                 return Credit(member, doubt=f"credited by the id typed, but the roster has no {uploader}")
         note = f"{listed(notes)}; replayed on those problems" if notes else ""
         return Credit(member, note=f"{note}, and credited to the uploader" if typed is not member else note)
+
+    def _absent_namesakes(self, member: Member, uploader: Uploader) -> list[str]:
+        """Where the name alone says who uploaded it: the others of that name who have no upload of their own."""
+        if self._by_account(uploader) or any(map(self._named.find, uploader.ids)):
+            return []
+        return [each.id for each in self._namesakes(uploader) if each is not member and not self._claims[each]]
 
     def _rivals(self, member: Member, uploader: Uploader) -> list[Uploader]:
         """The accounts that handed in as that student. One that the roster vouches for outranks the rest."""

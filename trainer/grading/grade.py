@@ -107,7 +107,6 @@ class Grade:
             for file in self.files
             if file.late.doubt
         ]
-        found += [doubt for file in self.files for doubt in file.replayed.doubts]
         found += [each.doubt for key, each in self.exercises.items() if self.goes_by_answers(key)]
         unknown = {key for file in self.files for key in file.replayed.unknown if not self.exercises[key].counted}
         if unknown := set(filter(self.goes_by_answers, unknown)):

@@ -15,12 +15,22 @@ from trainer.grading.replay import Replayed
 from trainer.grading.roster import Member
 from trainer.grading.sources import Source
 from trainer.students import student_key
-from trainer.text import listed, quoted
+from trainer.text import counted, listed, quoted
 
 REMEDIES = {
-    "regrade": "is judged again by today's pack, and the better score stands",
+    "regrade": "is regraded by today's pack, where the problem is the same",
     "drop": "is dropped from the score and the maximum",
     "full-marks": "gives full marks to all who took part",
+}
+_REGRADING = {
+    "unsure": (
+        "the work of {students} is on a version that you have not listed, so it is judged by today's pack alone. "
+        "List that version under 'earlier', so that a better score from it stands"
+    ),
+    "refused": (
+        "the work of {students} is not regraded, since the problem, or a number in its story, has changed too. "
+        "Mend the key alone, or give 'full-marks'"
+    ),
 }
 
 
@@ -85,6 +95,7 @@ class Gradebook:
     def attention(self) -> Iterator[str]:
         """What only the instructor can settle, each with the way to settle it."""
         yield from self.warnings
+        yield from self._not_plainly_regraded()
         for file in self.held:
             member = file.credit.member
             mend = (
@@ -102,6 +113,14 @@ class Gradebook:
                 mend = f"Is that {listed(map(str, near), 'or')}? If so" if near else "If they should be"
                 yield f"not on the roster: {student} ({name}). {mend}, add to a course file: {alias}"
             yield from (f"doubt: {student}: {doubt}" for doubt in own.doubts)
+
+    def _not_plainly_regraded(self) -> Iterator[str]:
+        students: dict[tuple[str, str], set[Member]] = defaultdict(set)
+        for member, own in self.grades.items():
+            for mark in (mark for file in own.files for mark in file.replayed.marks if mark.regrading):
+                students[mark.work.exercise, mark.regrading].add(member)
+        for (exercise, how), members in students.items():
+            yield f"doubt: {exercise}: {_REGRADING[how].format(students=counted(len(members), 'student'))}"
 
     def notes(self) -> Iterator[str]:
         if self.roster and self.roster.remarks.note:

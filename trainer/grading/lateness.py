@@ -47,7 +47,7 @@ def lateness(assignment: Assignment, clock: Clock, uploader: Uploader | None, wr
         return _charged(assignment, days, f"{note}, and {mark}" if mark else note)
     if mark and not _is_extended(assignment, clock):
         note = f"late: {mark}, by its own clock"
-        return _charged(assignment, 1, f"{note}, which counts as 1 day" if assignment.late else note)
+        return _charged(assignment, 1, f"{note}; the mark counts as 1 day" if assignment.late else note)
     if mark and time:
         return Lateness(f"{mark}, but it was written within the student's own due date, so nothing is taken off")
     if mark:

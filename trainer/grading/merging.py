@@ -28,7 +28,7 @@ class File:
     @property
     def notes(self) -> list[str]:
         unknown = (f"{key}: the answers are to a different problem, so it scores 0" for key in self.replayed.unknown)
-        doubts = self.credit.doubt, self.late.doubt, *self.replayed.doubts
+        doubts = self.credit.doubt, self.late.doubt
         return list(filter(None, [*doubts, self.credit.note, *unknown, *self.replayed.notes, self.late.note]))
 
 

@@ -8,7 +8,7 @@ from datetime import datetime
 from fractions import Fraction
 from functools import lru_cache
 from hashlib import sha256
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from trainer import limits
 from trainer.caching import cached_property
@@ -27,10 +27,6 @@ from trainer.tutor.versions import is_same_problem, judging_versions, orders_to_
 _COPY = re.compile(r"([ _-]*(\([0-9]+\)|\b(copy|kopie|copia|copie|cópia)( [0-9]+)?))+$", re.IGNORECASE)
 """What a browser or a file manager adds to a name."""
 _STEPS_FOR_A_FINGERPRINT = 200
-_NOT_LISTED = (
-    "regraded, though it was played on a version that you have not listed, so its problem may have been another. "
-    "To be sure, list that pack under 'earlier'"
-)
 
 
 class _Dealing(NamedTuple):
@@ -55,7 +51,8 @@ class Mark:
     old_order: str = ""
     """Its fingerprint, if it was played with the helper variables in an old order."""
     note: str = ""
-    doubt: str = ""
+    regrading: Literal["", "unsure", "refused"] = ""
+    """Where its exercise is regraded: whether it was at a version that is not known, or at another problem."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,10 +68,6 @@ class Replayed:
     signature: bytes
     """Equal for identical answers; empty if there are none."""
     grants: Mapping[str, int] = field(default_factory=dict)
-
-    @property
-    def doubts(self) -> list[str]:
-        return [f"{mark.work.exercise}: {mark.doubt}" for mark in self.marks if mark.doubt]
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,7 +176,7 @@ class Marker:
             lines=tuple(attempt_lines(attempt)) if self.explain else (),
             old_order=work.fingerprint if played_on and played_on.old_order else "",
             note=_oddity(attempt, work, played_on, today),
-            doubt="" if played_on else _NOT_LISTED,
+            regrading=_regrading(played_on, today),
         )
 
     def _other_pack(self, submission: Submission) -> SubmissionError:
@@ -215,6 +208,13 @@ def _names(pack_id: str) -> tuple[str, str]:
     return composed(pack_id), _COPY.sub("", composed(pack_id[:200]))
 
 
+def _regrading(played_on: Exercise | None, today: Exercise) -> Literal["", "unsure", "refused"]:
+    if played_on is None:
+        return "unsure"
+    is_earlier = played_on is not today and not played_on.old_order
+    return "refused" if today.terms.regraded and is_earlier and not is_same_problem(played_on, today) else ""
+
+
 def _oddity(attempt: Attempt, work: Work, played_on: Exercise | None, today: Exercise) -> str:
     if played_on is None or attempt.exercise is not played_on:
         return "regraded by today's pack"
@@ -223,6 +223,8 @@ def _oddity(attempt: Attempt, work: Work, played_on: Exercise | None, today: Exe
     if len(attempt.answers) < len(work.answers):
         return "holds lines that the trainer would not have saved; they are ignored"
     is_earlier = played_on is not today and not played_on.old_order
+    if _regrading(played_on, today) == "refused":
+        return "not regraded, since it was at another problem"
     if is_earlier and not today.terms.regraded and is_same_problem(played_on, today):
         return "judged by an earlier version of the same problem; if its key was wrong, say 'regrade'"
     return ""

@@ -31,6 +31,8 @@ def student_feedback(grades: Sequence[Grade]) -> str:
             if remedy := assignment.remedies.get(exercise.id):
                 lines.append(f"This exercise {REMEDIES[remedy]}.")
             lines += try_lines(own.exercises[exercise.id].counted)
+            if not own.goes_by_answers(exercise.id):
+                lines.append(f"In place of that, it counts {points(own.earned(exercise))}.")
         if own.files:
             earned = (points(own.earned(exercise)) for exercise in own.pack.exercises)
             lines += ["", f"Sum: {' + '.join(earned)} = {points(own.total_earned)}"]

@@ -21,6 +21,8 @@ _DATE_AND_TIME = re.compile(
     rf"(?P<date>{_DATE})(?:(?:T|,? at |,? )(?:{_TIME_OF_DAY}))?(?: ?\(?(?P<zone>{_ZONE})\)?)?", re.IGNORECASE
 )
 """`Fri 15 Jan 2027, 5.30pm CET`"""
+_RANGE = re.compile(r" [0-9]{1,2}[:.][0-9]{2}-[0-9]{1,2}:[0-9]{2}$")
+"""`9:00-10:00`, which ISO 8601 takes for nine o'clock in Hawaii."""
 _WEEKDAY = re.compile(r"(?P<weekday>mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ", re.IGNORECASE)
 _ORDINAL = re.compile(r"(?<=[0-9])(st|nd|rd|th)( of)?\b", re.IGNORECASE)
 _DATE_FORMS = ("%Y %m %d", "%Y %b %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %m %Y", "%m %d %Y")
@@ -78,8 +80,8 @@ def _span(text: str, usual_zone: tzinfo | None) -> tuple[datetime, datetime]:
     try:
         first, last = _as_typed(" ".join(text[:200].split()), usual_zone)
     except TrainerError:
-        # The rarer forms of ISO 8601, such as 20270115T2359+01.
-        if not ((moment := read_time(text)) and moment.tzinfo) or re.search(r"[T ][0-9]{2}\.", text):
+        # A course with no zone of its own may use any form of ISO 8601, such as 20270115T2359+01.
+        if usual_zone or not ((moment := read_time(text)) and moment.tzinfo) or re.search(r"[T ][0-9]{2}\.", text):
             raise
         first = last = moment
     return (first.astimezone(usual_zone), last.astimezone(usual_zone)) if usual_zone else (first, last)
@@ -95,6 +97,8 @@ def _as_typed(text: str, usual_zone: tzinfo | None) -> tuple[datetime, datetime]
         return first.replace(tzinfo=zone), last.replace(tzinfo=zone, fold=1)
     first += _time_of_day(match)
     first = _on_the_clock(first, _zone(match["zone"], first, usual_zone), match["zone"] or "")
+    if usual_zone and _RANGE.search(text) and first.utcoffset() != first.astimezone(usual_zone).utcoffset():
+        raise TrainerError("it could be from one time to another. Give one time; or, for an offset, write UTC-05:00.")
     length = timedelta(seconds=1) if match["second"] else timedelta(minutes=1)
     if match["hour"] == "24":
         length = timedelta(0)
@@ -115,7 +119,7 @@ def _date(text: str) -> date:
         earlier, later = sorted(readings)
         raise TrainerError(f"it could be {earlier.day} {earlier:%B} or {later.day} {later:%B}. {_EXAMPLE}")
     if not readings or not 1970 < (day := readings.pop()).year < 9000:
-        raise TrainerError(f"there is no such date as {quoted(text)}. {_EXAMPLE}")
+        raise TrainerError(f"{quoted(text)} is not a date in numbers or in English. {_EXAMPLE}")
     if weekday and weekday["weekday"].title() != f"{day:%a}":
         raise TrainerError(f"{day.day} {day:%B %Y} is a {day:%A}. Correct the date, or the weekday.")
     return day
@@ -151,7 +155,11 @@ def _zone(name: str | None, local: datetime, usual: tzinfo | None) -> tzinfo:
     elif place := next((place for place, names in _PLACES.items() if short in names), None):
         zone = ZoneInfo(place)
     else:
-        return read_zone(name)
+        try:
+            return read_zone(name)
+        except TrainerError as error:
+            mend = "Leave it out, or write a zone like Europe/Berlin or UTC-12."
+            raise TrainerError(f"{quoted(name)} at its end is not the name of one time zone. {mend}") from error
     if short not in (names := [local.replace(tzinfo=zone, fold=fold).tzname() for fold in (0, 1)]):
         raise TrainerError(f"on that date {zone} keeps {names[0]}, not {short}. Write that, or an offset like +01:00.")
     return zone

@@ -22,6 +22,8 @@ _CANVAS_GROUP = re.compile(r"(?P<name>.+?)(?P<late>_LATE|_late)?_(?P<account>[0-
 """`team_1_LATE_101_901_w.json`, where 101 is one of the team"""
 _CANVAS_ANONYMOUS = re.compile(r"(?P<late>LATE_|late_)?anon_(?P<account>[0-9A-Za-z]+)_[0-9]+_.+")
 """`LATE_anon_aB3xZ_901_w.json`"""
+_CANVAS_NAMELESS = re.compile(r"(?P<name>)_?(?P<late>LATE|late)_(?P<account>[0-9]+)_[0-9]+_.+")
+"""`LATE_101_901_w.json`"""
 _MOODLE = re.compile(r"(?P<name>.*?)_(?P<account>[0-9]+)_assignsubmission_(?P<kind>[a-z]+)")
 """`Student A_501_assignsubmission_file`"""
 _BLACKBOARD = re.compile(r"(?P<who>.+?_.+?)_[^\W\d_][^_]*_(?P<time>[0-9]{4}(?:-[0-9]{2}){5})(?P<file>_.+|\.txt)")
@@ -53,6 +55,12 @@ class Uploader:
         """Whether the platform gives a time, and it could not be read."""
         return self.time is None and self.platform in ("Blackboard", "Brightspace", "Gradescope")
 
+    @property
+    def names(self) -> list[str]:
+        """Moodle may put a team's name and a dash before the student's."""
+        pieces = self.name.split("-") if self.platform == "Moodle" else [self.name]
+        return ["-".join(pieces[cut:]) for cut in range(len(pieces))]
+
     def __str__(self) -> str:
         return printable(f"{self.platform} user {self.name or next(iter(self.ids), self.account)}")
 
@@ -60,10 +68,11 @@ class Uploader:
 def uploaders_in(paths: Sequence[PurePosixPath]) -> list[Uploader | None]:
     """Of the files of one download.
 
-    A name can fit two platforms, by chance or because the student chose its end. So each is read as most can be.
+    A name can fit two platforms, by chance or because the student chose its end. The one with more uploaders wins.
     """
     readings = [list(_readings(path)) for path in paths]
-    votes = Counter(platform for each in readings for platform in {uploader.platform for uploader in each})
+    accounts = {(uploader.platform, uploader.account) for each in readings for uploader in each}
+    votes = Counter(platform for platform, _ in accounts)
     return [max(each, key=lambda uploader: votes[uploader.platform], default=None) for each in readings]
 
 
@@ -71,7 +80,11 @@ def _readings(path: PurePosixPath) -> Iterator[Uploader]:
     """The likeliest first. Folders come before the file, from the outside in, since a student names only the inmost."""
     for part in path.parts:
         yield from filter(None, [_moodle(part), _brightspace(part, is_file=part == path.name)])
-    yield from filter(None, [_blackboard(path.name), _canvas(path.name)])
+    blackboard, canvas = _blackboard(path.name), _canvas(path.name)
+    if blackboard and _CANVAS_GROUP.fullmatch(blackboard.account) and blackboard.account[0].islower():
+        yield from filter(None, [canvas, blackboard])  # What looks like Blackboard's is within the student's own name.
+    else:
+        yield from filter(None, [blackboard, canvas])
 
 
 def is_receipt(path: PurePosixPath) -> bool:
@@ -87,7 +100,7 @@ def is_receipt(path: PurePosixPath) -> bool:
 def _canvas(name: str) -> Uploader | None:
     if match := _CANVAS_ANONYMOUS.fullmatch(name):
         return Uploader("Canvas", f"anon_{match['account']}", late=bool(match["late"]), anonymous=True)
-    if match := _CANVAS_GROUP.fullmatch(name) or _CANVAS.fullmatch(name):
+    if match := _CANVAS_NAMELESS.fullmatch(name) or _CANVAS_GROUP.fullmatch(name) or _CANVAS.fullmatch(name):
         return Uploader("Canvas", match["account"], match["name"], late=bool(match["late"]))
     return None
 
@@ -101,7 +114,7 @@ def _brightspace(part: str, is_file: bool) -> Uploader | None:
         return None
     # It drops the colon, so that 105 is five past one.
     written = re.sub(r" ([0-9]{3})( [AP]M)?$", r" 0\1\2", re.sub("[,.]", "", match["time"]).upper())
-    time = _time(written, *_BRIGHTSPACE_TIMES)
+    time = _time(written, *_BRIGHTSPACE_TIMES) if re.search(r"[0-9]{2}.* [0-9]{4}( [AP]M)?$", written) else None
     if not (match["account"] or (time and is_file)):
         return None
     if " - " in match["who"]:  # N0000001 - Student A, either way round

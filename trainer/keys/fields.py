@@ -63,6 +63,8 @@ class Fields:
         name = SPELLINGS.get(name, name)
         if name not in keys:
             mend = _HOMES.get(name) or suggestion(name, keys)
+            if value.empty and value.line == key.line and self.lines and key.line == max(self.lines.values()):
+                mend = f"If it follows a comma within a value, put that value in quotes. {mend}"
             raise TrainerError(f"{quoted(written)} is not a key of {what}. {mend}")
         if name in self.nodes:
             raise TrainerError(f"'{name}' is given twice, first on line {self.lines[name]}. Keep one of them.")

@@ -4,6 +4,7 @@ Under the first rules, the order of a story's helper variables fell by chance, a
 fingerprint of that time is also sought among those orders.
 """
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,6 +17,7 @@ from trainer.problems.names import natural_orders, stem_of
 from trainer.tutor.attempt import FIRST_RULES
 from trainer.tutor.exercise import Exercise
 
+_NUMBER = re.compile("[0-9]+")
 _USUAL_SIZE = 250
 """A problem with more numbers than this takes longer to hash, so fewer of its orders are tried."""
 
@@ -46,8 +48,10 @@ def judging_versions(versions: Sequence[Exercise], fingerprint: str, rules: int)
 
 
 def is_same_problem(old: Exercise, new: Exercise) -> bool:
-    """Where the student is to write the problem, it is the key, and the story is what they were set."""
-    return old.problem == new.problem or ("problem" in new.given_in(None).withheld and old.text == new.text)
+    """Where the student is to write the problem, that is the key. They were set the story, which may be reworded."""
+    if "problem" in new.given_in(None).withheld and _NUMBER.findall(old.text) == _NUMBER.findall(new.text):
+        return True
+    return old.problem == new.problem
 
 
 def orders_to_try(problem: Problem) -> int:
