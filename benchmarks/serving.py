@@ -77,7 +77,10 @@ class Browser:
         await self.ask("GET", f"/play?pack={pack}&exercise={exercise}")
 
     async def answer(self, line: str) -> str:
-        return await self.ask("POST", "/play", urlencode({**self.fields, "cells": 0, "line": line}))
+        typed = {"line": line}
+        if self.fields["cells"] != "0":
+            typed = {f"cell{index}": cell for index, cell in enumerate(line.split(";" if ";" in line else None))}
+        return await self.ask("POST", "/play", urlencode({**self.fields, **typed}))
 
 
 class Student(Browser):

@@ -125,6 +125,22 @@ def test_a_data_folder_of_format_2(cli):
     assert record["exercises"] == SCORES_3
 
 
+def test_a_data_folder_of_format_3(cli):
+    """That term, served on: st02 has finished, st03 was spared a second closing, and st05 had time taken back."""
+    shutil.copytree(FIRST.with_name("course-3"), "course-data")
+    Path("course.yaml").write_text("a fault: [")
+    with closing(classroom(now=lambda: datetime(2026, 10, 22, 9, 40, tzinfo=timezone.utc))) as room:
+        judges = {key: ServedJudge(room.edition, seat, room.now()) for key, seat in room.edition.seats.by_key.items()}
+        exam = {key: (own.contents("exam").gate, own.contents("exam").summary.score) for key, own in judges.items()}
+    assert exam == {
+        "st01": ("over", 10),
+        "st02": ("over", 10),
+        "st03": ("ready", 0),
+        "st4": ("over", 0),
+        "st05": ("over", 0),
+    }
+
+
 def test_grading_leaves_an_older_data_folder_as_it_is(cli):
     shutil.copytree(SERVED / "course-data", "data")
     assert cli("grade", SECOND / "pack.yaml", "data").status == 0

@@ -208,11 +208,16 @@ def _names(pack_id: str) -> tuple[str, str]:
     return composed(pack_id), _COPY.sub("", composed(pack_id[:200]))
 
 
+def _is_earlier(played_on: Exercise, today: Exercise) -> bool:
+    return played_on is not today and not played_on.old_order
+
+
 def _regrading(played_on: Exercise | None, today: Exercise) -> Literal["", "unsure", "refused"]:
     if played_on is None:
         return "unsure"
-    is_earlier = played_on is not today and not played_on.old_order
-    return "refused" if today.terms.regraded and is_earlier and not is_same_problem(played_on, today) else ""
+    if today.terms.regraded and _is_earlier(played_on, today) and not is_same_problem(played_on, today):
+        return "refused"
+    return ""
 
 
 def _oddity(attempt: Attempt, work: Work, played_on: Exercise | None, today: Exercise) -> str:
@@ -222,9 +227,8 @@ def _oddity(attempt: Attempt, work: Work, played_on: Exercise | None, today: Exe
         return "played with hints or undo, which an exam lacks; they are charged"
     if len(attempt.answers) < len(work.answers):
         return "holds lines that the trainer would not have saved; they are ignored"
-    is_earlier = played_on is not today and not played_on.old_order
-    if _regrading(played_on, today) == "refused":
+    if _regrading(played_on, today):
         return "not regraded, since it was at another problem"
-    if is_earlier and not today.terms.regraded and is_same_problem(played_on, today):
+    if not today.terms.regraded and _is_earlier(played_on, today) and is_same_problem(played_on, today):
         return "judged by an earlier version of the same problem; if its key was wrong, say 'regrade'"
     return ""

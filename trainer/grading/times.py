@@ -109,7 +109,7 @@ def _date(text: str) -> date:
     weekday = _WEEKDAY.match(text)
     numbers = _ORDINAL.sub("", text[weekday.end() :] if weekday else text)
     pieces = " ".join(re.findall(r"\w+", numbers)).lower().replace("sept ", "sep ")
-    # Only with dots is the day always first.
+    # With dots, the day is always first.
     forms = _DATE_FORMS[:-1] if "." in numbers else _DATE_FORMS
     readings = set()
     for form in forms:

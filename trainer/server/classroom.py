@@ -129,7 +129,8 @@ class Classroom:
     def _reload(self, changed: bool) -> None:
         read, self._unsaved = self._unsaved, None
         try:
-            read = self._read() if changed or not read else read
+            if changed or read is None:
+                read = self._read()
             self._take_up(*read)
         except Exception as error:  # Whatever an edit sets off, the class goes on.
             if isinstance(error, StoreError):  # The edit is sound, and is tried again until the disk has room.

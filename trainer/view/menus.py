@@ -102,7 +102,7 @@ class Contents:
     @property
     def has_score(self) -> bool:
         """One who never opened it may still have been given one."""
-        return bool(self.items or self.summary.remarks)
+        return bool(self.items or self.summary.score or self.summary.remarks)
 
     @property
     def shown_score(self) -> str:
