@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from tests.support import CORNER, write_pack
-from trainer.grading.clock import Clock
+from trainer.grading.clock import Clock, Granted
 from trainer.grading.course_file import load_course
 from trainer.grading.lateness import lateness
 from trainer.grading.uploaders import Uploader
@@ -90,3 +90,13 @@ def test_with_no_time_nothing_is_taken_off_and_it_is_flagged(student, upload, do
 def test_the_hour_that_comes_twice_is_late_the_second_time():
     own = assignment(due="2027-10-31 02:30 CEST")
     assert late_for(own, "ada", None, datetime(2027, 10, 31, 1, 10, tzinfo=timezone.utc)).kept == Fraction(7, 10)
+
+
+def test_the_very_moment_of_a_grant_is_on_time():
+    own = assignment()
+    clock = Clock.of(own, "ada", [Granted(DUE + DAY)])
+    assert [lateness(own, clock, None, DUE + DAY + after).kept for after in (0 * DAY, SECOND)] == [1, Fraction(7, 10)]
+
+
+def test_lateness_that_costs_nothing_says_nothing_of_a_cost():
+    assert late_for(assignment(late=None), "ada", None, DUE + DAY).note.endswith("by the student's own clock")

@@ -67,6 +67,7 @@ def credits(*files, roster=ROSTER, aliases=None):
         ([(moodle("1", "Team A-Bob Two"), "st01")], [("held", "st02")]),
         ([(moodle("1", "Cy Three"), "st01")], [("doubt", "st01")]),
         ([(moodle("1", "Anna One"), "st01"), (moodle("2", "Eve"), "st01")], [("", "st01"), ("held", None)]),
+        ([(moodle("1", "ST-05"), "st05"), (moodle("2", "Eve"), "st05")], [("", "st05"), ("held", None)]),
         ([(moodle("1", "Dee"), "st05"), (moodle("2", "Eve"), "st05")], [("held", None), ("held", None)]),
         ([(moodle("1", "Dee"), "st05"), (canvas("2", "Eve"), "st05")], [("", "st05"), ("", "st05")]),
         ([(by_ids("nobody", "b2@example.edu"), "st02")], [("", "st02")]),
@@ -95,3 +96,11 @@ def test_without_a_roster(files, expected):
 
 def test_an_alias_is_followed():
     assert credits((None, "Old"), roster=None, aliases={"old": "new"}) == [("", "new")]
+
+
+@pytest.mark.parametrize(
+    ("uploader", "who"), [(canvas("101"), "st01 (Anna One)"), (moodle("9", "Eve"), "Moodle user Eve"), (None, "st01")]
+)
+def test_a_held_file_says_who_handed_it_in(uploader, who):
+    replayed = Replayed("st01", ("st02",), None, (), (), (), b"")
+    assert Register(ROSTER, {}, [(uploader, replayed)]).credit(uploader, replayed).held.startswith(who)

@@ -59,11 +59,14 @@ def test_five_minutes_two_days_on_are_five_minutes(served):
     assert other.review(EXAM)
 
 
-def test_time_for_overdue_practice_runs_from_now(served):
+def test_time_for_overdue_practice_runs_from_now(served, cli):
     judge = served.serve(week={"due": served.at(-2880), "late": "10%"}).judge()
     give_time(served, pack="week", minutes=10)
     served.wait(9)
     assert give(judge, WEEK, RIGHT).summary.score == 10
+    assert (
+        grades(cli, "course.yaml")["ab12"]["notes"] == "week: was given time until Fri 15 Jan 09:10 UTC; exam: missing"
+    )
 
 
 @pytest.mark.parametrize(
