@@ -207,19 +207,23 @@ def _megabytes(pid: int) -> float:
     return sum(map(int, peak)) / 1000 + sum(_megabytes(int(child)) for child in children)
 
 
+def _yardstick() -> float:
+    return seconds(lambda: sum(i * i for i in range(10**6)), repeats=21)
+
+
 def scaled(folder: Path) -> Iterator[Figure]:
-    """The targets are set for a machine that takes so long for this sum. A slower one gets a smaller class."""
-    own = seconds(lambda: sum(i * i for i in range(10**6)), repeats=21)
-    size = round(STUDENTS * min(YARDSTICK / own, 1))
-    yield Figure(
-        "the yardstick, and the class for it",
-        f"{1000 * own:.0f} ms, so {size:,} students",
-        f"{1000 * YARDSTICK:.0f} ms",
-    )
-    yield from serving(folder, size)
+    """The targets are set for a machine that takes `YARDSTICK` seconds. A slower one gets a smaller class."""
+    return serving(folder, round(STUDENTS * min(YARDSTICK / _yardstick(), 1)))
 
 
 def serving(folder: Path, size: int = STUDENTS) -> Iterator[Figure]:
+    """A shared machine's speed can change within minutes, so it is taken on both sides."""
+    before = _yardstick()
+    yield from _served(folder, size)
+    yield Figure("… the yardstick, before and after", f"{1000 * before:.0f} ms, {1000 * _yardstick():.0f} ms")
+
+
+def _served(folder: Path, size: int) -> Iterator[Figure]:
     resource.setrlimit(resource.RLIMIT_NOFILE, (resource.getrlimit(resource.RLIMIT_NOFILE)[1],) * 2)
     (pack := generated_pack(folder)).write_text(f"mode: exam\n{pack.read_text()}")
     (folder / "slow.yaml").write_text(SLOW_PACK)
