@@ -257,3 +257,10 @@ def test_work_under_a_packs_old_id_is_not_dropped_in_silence(served, cli):
     served.room.refresh()
     for said in (served.told[0], served.instructor().first.words, cli("grade", "course.yaml").out):
         assert "holds work of 1 student in 'week', which the course no longer has" in said
+
+
+def test_the_page_after_an_answer_says_once_why_it_was_turned_down(served):
+    page, where = served.serve().browser(), {"pack": "week", "exercise": "corner"}
+    turned_down = served.judge("cd34").send(WEEK, turn := served.judge().view(WEEK).turn, "nonsense").page.note.text
+    assert turned_down in page.post("/play", **where, turn=turn, line="nonsense").words
+    assert turned_down not in page.get("/play", **where).words

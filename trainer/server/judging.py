@@ -25,7 +25,7 @@ from trainer.server.judge import ServedJudge
 from trainer.server.workers import MakeWorker
 from trainer.view.wire import reply
 from trainer.web import student
-from trainer.web.replies import Asked, Drawn, Html, Memory, Reply
+from trainer.web.replies import Asked, Drawn, Html, Memory, Redirect, Reply
 
 T = TypeVar("T")
 BURST, SHARE, LEAST = 4.0, 0.2, 0.01
@@ -104,18 +104,23 @@ class Judges:
     def call(self, visit: Visit, name: str, body: bytes) -> bytes:
         """One of `join`'s."""
         visitor, judge = self._visitor(visit)
-        visitor.memory.forget_view()
         return visitor.metered(lambda: reply(judge, name, body))
 
     def page(self, visit: Visit, route: tuple[str, str], values: Mapping[str, str], seal: str) -> Reply:
         visitor, judge = self._visitor(visit)
 
-        def answer() -> Reply:
-            page = student.ROUTES[route](judge, Asked(values, visitor.memory))
-            if not isinstance(page, Html):
-                return page
+        def drawn(page: Html) -> Drawn:
             shared = {"seal": seal, "who": str(judge.seat.member), "course": judge.edition.course.title}
             return Drawn(page.drawn({**shared, "theme": judge.preference("theme")}))
+
+        def answer() -> Reply:
+            match student.ROUTES[route](judge, Asked(values, visitor.memory)):
+                case Html() as page:
+                    return drawn(page)
+                case Redirect(address, Html() as page):
+                    return Redirect(address, drawn(page))
+                case other:
+                    return other
 
         return visitor.metered(answer)
 

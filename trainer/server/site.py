@@ -2,10 +2,11 @@
 
 import asyncio
 import hmac
+import time
 from collections import defaultdict
 from collections.abc import Awaitable, Callable, Mapping
 from functools import partial
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -32,6 +33,7 @@ _NOT_SAVED = (
     "The server cannot save just now: its disk may be full. That did not count, and all before it is safe. "
     "Tell your instructor, and then try again."
 )
+_SECONDS_READY = 20
 _JSON = "application/json"
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -72,6 +74,15 @@ async def _static(kind: str, content: bytes, request: Request) -> Response:
     return Response(content, headers={"Cache-Control": "max-age=600"}, media_type=kind)
 
 
+class _ReadyPage(NamedTuple):
+    """The page that follows an answer. It is drawn along with the verdict, and waits here for the browser."""
+
+    token: str
+    address: str
+    page: Html | Drawn
+    until: float
+
+
 class _Site:
     def __init__(self, room: Classroom) -> None:
         self.room = room
@@ -79,6 +90,8 @@ class _Site:
         self.student_cookie = f"student-{digest(room.instructor).hex()[:8]}"
         self.instructor_cookie = f"instructor-{digest(room.instructor).hex()[:8]}"
         self._one_at_a_time: dict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._ready: dict[str, _ReadyPage] = {}
+        """By the student's key."""
 
     async def guarded(self, handler: Handler, request: Request) -> Response:
         try:
@@ -117,15 +130,29 @@ class _Site:
             return await asyncio.wrap_future(self.room.judges_of(seat).submit(method, visit, *arguments, **named))
 
     async def judge(self, request: Request) -> Response:
-        self._seat(token := request.headers.get("authorization", "").removeprefix("Bearer "))
+        seat = self._seat(token := request.headers.get("authorization", "").removeprefix("Bearer "))
         data = await self._judged(token, Judges.call, request.path_params["call"], await body_of(request))
+        self._ready.pop(seat.key, None)  # The attempt may have moved on.
         return Response(data, media_type=_JSON)
 
     async def student(self, route: tuple[str, str], request: Request) -> Response:
-        self._seat(token := request.path_params.get("token") or request.cookies.get(self.student_cookie, ""))
-        return _response(
-            await self._judged(token, Judges.page, route, await values_of(request, token), seal(token)), {}
-        )
+        seat = self._seat(token := request.path_params.get("token") or request.cookies.get(self.student_cookie, ""))
+        if request.method == "GET" and (page := self._ready_page(seat, token, request)):
+            return _response(page, {})
+        answer = await self._judged(token, Judges.page, route, await values_of(request, token), seal(token))
+        if isinstance(answer, Redirect) and answer.page:
+            self._ready[seat.key] = _ReadyPage(token, answer.address, answer.page, time.monotonic() + _SECONDS_READY)
+        elif request.method == "POST":
+            self._ready.pop(seat.key, None)
+        return _response(answer, {})
+
+    def _ready_page(self, seat: Seat, token: str, request: Request) -> Html | Drawn | None:
+        """It is shown once, so that a reload asks anew."""
+        ready = self._ready.get(seat.key)
+        if not (ready and ready.token == token and ready.address == f"{request.url.path}?{request.url.query}"):
+            return None
+        del self._ready[seat.key]
+        return ready.page if time.monotonic() < ready.until else None
 
     def _admit_instructor(self, token: str) -> None:
         if not hmac.compare_digest(digest(token), digest(self.room.instructor)):

@@ -51,20 +51,13 @@ _TEMPLATES.filters["markdown"] = _markdown
 
 @dataclass
 class Memory:
-    """What the page keeps for one student from one request to the next. Nothing depends on it that is not soon over."""
+    """What the page keeps for one student from one request to the next. No score depends on it."""
 
     shown: View | None = None
     """The question that was drawn last."""
-    sent: View | None = None
-    sent_at: float = 0
-    """The reply to an answer, which the page that follows is to draw, and when it was made."""
     question: object = None
     typed: Mapping[str, str] = field(default_factory=dict)
     """The fields of the form that was sent last, and the question that they were for."""
-
-    def forget_view(self) -> None:
-        """For when the attempt may have moved on elsewhere."""
-        self.sent_at = 0
 
 
 @dataclass(frozen=True)
@@ -97,6 +90,8 @@ class Drawn:
 @dataclass(frozen=True)
 class Redirect:
     address: str
+    page: Html | Drawn | None = None
+    """What to show there, if the browser comes straight on."""
 
 
 @dataclass(frozen=True)

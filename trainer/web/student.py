@@ -1,7 +1,6 @@
 """The student's pages. Every form is answered by a redirect, so that a reload or the back button sends nothing."""
 
 import json
-import time
 from collections.abc import Callable
 from dataclasses import asdict, replace
 
@@ -9,11 +8,9 @@ from trainer.errors import TrainerError
 from trainer.view.exercise import Place, View
 from trainer.view.judge import Judge
 from trainer.view.slides import Lesson, Slide
-from trainer.web.replies import Asked, Html, Memory, Redirect, Reply, url
+from trainer.web.replies import Asked, Html, Redirect, Reply, url
 
 Handler = Callable[[Judge, Asked], Reply]
-_SECONDS_FRESH = 1
-"""For so long after an answer, its reply is drawn as it is, and the attempt is not replayed."""
 
 
 def _place(asked: Asked) -> Place:
@@ -47,20 +44,13 @@ def _question(view: View) -> object:
     return view.place, view.turn.rpartition("/")[0], view.part, view.step, view.form and view.form.slots
 
 
-def _view_to_draw(judge: Judge, place: Place, memory: Memory) -> View:
-    sent, memory.sent = memory.sent, None
-    if not (sent and sent.place == place):
-        return judge.view(place)
-    if time.monotonic() - memory.sent_at < _SECONDS_FRESH:
-        return sent
-    # A line that was turned down is not saved, so only the view that answered it says why.
-    view = judge.view(place)
-    return replace(view, page=sent.page) if (sent.turn, sent.timing) == (view.turn, view.timing) else view
-
-
 def _play(judge: Judge, asked: Asked) -> Reply:
-    place, memory = _place(asked), asked.memory
-    view = memory.shown = _view_to_draw(judge, place, memory)
+    return _question_page(judge, asked, judge.view(_place(asked)))
+
+
+def _question_page(judge: Judge, asked: Asked, view: View) -> Html:
+    place, memory = view.place, asked.memory
+    memory.shown = view
     earlier = asked.number("earlier")
     aside = judge.earlier(place, earlier) if earlier >= 0 else view.page.what_if if asked["what_if"] else None
     return Html(
@@ -77,7 +67,7 @@ def _play(judge: Judge, asked: Asked) -> Reply:
 
 def _answer(judge: Judge, asked: Asked) -> Reply:
     place, turn, memory = _place(asked), asked["turn"], asked.memory
-    view, memory.sent = memory.shown, None
+    view = memory.shown
     if not (view and (view.place, view.turn) == (place, turn)) or asked["restart"]:
         view = judge.view(place)
     if view.turn == turn:
@@ -89,8 +79,9 @@ def _answer(judge: Judge, asked: Asked) -> Reply:
         if view.turn == turn:
             judge.restart(place)
     else:
-        memory.sent = judge.send(place, turn, asked["word"] or _line(asked))
-        memory.sent_at = time.monotonic()
+        # A line that was turned down is not saved, so only the view that answers it says why.
+        view = judge.send(place, turn, asked["word"] or _line(asked))
+        return replace(_to(place), page=_question_page(judge, Asked({}, memory), view))
     return _to(place)
 
 
@@ -162,7 +153,6 @@ def _book(judge: Judge, asked: Asked) -> Reply:
 def _prefer(judge: Judge, asked: Asked) -> Reply:
     name, _, value = asked["prefer"].partition(" ")
     judge.prefer(name, value, asked["pack"])
-    asked.memory.forget_view()
     return Redirect("/" if asked["home"] else url("/book", pack=asked["pack"], exercise=asked["exercise"]))
 
 
