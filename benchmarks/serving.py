@@ -10,6 +10,7 @@ import subprocess
 import time
 from collections.abc import Awaitable, Callable, Iterator
 from contextlib import closing
+from itertools import islice
 from pathlib import Path
 from statistics import median, quantiles
 from typing import NamedTuple
@@ -24,6 +25,8 @@ from trainer.tutor.exercise import Exercise
 
 STUDENTS, TOGETHER, PAUSE, ROUNDS = 1000, 300, 5, 8
 """Each of three rounds of measuring has so many answers from each student."""
+LEAD = 12
+"""A student is up to so many answers ahead, which is about an exercise. So some move on to the next in every round."""
 YARDSTICK = 0.049
 RUSH, WAVES = 8, 4
 """So many students do something slow at the same moment, so many times."""
@@ -93,13 +96,22 @@ class Student(Browser):
         await self.ask("POST", "/start", urlencode({"seal": self.fields["seal"], "pack": "generated"}))
         await self.open("generated", "e0")
 
+    async def get_ahead(self, answers: int) -> None:
+        for exercise, line in islice(self.steps, answers):
+            if exercise != self.fields["exercise"]:
+                await self.go_on()
+            await self.answer(line)
+
+    async def go_on(self) -> None:
+        await self.ask("GET", f"/onward?pack=generated&exercise={self.fields['exercise']}")
+
     async def work(self, first: float) -> list[Wait]:
         """Each wait counts from when the answer was due, so that a backlog cannot hide."""
         waits = []
-        for index, (exercise, line) in zip(range(ROUNDS), self.steps, strict=False):
+        for index, (exercise, line) in enumerate(islice(self.steps, ROUNDS)):
             if exercise != self.fields["exercise"]:
                 await asyncio.sleep(first + (index - 0.5) * PAUSE - time.perf_counter())
-                await self.ask("GET", f"/onward?pack=generated&exercise={self.fields['exercise']}")
+                await self.go_on()
             await asyncio.sleep((due := first + index * PAUSE) - time.perf_counter())
             turn, page = self.fields["turn"], await self.answer(line)
             if self.fields["turn"] == turn:
@@ -113,11 +125,11 @@ def _steps(exercises: list[Exercise], chance: random.Random) -> list[tuple[str, 
     steps: list[tuple[str, str]] = []
     for exercise in exercises:
         attempt = Attempt.begin(exercise)
-        while len(steps) < 3 * ROUNDS and (question := attempt.question):
+        while len(steps) < 3 * ROUNDS + LEAD and (question := attempt.question):
             guess = question.choices and chance.random() < 0.2
             attempt = attempt.answer(chance.choice(question.choices) if guess else question.solution)
             steps.append((exercise.id, attempt.lines[-1]))
-        if len(steps) == 3 * ROUNDS:
+        if len(steps) == 3 * ROUNDS + LEAD:
             break
     return steps
 
@@ -154,7 +166,6 @@ async def _round(students: list[Student]) -> list[Wait]:
 
 async def _watch(instructor: Browser) -> None:
     """As the class's page does by itself."""
-    await instructor.sign_in()
     took = 0.0
     while True:
         await asyncio.sleep(max(5, 4 * took))
@@ -175,7 +186,8 @@ async def _meanwhile(
     """Of the answers that were due while a wave was being served."""
     waits, waves = await asyncio.gather(_round(students), _waves(browsers, deed))
     high, said = _spread([wait for wait in waits if any(wave.start <= wait.start <= wave.end for wave in waves)])
-    return high, f"{said}; the last of the {RUSH} waits {median(wave.milliseconds for wave in waves) / 1000:.1f} s"
+    last = median(wave.milliseconds for wave in waves) / 1000
+    return high, f"{said}; the last of the {RUSH} waits {last:.1f} s"
 
 
 async def _exam(students: list[Student], others: list[Browser], instructor: Browser, pid: int) -> list[Figure]:
@@ -184,10 +196,16 @@ async def _exam(students: list[Student], others: list[Browser], instructor: Brow
     await asyncio.gather(*(student.start() for student in students[:TOGETHER]))
     rush = time.perf_counter() - start
     await asyncio.gather(*(student.start() for student in students[TOGETHER:]))
+    await asyncio.gather(*(student.get_ahead(index % LEAD) for index, student in enumerate(students)))
+    await instructor.sign_in()
     watching = asyncio.ensure_future(_watch(instructor))
+    speeds = [_yardstick()]  # A shared machine's speed can change within a minute.
     usual, said = _spread(await _round(students))
+    speeds.append(_yardstick())
     opening, while_opening = await _meanwhile(students, others, _open_a_large_problem)
+    speeds.append(_yardstick())
     _, while_judging = await _meanwhile(students, others, _send_a_hard_model)
+    speeds.append(_yardstick())
     if watching.done():
         watching.result()
     peak = _megabytes(pid)
@@ -197,6 +215,7 @@ async def _exam(students: list[Student], others: list[Browser], instructor: Brow
         Figure(f"… while {RUSH} others open a 10×10", while_opening, "100 ms", opening < 100),
         Figure(f"… while {RUSH} others send the hardest model", while_judging),
         Figure("… the server and its workers", f"{peak:.0f} MB", "500 MB", peak < 500),
+        Figure("… the yardstick, around each round", ", ".join(f"{1000 * each:.0f}" for each in speeds) + " ms"),
     ]
 
 
@@ -208,7 +227,7 @@ def _megabytes(pid: int) -> float:
 
 
 def _yardstick() -> float:
-    return seconds(lambda: sum(i * i for i in range(10**6)), repeats=21)
+    return seconds(lambda: sum(i * i for i in range(10**6)), repeats=11)
 
 
 def scaled(folder: Path) -> Iterator[Figure]:
@@ -217,13 +236,6 @@ def scaled(folder: Path) -> Iterator[Figure]:
 
 
 def serving(folder: Path, size: int = STUDENTS) -> Iterator[Figure]:
-    """A shared machine's speed can change within minutes, so it is taken on both sides."""
-    before = _yardstick()
-    yield from _served(folder, size)
-    yield Figure("… the yardstick, before and after", f"{1000 * before:.0f} ms, {1000 * _yardstick():.0f} ms")
-
-
-def _served(folder: Path, size: int) -> Iterator[Figure]:
     resource.setrlimit(resource.RLIMIT_NOFILE, (resource.getrlimit(resource.RLIMIT_NOFILE)[1],) * 2)
     (pack := generated_pack(folder)).write_text(f"mode: exam\n{pack.read_text()}")
     (folder / "slow.yaml").write_text(SLOW_PACK)
