@@ -59,7 +59,7 @@ class RandomTerm(RuleBasedStateMachine):
 
     @initialize(minutes=st.sampled_from([50, None]), practice_minutes=st.sampled_from([None, 50]))
     def begin(self, minutes, practice_minutes):
-        exam = Settings(True, 7200, minutes)
+        exam = Settings(True, 7200, minutes, own={"bob": {"due": 10 * DAY}})
         week = Settings(False, 3000, practice_minutes, Fraction(1, 4))
         self.term = Term({"exam": exam, "week": week}, list(STUDENTS))
         self.write()
@@ -128,6 +128,12 @@ class RandomTerm(RuleBasedStateMachine):
         self.work("cy", pack, exercise, slips, again=False)
         self.work_to_the_end("ann", pack, exercise, slip=False)
         self.change_the_roster(alias=True)
+
+    @rule(link=ANYONE, exercise=EXERCISE, days=st.integers(1, 5))
+    def finish_days_later(self, link, exercise, days):
+        self.work(link, "week", exercise, [False], again=True)
+        self.wait(days * DAY)
+        self.work(link, "week", exercise, [False, False], again=False)
 
     @rule(seconds=WHILE)
     def wait(self, seconds):
@@ -324,6 +330,6 @@ class RandomTerm(RuleBasedStateMachine):
 @pytest.mark.parametrize("steps", [30, 31, 32, 33] if THOROUGH else [25])
 def test_a_random_term(cli, tmp_path, monkeypatch, steps):
     monkeypatch.setattr("trainer.server.judging.BURST", inf)
-    terms = int(os.environ.get("TERMS", 10 if THOROUGH else 4))
+    terms = int(os.environ.get("TERMS", 10 if THOROUGH else 6))
     options = settings(max_examples=terms, stateful_step_count=steps, phases=[Phase.generate])
     run_state_machine_as_test(lambda: RandomTerm(cli, tmp_path), settings=options)

@@ -27,7 +27,7 @@ _OWN_TABLES = [
     "CREATE TABLE versions (id INTEGER PRIMARY KEY, pack TEXT NOT NULL, text TEXT NOT NULL, UNIQUE (pack, text))",
 ]
 _EVENTS = [
-    # What has happened besides answers, in order. `grading/events.py` says what each kind's amount and detail are.
+    # What has happened besides answers, in order. An amount is a time in seconds since 1970, a length or a count.
     """CREATE TABLE events (
         id INTEGER PRIMARY KEY, pack TEXT NOT NULL, student TEXT NOT NULL, kind TEXT NOT NULL,
         amount INTEGER NOT NULL, detail TEXT NOT NULL DEFAULT ''
