@@ -9,7 +9,7 @@ import pytest
 
 from trainer.grading.clock import Clock, Closed, Granted, Lengthened, Started, explained_after
 from trainer.grading.course import Assignment, Ruling
-from trainer.server import telling
+from trainer.server import messages
 
 NINE = datetime(2027, 1, 15, 9, 0, tzinfo=timezone.utc)
 BERLIN = ZoneInfo("Europe/Berlin")
@@ -231,4 +231,4 @@ PRACTICE = {"mode": "practice", "minutes": None, "late": Fraction(1, 8)}
 )
 def test_what_the_student_is_told(keys, events, now, when, advice):
     own = clock(*events, **keys)
-    assert (telling.when(own, at(now)), telling.advice(assignment(**keys), own, at(now))) == (when, advice)
+    assert (messages.when(own, at(now)), messages.advice(assignment(**keys), own, at(now))) == (when, advice)

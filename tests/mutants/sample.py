@@ -14,7 +14,7 @@ from tests.support import ROOT
 DECIDING = """
     algebra/expressions.py
     engine/{big_m,bases,dual,duality,equivalence,optima,original,polytope,projection,region,rules,sensitivity,walk}.py
-    tutor/{attempt,fill,fingerprint,go,open,posed,replay,terms,typed}.py
+    tutor/{adjustment,attempt,fill,fingerprint,go,open,posed,replay,terms,typed}.py
     topics/duality/{certify,dual,dual_slips,former,matching,prices}.py
     topics/modelling/{models,reading,strays,task,witness}.py
     topics/graph/{points,task}.py

@@ -13,7 +13,7 @@ from tests.support import CORNER, generated, write_pack
 from trainer import TrainerError
 from trainer.judge.remote import Connection
 from trainer.server.classroom import Classroom
-from trainer.server.editions import Origin
+from trainer.server.editions import CoursePaths
 from trainer.server.guards import BoundedProtocol
 from trainer.server.running import Door
 from trainer.server.site import site
@@ -43,7 +43,7 @@ class SameProcess:
 
 
 def classroom(course="course.yaml", folder="course-data", tell=print, **options):
-    return Classroom(Origin(Path(course)), Path(folder), tell, make_worker=SameProcess, **options)
+    return Classroom(CoursePaths(Path(course)), Path(folder), tell, make_worker=SameProcess, **options)
 
 
 class Class:

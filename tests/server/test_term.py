@@ -10,7 +10,7 @@ from tests.server.serving import Visitor, give, grades
 from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
-from trainer.server.editions import Origin
+from trainer.server.editions import CoursePaths
 from trainer.tui.app import TrainerApp
 from trainer.view.exercise import Place
 from trainer.view.menus import Timing
@@ -175,8 +175,8 @@ def test_the_last_good_course_survives_a_restart(served, file):
 
 def test_a_faulty_course_is_read_once_for_each_change(served, monkeypatch):
     served.serve()
-    readings, load = [], Origin.load
-    monkeypatch.setattr(Origin, "load", lambda *arguments: readings.append(1) or load(*arguments))
+    readings, load = [], CoursePaths.load
+    monkeypatch.setattr(CoursePaths, "load", lambda *arguments: readings.append(1) or load(*arguments))
     served.write(week={"pack": "new.yaml"})
     for _ in range(3):
         served.room.refresh()

@@ -75,15 +75,15 @@ def _check_course(path: Path, answer_key: bool) -> int:
 def _times(assignment: "Assignment", student: str) -> str:
     """As they were read, for the whole class; or for a student, where theirs differ."""
     from trainer.grading.clock import Clock
-    from trainer.grading.times import told
+    from trainer.grading.times import format_time
 
     clock, said = Clock.of(assignment, student), []
     if student and clock == Clock.of(assignment, ""):
         return ""
     if clock.opens:
-        said.append(f"opens {told(clock.opens, clock.zone)}")
+        said.append(f"opens {format_time(clock.opens, clock.zone)}")
     if clock.due:
-        said.append(f"due {told(clock.due, clock.zone)}")
+        said.append(f"due {format_time(clock.due, clock.zone)}")
     if minutes := assignment.ruling(student).minutes:
         said.append(counted(minutes, "minute"))
     return "; ".join(said)

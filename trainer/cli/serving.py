@@ -44,11 +44,11 @@ def serve(
     from trainer.packs.catalog import locate
     from trainer.progress.data_folder import usual_folder
     from trainer.server.classroom import Classroom
-    from trainer.server.editions import Origin
+    from trainer.server.editions import CoursePaths
     from trainer.server.running import Door, run, stopping_on_signals
 
-    origin = Origin(locate(name), roster_path, id_column)
-    with stopping_on_signals(), closing(Classroom(origin, data or usual_folder(Path(name)), warn)) as room:
+    paths = CoursePaths(locate(name), roster_path, id_column)
+    with stopping_on_signals(), closing(Classroom(paths, data or usual_folder(Path(name)), warn)) as room:
         run(room, Door(host, port, url, cert, key), say)
 
 

@@ -23,7 +23,7 @@ def exports(
     elif kind == "feedback":
         students = spreadsheets.students(books)
         for student, stem in zip(students, file_stems(spreadsheets.member_of(s).id for s in students), strict=True):
-            if grades := [own for own in student.values() if own.score is not None]:
+            if grades := [grade for grade in student.values() if grade.score is not None]:
                 yield path / f"{stem}.txt", reports.student_feedback(grades)
     elif kind == "moodle" and course.roster and not any(member.in_moodle for member in course.roster.members):
         raise TrainerError(f"No file for Moodle can be written. {course.roster.remarks.for_moodle}")

@@ -10,13 +10,13 @@ from trainer.grading.course import Assignment, Ruling
 from trainer.grading.lateness import lateness
 from trainer.grading.merging import File, Merged, merged
 from trainer.grading.roster import Member
-from trainer.grading.times import told
+from trainer.grading.times import format_time
 from trainer.text import listed, points
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
 
 
-def grade(
+def grade_for(
     assignment: Assignment, member: Member, events: Sequence[Event], files: Sequence[File], troubles: Sequence[str] = ()
 ) -> "Grade":
     """From what the course says, and what has happened: the student's starts and grants, and their work."""
@@ -124,7 +124,7 @@ class Grade:
             in_full = (key for key, remedy in self.assignment.remedies.items() if remedy == "full-marks")
             found += [f"{key}: full marks, with nothing taken off" for key in in_full]
         if self.files and self.clock.granted:
-            found.append(f"was given time until {told(self.clock.granted, self.clock.zone)}")
+            found.append(f"was given time until {format_time(self.clock.granted, self.clock.zone)}")
         if self.files and self.clock.granted_once_explained:
             found.append("was given time when the exam's solutions had been shown")
         if self.files and all(file.source.served and not file.replayed.signature for file in self.files):

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from trainer.grading.clock import Event
 from trainer.grading.course import Assignment, Course
 from trainer.grading.credit import Register
-from trainer.grading.grade import Grade, grade
+from trainer.grading.grade import Grade, grade_for
 from trainer.grading.merging import File
 from trainer.grading.replay import Replayed
 from trainer.grading.roster import Member
@@ -65,7 +65,7 @@ class Gradebook:
         expected = course.roster.members if course.roster else map(self._register.student, assignment.students)
         members = sorted({*expected, *self._files, *self._troubles}, key=lambda member: student_key(member.id))
         self.grades = {
-            member: grade(assignment, member, self.events[member], self._files[member], self._troubles[member])
+            member: grade_for(assignment, member, self.events[member], self._files[member], self._troubles[member])
             for member in members
         }
 
@@ -88,9 +88,9 @@ class Gradebook:
     def scored(self) -> list[Grade]:
         return [each for each in self.grades.values() if each.score is not None]
 
-    def is_listed(self, own: Grade) -> bool:
+    def is_listed(self, grade: Grade) -> bool:
         """Given a roster, only those on it are exported: one unknown user fails a whole Moodle import."""
-        return self.roster is None or self.roster.find(own.member.id) is own.member
+        return self.roster is None or self.roster.find(grade.member.id) is grade.member
 
     def attention(self) -> Iterator[str]:
         """What only the instructor can settle, each with the way to settle it."""
@@ -105,19 +105,19 @@ class Gradebook:
             )
             yield f"held: {file.source.name}: {file.credit.held}. It counts for nobody. {mend}"
         yield from (f"rejected: {each.source.name}: {each.reason}" for each in self.rejected)
-        for own in self.grades.values():
-            student = own.member.id
-            if self.roster and own.files and not self.is_listed(own):
-                near, name = self.roster.near(student), own.files[0].source.name
+        for grade in self.grades.values():
+            student = grade.member.id
+            if self.roster and grade.files and not self.is_listed(grade):
+                near, name = self.roster.near(student), grade.files[0].source.name
                 alias = f"aliases: {{{_yaml(student)}: {_yaml(near[0].id) if len(near) == 1 else 'THEIR-ID'}}}"
                 mend = f"Is that {listed(map(str, near), 'or')}? If so" if near else "If they should be"
                 yield f"not on the roster: {student} ({name}). {mend}, add to a course file: {alias}"
-            yield from (f"doubt: {student}: {doubt}" for doubt in own.doubts)
+            yield from (f"doubt: {student}: {doubt}" for doubt in grade.doubts)
 
     def _not_plainly_regraded(self) -> Iterator[str]:
         students: dict[tuple[str, str], set[Member]] = defaultdict(set)
-        for member, own in self.grades.items():
-            for mark in (mark for file in own.files for mark in file.replayed.marks if mark.regrading):
+        for member, grade in self.grades.items():
+            for mark in (mark for file in grade.files for mark in file.replayed.marks if mark.regrading):
                 students[mark.work.exercise, mark.regrading].add(member)
         for (exercise, how), members in students.items():
             yield f"doubt: {exercise}: {_REGRADING[how].format(students=counted(len(members), 'student'))}"
@@ -125,24 +125,24 @@ class Gradebook:
     def notes(self) -> Iterator[str]:
         if self.roster and self.roster.remarks.note:
             yield f"note: {self.roster.remarks.note}"
-        uploaders = (file.source.uploader for own in self.grades.values() for file in own.files)
+        uploaders = (file.source.uploader for grade in self.grades.values() for file in grade.files)
         if self.assignment.due and any(each and each.platform == "Moodle" for each in uploaders):
             yield "note: Moodle's download has no times, so lateness goes by each student's own clock"
         yield from (f"note: {key} {REMEDIES[remedy]}" for key, remedy in self.assignment.remedies.items())
-        yield from (f"note: {own.member.id}: {remark}" for own in self.grades.values() for remark in own.remarks)
+        yield from (f"note: {grade.member.id}: {remark}" for grade in self.grades.values() for remark in grade.remarks)
         yield from self._alike()
-        if missing := [str(own.member) for own in self.grades.values() if own.missing]:
+        if missing := [str(grade.member) for grade in self.grades.values() if grade.missing]:
             yield f"missing: {', '.join(missing)}"
 
     def _alike(self) -> Iterator[str]:
         answers: dict[bytes, dict[str, File]] = defaultdict(dict)
         problems: dict[str, dict[str, None]] = defaultdict(dict)
-        for own in self.grades.values():
-            for file in own.files:
+        for grade in self.grades.values():
+            for file in grade.files:
                 if file.replayed.signature:
-                    answers[file.replayed.signature][own.member.id] = file
+                    answers[file.replayed.signature][grade.member.id] = file
                 for made_for in (file.replayed.typed, *file.replayed.made_for) if self.pack.generated else ():
-                    problems[student_key(made_for)][own.member.id] = None
+                    problems[student_key(made_for)][grade.member.id] = None
         for made_for, students in problems.items():
             if len(students) > 1:
                 yield f"identical: {listed(students)} had the same problems, those of the id {quoted(made_for)}"

@@ -16,18 +16,18 @@ def file_record(book: Gradebook, result: File | Rejected) -> Record:
     record["typed"] = result.replayed.typed
     if result.credit.held or not result.credit.member:
         return {**record, "status": "held", "reason": result.credit.held}
-    own = book.grades[result.credit.member]
-    file = next(each for each in own.files if each.source is result.source)
-    alone = replace(own, files=(file,))
-    counts = file in own.counting
-    instead = [] if counts else [f"duplicate: {listed(each.source.name for each in own.counting)} counts instead"]
-    conflicts = [each.doubt for each in own.exercises.values() if each.doubt]
+    grade = book.grades[result.credit.member]
+    file = next(each for each in grade.files if each.source is result.source)
+    alone = replace(grade, files=(file,))
+    counts = file in grade.counting
+    instead = [] if counts else [f"duplicate: {listed(each.source.name for each in grade.counting)} counts instead"]
+    conflicts = [each.doubt for each in grade.exercises.values() if each.doubt]
     return record | {
         "status": "graded",
         "reason": "; ".join([*instead, *file.notes, *conflicts]) or None,
-        "student": own.member.id,
+        "student": grade.member.id,
         "score": rounded(alone.total_earned),
         "exercises": {exercise.id: rounded(alone.earned(exercise)) for exercise in book.pack.exercises},
         "counts": counts,
-        "grade": None if own.score is None else rounded(own.score),
+        "grade": None if grade.score is None else rounded(grade.score),
     }

@@ -21,21 +21,21 @@ def try_lines(counted: Try | None) -> list[str]:
 
 def student_feedback(grades: Sequence[Grade]) -> str:
     lines = []
-    for own in grades:
-        assignment = own.assignment
-        lines += [f"{own.pack.title}: {own.member.id}", f"Score: {out_of(own.score, assignment.points)}"]
-        lines += [f"Note: {note}." for note in (*own.doubts, *own.remarks)]
-        for exercise in own.pack.exercises if own.files else ():
-            heading = f"{exercise.title}: {out_of(own.earned(exercise), assignment.points_of(exercise))}"
+    for grade in grades:
+        assignment = grade.assignment
+        lines += [f"{grade.pack.title}: {grade.member.id}", f"Score: {out_of(grade.score, assignment.points)}"]
+        lines += [f"Note: {note}." for note in (*grade.doubts, *grade.remarks)]
+        for exercise in grade.pack.exercises if grade.files else ():
+            heading = f"{exercise.title}: {out_of(grade.earned(exercise), assignment.points_of(exercise))}"
             lines += ["", heading, "-" * len(heading)]
             if remedy := assignment.remedies.get(exercise.id):
                 lines.append(f"This exercise {REMEDIES[remedy]}.")
-            lines += try_lines(own.exercises[exercise.id].counted)
-            if not own.goes_by_answers(exercise.id):
-                lines.append(f"In place of that, it counts {points(own.earned(exercise))}.")
-        if own.files:
-            earned = (points(own.earned(exercise)) for exercise in own.pack.exercises)
-            lines += ["", f"Sum: {' + '.join(earned)} = {points(own.total_earned)}"]
+            lines += try_lines(grade.exercises[exercise.id].counted)
+            if not grade.goes_by_answers(exercise.id):
+                lines.append(f"In place of that, it counts {points(grade.earned(exercise))}.")
+        if grade.files:
+            earned = (points(grade.earned(exercise)) for exercise in grade.pack.exercises)
+            lines += ["", f"Sum: {' + '.join(earned)} = {points(grade.total_earned)}"]
         lines.append("")
     return printable("\n".join(lines))
 
@@ -43,18 +43,18 @@ def student_feedback(grades: Sequence[Grade]) -> str:
 def mistakes_in(book: Gradebook, exercise: str) -> Counter[str]:
     """How many students made each. Over all attempts, since a perfect second try hides what went wrong in the first."""
     students = Counter[str]()
-    for own in book.grades.values():
-        marks = (mark for file in own.files for mark in file.replayed.marks if mark.work.exercise == exercise)
+    for grade in book.grades.values():
+        marks = (mark for file in grade.files for mark in file.replayed.marks if mark.work.exercise == exercise)
         students.update(list(dict.fromkeys(code for mark in marks for code in mark.codes)))
     return students
 
 
 def class_report(book: Gradebook) -> Iterator[str]:
-    grades = [own for own in book.grades.values() if own.files]
+    grades = [grade for grade in book.grades.values() if grade.files]
     yield f"Commonest mistakes of {counted(len(grades), 'student')}, over all attempts"
     for exercise in book.pack.exercises if grades else ():
-        mean = sum((own.earned(exercise) for own in grades), Fraction(0)) / len(grades)
-        finished = sum(exercise.id in own.finished for own in grades)
+        mean = sum((grade.earned(exercise) for grade in grades), Fraction(0)) / len(grades)
+        finished = sum(exercise.id in grade.finished for grade in grades)
         most = book.assignment.points_of(exercise)
         yield f"{exercise.id}: mean {points(mean)} of {points(most)}, finished by {finished}"
         for code, count in mistakes_in(book, exercise.id).most_common(3):

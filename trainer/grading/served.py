@@ -15,7 +15,7 @@ from trainer.grading.roster import Member, Roster
 from trainer.grading.sources import Source
 from trainer.grading.submission import Submission, Work
 from trainer.grading.uploaders import SERVER, Uploader
-from trainer.progress.database import marks_for
+from trainer.progress.database import placeholders
 from trainer.progress.served import ClassDatabase
 from trainer.progress.store import time_saved
 from trainer.text import counted, quoted
@@ -79,7 +79,7 @@ def served_sources(
     """A student's work as it stood when it was due, and again after each late day on which they did more."""
     query = f"""SELECT attempts.id, exercise, fingerprint, number, made_for, rules, answer, part, given
                 FROM attempts JOIN answers ON attempt = attempts.id
-                WHERE pack = ? AND student IN ({marks_for(student.keys)}) ORDER BY attempts.id, answers.id"""
+                WHERE pack = ? AND student IN ({placeholders(student.keys)}) ORDER BY attempts.id, answers.id"""
     rows = list(map(_Row._make, database.run(query, pack, *student.keys)))
     last_of_day = {days_late(clock, time): time for time in sorted(row.time for row in rows)}
     if not rows and clock.started:

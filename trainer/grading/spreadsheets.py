@@ -19,8 +19,8 @@ Student = dict[Gradebook, Grade]
 def students(books: Sequence[Gradebook]) -> list[Student]:
     found: dict[str, Student] = defaultdict(dict)
     for book in books:
-        for own in book.grades.values():
-            found[student_key(own.member.id)][book] = own
+        for grade in book.grades.values():
+            found[student_key(grade.member.id)][book] = grade
     return [found[key] for key in sorted(found)]
 
 
@@ -29,7 +29,7 @@ def member_of(student: Student) -> Member:
 
 
 def total(student: Student) -> Fraction | None:
-    scores = [book.assignment.weight * own.score for book, own in student.items() if own.score is not None]
+    scores = [book.assignment.weight * grade.score for book, grade in student.items() if grade.score is not None]
     return sum(scores, Fraction(0)) if scores else None
 
 
@@ -44,10 +44,10 @@ def shown(score: Fraction | None) -> str:
 def pack_csv(book: Gradebook) -> str:
     ids = [exercise.id for exercise in book.pack.exercises]
     rows = [["student", "name", *ids, "score", "max_score", "notes"]]
-    for own in book.grades.values():
-        earned = [shown(own.earned(exercise) if own.files else None) for exercise in book.pack.exercises]
-        totals = [shown(own.score), points(book.assignment.points)]
-        rows.append([own.member.id, own.member.name, *earned, *totals, "; ".join(own.notes)])
+    for grade in book.grades.values():
+        earned = [shown(grade.earned(exercise) if grade.files else None) for exercise in book.pack.exercises]
+        totals = [shown(grade.score), points(book.assignment.points)]
+        rows.append([grade.member.id, grade.member.name, *earned, *totals, "; ".join(grade.notes)])
     return as_csv(rows)
 
 
@@ -71,7 +71,7 @@ def imports(books: Sequence[Gradebook]) -> dict[str, tuple[list[Gradebook], list
     """
     books = [book for book in books if any(map(book.is_listed, book.scored))] or list(books)
     having = [
-        {book: own for book, own in student.items() if own.score is not None and book.is_listed(own)}
+        {book: grade for book, grade in student.items() if grade.score is not None and book.is_listed(grade)}
         for student in students(books)
     ]
     rest = {
@@ -86,7 +86,7 @@ def canvas_csv(books: Sequence[Gradebook], having: Sequence[Student]) -> str:
         ["Points Possible", "", "", "", "", *(points(book.assignment.points) for book in books)],
     ]
     for student in having:
-        member, uploaders = member_of(student), (f.source.uploader for own in student.values() for f in own.files)
+        member, uploaders = member_of(student), (f.source.uploader for grade in student.values() for f in grade.files)
         account = next((each.account for each in uploaders if each and each.platform == "Canvas"), "")
         rows.append(
             [member.name or member.id, *(member.canvas or (account, "", member.id, "")), *scores(books, student)]

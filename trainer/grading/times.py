@@ -71,7 +71,7 @@ def last_moment(text: str, zone: tzinfo | None) -> datetime:
     return _span(text, zone)[1]
 
 
-def told(moment: datetime, zone: tzinfo) -> str:
+def format_time(moment: datetime, zone: tzinfo) -> str:
     local = moment.astimezone(zone)
     return f"{local:%a} {local.day} {local:%b %H:%M %Z}"
 

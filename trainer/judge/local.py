@@ -17,12 +17,12 @@ from trainer.progress.shelf import Shelf
 from trainer.progress.standing import Standing
 from trainer.progress.store import Store
 from trainer.text import points
+from trainer.tutor.adjustment import Adjustment
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.lesson import lesson_slides, solution_slides
 from trainer.tutor.notation import NOTATIONS, TOUCHES, notation_named
 from trainer.tutor.pack import Pack
 from trainer.tutor.showing import earlier_page, review_pages
-from trainer.tutor.terms import Weighting
 from trainer.view.exercise import Note, Page, Place, View
 from trainer.view.mastery import Mastery
 from trainer.view.menus import Book, Contents, Home, Timing, Upcoming
@@ -90,7 +90,7 @@ class LocalJudge:
     def earlier(self, place: Place, index: int) -> Page:
         if not 0 <= index < len((session := self._at(place)).attempt.history):
             raise TrainerError("There is no such tableau. The attempt may have moved on in another window.")
-        return earlier_page(session.attempt, self._title(place), index, self._weighting(place, session))
+        return earlier_page(session.attempt, self._title(place), index, self._adjustment(place, session))
 
     def review(self, place: Place) -> tuple[Page, ...]:
         if place.exercise:
@@ -114,7 +114,7 @@ class LocalJudge:
 
     def solution(self, place: Place) -> Lesson:
         session = self._at(place)
-        if not (has_ended(session.attempt, self._weighting(place, session)) and session.attempt.explained):
+        if not (has_ended(session.attempt, self._adjustment(place, session)) and session.attempt.explained):
             raise TrainerError("The worked solution is shown once you have finished, and any exam has closed.")
         return Lesson(tuple(solution_slides(session.solved, session.notation)))
 
@@ -186,8 +186,8 @@ class LocalJudge:
         exercise, under = self._find(place)
         return f"{under} › {exercise.title}"
 
-    def _weighting(self, place: Place, session: Session) -> Weighting:
-        return Weighting()
+    def _adjustment(self, place: Place, session: Session) -> Adjustment:
+        return Adjustment()
 
     def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
         """What to say beside the score of an attempt that has ended."""
@@ -198,7 +198,7 @@ class LocalJudge:
         session = self._session
         assert session
         listed = not (self._loose and self._loose[0] is session.exercise)
-        view = exercise_view(session, place, self._title(place), listed, self._weighting(place, session))
+        view = exercise_view(session, place, self._title(place), listed, self._adjustment(place, session))
         if view.summary:
             remarks = (*self._on_the_score(place, session, view.summary.score), *view.summary.remarks)
             view = replace(view, summary=replace(view.summary, remarks=remarks))

@@ -10,13 +10,13 @@ from trainer.progress.store import Store
 from trainer.text import out_of, rounded
 from trainer.topics.registry import by_kind
 from trainer.topics.tableau.records import outcome_record
+from trainer.tutor.adjustment import Adjustment
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.go import HINT, SKIP, UNDO
 from trainer.tutor.notation import NOTATIONS, notation_named
 from trainer.tutor.pack import Pack
 from trainer.tutor.question import Ending
 from trainer.tutor.showing import current_page, form_of
-from trainer.tutor.terms import Weighting
 from trainer.view.exercise import Place, Summary, View
 from trainer.view.menus import Contents, Item
 from trainer.view.records import Record
@@ -29,7 +29,7 @@ _PENDING = "What you have earned in unfinished exercises counts too, but is not 
 
 
 def exercise_view(
-    session: Session, place: Place, title: str, listed: bool = True, weighting: Weighting = Weighting()
+    session: Session, place: Place, title: str, listed: bool = True, adjustment: Adjustment = Adjustment()
 ) -> View:
     attempt, exercise, names = session.attempt, session.attempt.exercise, list(NOTATIONS)
     task = exercise.asked[attempt.part].task
@@ -42,7 +42,7 @@ def exercise_view(
         intro=exercise.text_in(session.notation),
         statement=exercise.statement(session.notation, attempt.part),
         ask=attempt.stage.ask,
-        page=current_page(attempt, title, weighting),
+        page=current_page(attempt, title, adjustment),
         form=form_of(attempt.question) if attempt.question else None,
         commands=(
             *(() if attempt.exam else (*[HINT] * task.scored, UNDO)),
@@ -58,29 +58,29 @@ def exercise_view(
         mistakes=len(attempt.mistakes),
         hints=attempt.hints,
         restart=_restart(session),
-        summary=_ended(attempt, weighting) if has_ended(attempt, weighting) else None,
+        summary=_ended(attempt, adjustment) if has_ended(attempt, adjustment) else None,
         listed=listed,
         notice=session.notice,
-        facts=_facts(attempt, weighting) if place.scripted else {},
+        facts=_facts(attempt, adjustment) if place.scripted else {},
     )
 
 
-def has_ended(attempt: Attempt, weighting: Weighting) -> bool:
-    return attempt.finished or (weighting.over and attempt.explained)
+def has_ended(attempt: Attempt, adjustment: Adjustment) -> bool:
+    return attempt.finished or (adjustment.over and attempt.explained)
 
 
-def _facts(attempt: Attempt, weighting: Weighting) -> Record:
+def _facts(attempt: Attempt, adjustment: Adjustment) -> Record:
     exercise = attempt.exercise
     outcome = (
         outcome_record(exercise.result)
         if attempt.finished and attempt.explained and exercise.parts and exercise.problem.variables
         else {}
     )
-    score, _ = weighting.applied(attempt.score, exercise.points)
+    score, _ = adjustment.applied(attempt.score, exercise.points)
     return {
         **outcome,
         **attempt.stage.facts,
-        "score": None if attempt.sealed and not weighting.over else rounded(score),
+        "score": None if attempt.sealed and not adjustment.over else rounded(score),
     }
 
 
@@ -91,25 +91,25 @@ def _restart(session: Session) -> str:
     return f"Start this exercise again{fresh}? Your best attempt is the one that counts.{count}"
 
 
-def _ended(attempt: Attempt, weighting: Weighting) -> Summary:
+def _ended(attempt: Attempt, adjustment: Adjustment) -> Summary:
     unexplained = attempt.mistakes and not attempt.explained
     return replace(
-        _summary([attempt], *weighting.applied(attempt.score, attempt.exercise.points)),
-        ending=_ending(attempt, weighting),
+        _summary([attempt], *adjustment.applied(attempt.score, attempt.exercise.points)),
+        ending=_ending(attempt, adjustment),
         remarks=("Your mistakes are explained once the exam has closed.",) if unexplained else (),
         solved=attempt.explained and attempt.exercise.task.scored,
     )
 
 
-def _ending(attempt: Attempt, weighting: Weighting) -> str:
+def _ending(attempt: Attempt, adjustment: Adjustment) -> str:
     if not isinstance(attempt.stage, Ending):
         return "Time was up before you finished."
     if len(attempt.goes) == 1:
         return attempt.stage.text
-    if weighting.fixed is not None:
+    if adjustment.fixed is not None:
         return ""
     return " ".join(
-        f"Part {go.number}: {out_of(*weighting.applied(go.score, go.points))}{' (skipped)' if go.skipped else ''}."
+        f"Part {go.number}: {out_of(*adjustment.applied(go.score, go.points))}{' (skipped)' if go.skipped else ''}."
         for go in attempt.goes
     )
 

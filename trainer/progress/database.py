@@ -62,7 +62,7 @@ def home() -> Path:
     return Path(os.environ.get("SIMPLEX_TRAINER_HOME") or user_data_path("simplex-trainer", appauthor=False))
 
 
-def marks_for(values: Sized) -> str:
+def placeholders(values: Sized) -> str:
     """`?, ?`, for SQL's `IN`."""
     return ", ".join("?" for _ in range(len(values)))
 

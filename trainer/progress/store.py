@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from trainer.coach.skills import Evidence
-from trainer.progress.database import Database, home, marks_for
+from trainer.progress.database import Database, home, placeholders
 from trainer.students import read_student, student_key
 from trainer.tutor.attempt import RULES, Answer, Attempt
 from trainer.tutor.exercise import Exercise
@@ -65,7 +65,7 @@ class Store:
 
     def _of_student(self, statement: str, *values: str) -> list[tuple[Any, ...]]:
         """Run a statement whose first condition is `{own}`."""
-        return self.database.run(statement.format(own=f"student IN ({marks_for(self.keys)})"), *self.keys, *values)
+        return self.database.run(statement.format(own=f"student IN ({placeholders(self.keys)})"), *self.keys, *values)
 
     def identify(self, student: str) -> None:
         """Remember who this is. Work done before anyone was named becomes theirs."""

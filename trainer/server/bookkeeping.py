@@ -27,8 +27,8 @@ from trainer.grading.replay import Marker, Replayed
 from trainer.grading.reports import mistakes_in
 from trainer.grading.submission import Submission
 from trainer.progress.served import ClassDatabase
-from trainer.server.dealing import Dealer
-from trainer.server.editions import Origin
+from trainer.server.editions import CoursePaths
+from trainer.server.problem_maker import ProblemMaker
 from trainer.topics.registry import MISTAKES
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
@@ -98,19 +98,19 @@ class _Remembering(Marker):
 
 
 class Bookkeeper:
-    def __init__(self, origin: Origin, folder: Path) -> None:
-        self._origin, self._folder, self._dealer = origin, folder, Dealer()
+    def __init__(self, paths: CoursePaths, folder: Path) -> None:
+        self._paths, self._folder, self._problems = paths, folder, ProblemMaker()
         self._markers: dict[str, Marker] = {}
 
     def overview(self, files: Files, pack: str) -> Overview:
-        course = self._origin.load(Inputs(files))
+        course = self._paths.load(Inputs(files))
         book = self._gradebook(course, _assignment(course, pack), self._folder)
         students = {
-            member.id: StudentRow(own.score, len(own.finished), "" if own.missing else "; ".join(own.notes))
-            for member, own in book.grades.items()
+            member.id: StudentRow(grade.score, len(grade.finished), "" if grade.missing else "; ".join(grade.notes))
+            for member, grade in book.grades.items()
         }
         exercises = [_exercise_row(book, each) for each in book.pack.exercises]
-        started = sum(bool(own.files) and book.is_listed(own) for own in book.grades.values())
+        started = sum(bool(grade.files) and book.is_listed(grade) for grade in book.grades.values())
         return Overview(students, exercises, list(book.attention()), started)
 
     def handed_in(self, files: Files, pack: str) -> dict[str, bytes]:
@@ -118,24 +118,24 @@ class Bookkeeper:
 
         Whose a file is depends on all the others, so no student's page can work that out alone.
         """
-        course = self._origin.load(Inputs(files))
+        course = self._paths.load(Inputs(files))
         assignment = _assignment(course, pack)
         elsewhere = tuple(path for path in assignment.submissions if path.resolve() != self._folder.resolve())
         with closing(ClassDatabase(self._folder)) as database:
             earlier = (*assignment.earlier, *database.versions(assignment.pack))
         book = self._gradebook(course, replace(assignment, submissions=elsewhere, earlier=earlier), None)
         found = {}
-        for member, own in book.grades.items():
-            work = tuple(replace(file, source=file.source.closed()) for file in own.files)
-            if work or own.troubles or book.events[member]:
-                found[member.id] = pickle.dumps(HandedIn(work, tuple(book.events[member]), own.troubles))
+        for member, grade in book.grades.items():
+            work = tuple(replace(file, source=file.source.closed()) for file in grade.files)
+            if work or grade.troubles or book.events[member]:
+                found[member.id] = pickle.dumps(HandedIn(work, tuple(book.events[member]), grade.troubles))
         return found
 
     def download(self, files: Files, kind: str, only: str) -> tuple[str, bytes]:
         """Its name and contents, as `grade` would write them: for one pack, or for all. Several files come as a zip."""
         if kind not in KINDS:
             raise TrainerError("There is no such download. Choose one from the class's page.")
-        course, path = with_its_folder(self._origin.load(Inputs(files)), self._folder), Path(KINDS[kind][1])
+        course, path = with_its_folder(self._paths.load(Inputs(files)), self._folder), Path(KINDS[kind][1])
         assignments = [_assignment(course, only)] if only else course.assignments
         books = [self._gradebook(course, each, self._folder, explain=kind == "feedback") for each in assignments]
         if kind == "json":
@@ -164,7 +164,9 @@ class Bookkeeper:
     ) -> Gradebook:
         with ExitStack() as archives:
             gathered = gather(course, assignment, archives, folder)
-            marker = self._marker(assignment.pack.on_terms(dealer=self._dealer.deal), gathered.versions, explain)
+            marker = self._marker(
+                assignment.pack.on_terms(make_problem=self._problems.problem), gathered.versions, explain
+            )
             marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
         return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
 
@@ -191,7 +193,7 @@ def _exercise_row(book: Gradebook, exercise: Exercise) -> ExerciseRow:
     return ExerciseRow(
         exercise.title,
         book.assignment.remedies.get(exercise.id, ""),
-        begun=sum(own.exercises[exercise.id].counted is not None for own in grades),
-        done=sum(exercise.id in own.finished for own in grades),
+        begun=sum(grade.exercises[exercise.id].counted is not None for grade in grades),
+        done=sum(exercise.id in grade.finished for grade in grades),
         mistake="".join(f"{count} {MISTAKES[code]}" for code, count in mistakes_in(book, exercise.id).most_common(1)),
     )

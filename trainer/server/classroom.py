@@ -21,9 +21,9 @@ from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, ot
 from trainer.progress.database import StoreError
 from trainer.progress.served import ClassDatabase
 from trainer.server.bookkeeping import Bookkeeper
-from trainer.server.dealing import Dealer
-from trainer.server.editions import Edition, Origin, keep, last_good_files
+from trainer.server.editions import CoursePaths, Edition, last_good_files, store_course
 from trainer.server.judging import Judges, Visit
+from trainer.server.problem_maker import ProblemMaker
 from trainer.server.seats import Seat
 from trainer.server.workers import Interrupted, MakeWorker, Worker
 from trainer.text import quoted
@@ -40,13 +40,13 @@ def _now() -> datetime:
 class Classroom:
     def __init__(
         self,
-        origin: Origin,
+        paths: CoursePaths,
         folder: Path,
         tell: Callable[[str], None],
         now: Callable[[], datetime] = _now,
         make_worker: MakeWorker = Worker,
     ) -> None:
-        self.origin, self.folder, self.tell, self.now = origin, folder, tell, now
+        self.paths, self.folder, self.tell, self.now = paths, folder, tell, now
         self.address = ""
         self.fault = ""
         """Why the files on disk are not the ones that are served."""
@@ -61,16 +61,19 @@ class Classroom:
         self._unsaved: tuple[Course, Mapping[str, bytes]] | None = None
         self.is_new = not holds_class(folder)
         if self.is_new:
-            origin.load(Inputs())  # No folder is made for a course that cannot be served.
+            paths.load(Inputs())  # No folder is made for a course that cannot be served.
         with ExitStack() as opened:
             opened.enter_context(closing(taken_into_use(folder)))
             self.database = opened.enter_context(closing(ClassDatabase(folder)))
             self.database.keep_a_log()
             self.instructor = self.database.secret("instructor")
-            self.events, self._dealer = Events(self.database), opened.enter_context(closing(Dealer(make_worker)))
-            self.bookkeeper: Worker[Bookkeeper] = make_worker(partial(Bookkeeper, origin, folder), background=True)
+            self.events, self._problems = (
+                Events(self.database),
+                opened.enter_context(closing(ProblemMaker(make_worker))),
+            )
+            self.bookkeeper: Worker[Bookkeeper] = make_worker(partial(Bookkeeper, paths, folder), background=True)
             self.judging: list[Worker[Judges]] = [
-                make_worker(partial(Judges, origin, folder, make_worker), background=False)
+                make_worker(partial(Judges, paths, folder, make_worker), background=False)
                 for _ in range(min(os.cpu_count() or 1, _MOST_JUDGING))
             ]
             opened.callback(self.bookkeeper.stop)
@@ -86,10 +89,10 @@ class Classroom:
             self._take_up(*self._read())
         except TrainerError as error:
             kept = Inputs(last_good_files(self.database))
-            if self.origin.path.name not in kept.contents:
+            if self.paths.course.name not in kept.contents:
                 raise
             try:
-                course = self.origin.load(kept)
+                course = self.paths.load(kept)
             except TrainerError:
                 raise error from None
             self._take_up(course, kept.contents)
@@ -99,15 +102,15 @@ class Classroom:
     def _read(self) -> tuple[Course, Mapping[str, bytes]]:
         inputs = Inputs()
         try:
-            return self.origin.load(inputs), inputs.contents
+            return self.paths.load(inputs), inputs.contents
         finally:
             self._stamps = inputs.stamps
 
     def _take_up(self, course: Course, files: Mapping[str, bytes]) -> None:
         with self.changing:
-            keep(self.database, course, files)
+            store_course(self.database, course, files)
             self._editions += 1
-            edition = Edition(self._editions, course, files, self.database, self.events, self._dealer)
+            edition = Edition(self._editions, course, files, self.database, self.events, self._problems)
             # The judges read it before any request needs it.
             wait([worker.submit(Judges.load, edition.number) for worker in self.judging])
             self.edition, self.fault = edition, ""

@@ -13,7 +13,7 @@ from trainer.grading.inputs import Inputs
 from trainer.grading.replay import Marker
 from trainer.grading.served import work_left_out
 from trainer.progress.served import ClassDatabase
-from trainer.server.dealing import Dealer
+from trainer.server.problem_maker import ProblemMaker
 from trainer.server.seats import Seats, admit
 from trainer.server.timetable import Timetable
 from trainer.text import composed, quoted
@@ -22,15 +22,16 @@ from trainer.tutor.pack import Pack
 
 
 @dataclass(frozen=True)
-class Origin:
-    """What `serve` was given."""
+class CoursePaths:
+    """The files that `serve` was given."""
 
-    path: Path
+    course: Path
+    """A course file, or a pack."""
     roster: Path | None = None
     id_column: str | None = None
 
     def load(self, inputs: Inputs) -> Course:
-        course = load_course(self.path, self.roster, self.id_column, inputs)
+        course = load_course(self.course, self.roster, self.id_column, inputs)
         if not (course.roster and course.roster.members):
             raise TrainerError(
                 "A class needs a roster, for its links. Give --roster FILE, or 'roster' in the course file."
@@ -42,7 +43,7 @@ def last_good_files(database: ClassDatabase) -> dict[str, bytes]:
     return dict(database.run("SELECT name, content FROM course"))
 
 
-def keep(database: ClassDatabase, course: Course, files: Mapping[str, bytes]) -> None:
+def store_course(database: ClassDatabase, course: Course, files: Mapping[str, bytes]) -> None:
     """Admit its students, and store its files and packs: all of that, or none."""
     assert course.roster
     with database.transaction():
@@ -63,7 +64,7 @@ class Edition:
         files: Mapping[str, bytes],
         database: ClassDatabase,
         events: Events,
-        dealer: Dealer,
+        problems: ProblemMaker,
     ) -> None:
         """Of a course that has been kept. They are numbered from the start of the server."""
         assert course.roster
@@ -74,7 +75,7 @@ class Edition:
         self._earlier: dict[str, tuple[Pack, ...]] = {}
         self._packs: dict[tuple[str, bool], Pack] = {}
         for key, assignment in self.assignments.items():
-            pack, versions = assignment.pack.on_terms(dealer=dealer.deal), database.versions(assignment.pack)
+            pack, versions = assignment.pack.on_terms(make_problem=problems.problem), database.versions(assignment.pack)
             self._earlier[key] = (*assignment.earlier, *versions)
             for released in (False, True):
                 self._packs[key, released] = _as_served(pack, versions, database.secret(), released)

@@ -6,7 +6,7 @@ from datetime import timedelta
 from trainer.errors import TrainerError
 from trainer.grading.clock import Clock, Granted, Lengthened
 from trainer.grading.feedback import attempt_lines
-from trainer.grading.times import last_moment, told
+from trainer.grading.times import format_time, last_moment
 from trainer.progress.store import Saved, Store, time_saved
 from trainer.server.bookkeeping import KINDS, Bookkeeper, Overview
 from trainer.server.classroom import Classroom
@@ -83,16 +83,16 @@ def _time_of(room: Classroom, clock: Clock) -> str:
     """How a student's time stands. Empty if nothing limits it."""
     now, said = room.now(), []
     if clock.opens and clock.gate(now) == "early":
-        said.append(f"It opens for them on {told(clock.opens, clock.zone)}.")
+        said.append(f"It opens for them on {format_time(clock.opens, clock.zone)}.")
     if clock.length and not clock.started:
         said.append(f"They have not started their {counted(clock.length // timedelta(minutes=1), 'minute')}.")
     if clock.ends and now > clock.ends:
-        said.append(f"Their time was up on {told(clock.ends, clock.zone)}.")
+        said.append(f"Their time was up on {format_time(clock.ends, clock.zone)}.")
     elif clock.ends:
         left = time_left(int((clock.ends - now).total_seconds()))
-        said.append(f"They can answer until {told(clock.ends, clock.zone)}: {left}.")
+        said.append(f"They can answer until {format_time(clock.ends, clock.zone)}: {left}.")
     if clock.due and not clock.closes:
-        said.append(f"Their work is late after {told(clock.due, clock.zone)}.")
+        said.append(f"Their work is late after {format_time(clock.due, clock.zone)}.")
     return " ".join(said)
 
 
@@ -134,9 +134,9 @@ def _grant(room: Classroom, clock: Clock, asked: Asked) -> Granted | Lengthened:
         except TrainerError as error:
             raise TrainerError(f"The time cannot be {quoted(asked['until'])}: {error}") from error
         if until < now:
-            raise TrainerError(f"{told(until, clock.zone)} has passed. Give a time that is still to come.")
+            raise TrainerError(f"{format_time(until, clock.zone)} has passed. Give a time that is still to come.")
         if (own := clock.ends or clock.due) and until < own and not clock.granted:
-            raise TrainerError(f"They have until {told(own, clock.zone)} already. Give a later time.")
+            raise TrainerError(f"They have until {format_time(own, clock.zone)} already. Give a later time.")
         return Granted(until)
     if not 0 < asked.number("minutes") <= MOST_MINUTES:
         raise TrainerError(f"Give a whole number of minutes, from 1 to {MOST_MINUTES:,}.")

@@ -12,7 +12,7 @@ from trainer.errors import TrainerError
 from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
 from trainer.grading.credit import Credit
-from trainer.grading.grade import Grade, grade
+from trainer.grading.grade import Grade, grade_for
 from trainer.grading.lateness import days_late, kept_after
 from trainer.grading.merging import File
 from trainer.grading.replay import Marker
@@ -25,13 +25,13 @@ from trainer.progress.session import Session
 from trainer.progress.shelf import Shelf
 from trainer.progress.standing import Standing
 from trainer.progress.store import Store
-from trainer.server import telling
+from trainer.server import messages
 from trainer.server.bookkeeping import HandedIn
 from trainer.server.editions import Edition
 from trainer.server.seats import Seat
+from trainer.tutor.adjustment import Adjustment
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
-from trainer.tutor.terms import Weighting
 from trainer.view.exercise import Note, Page, Place, View
 from trainer.view.menus import Contents, Home, Timing
 from trainer.view.slides import Lesson
@@ -83,7 +83,9 @@ class ServedJudge(LocalJudge):
         for source in served_sources(self.edition.database, pack.id, seat.enrolled, timetable.clock(seat), grants):
             assert isinstance(source.open, Submission)
             files.append(File(source, self._markers[pack.id].replay(source.open), Credit(seat.member)))
-        return grade(assignment, seat.member, [*handed_in.events, *timetable.events(seat)], files, handed_in.troubles)
+        return grade_for(
+            assignment, seat.member, [*handed_in.events, *timetable.events(seat)], files, handed_in.troubles
+        )
 
     def home(self) -> Home:
         student, title = str(self.seat.member), self.edition.course.title
@@ -97,9 +99,9 @@ class ServedJudge(LocalJudge):
             contents = replace(contents, items=(), stopped=None, lesson=(), untaught=False, summary=summary)
         return replace(
             contents,
-            lead=f"{contents.lead} {telling.advice(assignment, clock, self.now)}".strip(),
+            lead=f"{contents.lead} {messages.advice(assignment, clock, self.now)}".strip(),
             gate=clock.gate(self.now),
-            when=telling.when(clock, self.now),
+            when=messages.when(clock, self.now),
             seconds_left=timing.seconds_left,
             timing=timing.state,
         )
@@ -110,12 +112,12 @@ class ServedJudge(LocalJudge):
 
     def timing(self, pack: str) -> Timing:
         if not pack:
-            return Timing(telling.state_of(*(self.timing(each).state for each in self.edition.assignments)))
+            return Timing(messages.state_of(*(self.timing(each).state for each in self.edition.assignments)))
         if self._is_drill(pack):
             return Timing()
         timetable = self.edition.timetable(pack)
         others = timetable.released(self.now), timetable.attempts(self.seat), len(self.handed_in.get(pack, b""))
-        return telling.timing(timetable.assignment, self.seat.member.id, self._clock(pack), self.now, *others)
+        return messages.timing(timetable.assignment, self.seat.member.id, self._clock(pack), self.now, *others)
 
     def send(self, place: Place, turn: str, line: str) -> View:
         session = self._at(place)
@@ -154,7 +156,7 @@ class ServedJudge(LocalJudge):
         if not self._is_drill(pack) and not (clock := self._clock(pack)).shows_exercises(self.now):
             assignment = self.edition.assignment(pack)
             waiting = "You have not started it yet. " if clock.gate(self.now) == "ready" else ""
-            advice = telling.advice(assignment, clock, self.now)
+            advice = messages.advice(assignment, clock, self.now)
             raise TrainerError(f"{assignment.pack.title} is not open. {waiting}{advice}")
 
     def _find(self, place: Place) -> tuple[Exercise, str]:
@@ -166,47 +168,47 @@ class ServedJudge(LocalJudge):
         return replace(self.grade(self.edition.assignment(pack)), sealed=sealed)
 
     def _scores(self, pack: str, standings: Sequence[Standing]) -> Scores:
-        own = self._visible_grade(pack)
+        grade = self._visible_grade(pack)
         earned: dict[str, Fraction | None] = {}
-        for exercise in own.pack.exercises:
-            kept_back = own.sealed and own.goes_by_answers(exercise.id) and not own.exercises[exercise.id].counted
-            earned[exercise.id] = None if kept_back else own.earned(exercise)
-        remarks = list(telling.on_a_grade(own, with_titles=own.clock.shows_exercises(self.now)))
-        if own.clock.gate(self.now) == "open":
-            remarks += telling.on_attempts_to_come(standings)
+        for exercise in grade.pack.exercises:
+            kept_back = grade.sealed and grade.goes_by_answers(exercise.id) and not grade.exercises[exercise.id].counted
+            earned[exercise.id] = None if kept_back else grade.earned(exercise)
+        remarks = list(messages.on_a_grade(grade, with_titles=grade.clock.shows_exercises(self.now)))
+        if grade.clock.gate(self.now) == "open":
+            remarks += messages.on_attempts_to_come(standings)
         return Scores(
             earned,
-            {each.id: own.assignment.points_of(each) for each in own.pack.exercises},
-            own.hidden,
-            total=own.score or Fraction(0),
-            total_pending=bool(own.hidden) and own.ruling.score is None,
+            {each.id: grade.assignment.points_of(each) for each in grade.pack.exercises},
+            grade.hidden,
+            total=grade.score or Fraction(0),
+            total_pending=bool(grade.hidden) and grade.ruling.score is None,
             remarks=tuple(remarks),
-            finished=own.finished,
+            finished=grade.finished,
         )
 
-    def _weighting(self, place: Place, session: Session) -> Weighting:
+    def _adjustment(self, place: Place, session: Session) -> Adjustment:
         if self._is_drill(place.pack):
-            return Weighting()
+            return Adjustment()
         assignment, clock, exercise = self.edition.assignment(place.pack), self._clock(place.pack), session.exercise
         over = clock.gate(self.now) == "over"
-        if telling.remedy_notice(assignment, exercise):
-            return Weighting(fixed=assignment.points_of(exercise), over=over)
+        if messages.remedy_notice(assignment, exercise):
+            return Adjustment(fixed=assignment.points_of(exercise), over=over)
         latest = session.saved.latest if session.saved else None
         kept, kept_now = (kept_after(assignment, days_late(clock, time)) for time in (latest or self.now, self.now))
-        return Weighting(kept, kept_now, over=over)
+        return Adjustment(kept, kept_now, over=over)
 
     def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
         if self._is_drill(place.pack) or not session.exercise.task.scored:
             return super()._on_the_score(place, session, shown)
-        own = self._visible_grade(place.pack)
+        grade = self._visible_grade(place.pack)
         serial = session.saved.id if session.saved else None
-        return list(telling.on_an_attempt(own, session.exercise, serial, session.attempt.score, shown))
+        return list(messages.on_an_attempt(grade, session.exercise, serial, session.attempt.score, shown))
 
     def _view(self, place: Place) -> View:
         view, timing = super()._view(place), self.timing(place.pack)
         notices = [view.notice]
         if view.form and not self._is_drill(place.pack):
             assignment = self.edition.assignment(place.pack)
-            notices += [timing.notice, telling.remedy_notice(assignment, self._find(place)[0])]
+            notices += [timing.notice, messages.remedy_notice(assignment, self._find(place)[0])]
         notice = " ".join(filter(None, notices))
         return replace(view, notice=notice, seconds_left=timing.seconds_left, timing=timing.state)

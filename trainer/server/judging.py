@@ -19,9 +19,9 @@ from trainer.grading.inputs import Inputs
 from trainer.packs.built_in import built_in_paths
 from trainer.packs.catalog import built_in_pack
 from trainer.progress.served import ClassDatabase
-from trainer.server.dealing import Dealer
-from trainer.server.editions import Edition, Origin, last_good_files
+from trainer.server.editions import CoursePaths, Edition, last_good_files
 from trainer.server.judge import ServedJudge
+from trainer.server.problem_maker import ProblemMaker
 from trainer.server.workers import MakeWorker
 from trainer.view.wire import reply
 from trainer.web import student
@@ -75,8 +75,8 @@ class _Visitor:
 class Judges:
     """Its methods may run on several threads at once, but never two for one student."""
 
-    def __init__(self, origin: Origin, folder: Path, make_worker: MakeWorker) -> None:
-        self._origin, self._dealer = origin, Dealer(make_worker)
+    def __init__(self, paths: CoursePaths, folder: Path, make_worker: MakeWorker) -> None:
+        self._paths, self._problems = paths, ProblemMaker(make_worker)
         self._database = ClassDatabase(folder)
         self._database.keep_a_log()
         self._events = Events(self._database)
@@ -98,8 +98,8 @@ class Judges:
         with self._loading:
             if not (self._edition and self._edition.number >= number):
                 files = last_good_files(self._database)
-                course = self._origin.load(Inputs(files))
-                self._edition = Edition(number, course, files, self._database, self._events, self._dealer)
+                course = self._paths.load(Inputs(files))
+                self._edition = Edition(number, course, files, self._database, self._events, self._problems)
 
     def call(self, visit: Visit, name: str, body: bytes) -> bytes:
         """One of `join`'s."""
@@ -137,5 +137,5 @@ class Judges:
         return visitor, visitor.judge
 
     def close(self) -> None:
-        self._dealer.close()
+        self._problems.close()
         self._database.close()

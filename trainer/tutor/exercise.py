@@ -90,8 +90,8 @@ class Exercise:
         if terms.format == 1:
             generator = generate
             seed = terms.pack, self.id, student_key(terms.student), *filter(None, [terms.secret])
-        if terms.dealer:
-            return terms.dealer(generator, self.source, self.task.start, seed)
+        if terms.make_problem:
+            return terms.make_problem(generator, self.source, self.task.start, seed)
         return generator(self.source, self.task.start, seed)
 
     @property

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from trainer.text import out_of
+from trainer.tutor.adjustment import Adjustment
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.go import HINT, HINT_LEVELS, Mistake
 from trainer.tutor.question import Ending, Feedback, Question, decisive
 from trainer.tutor.scene import Scene
-from trainer.tutor.terms import Weighting
 from trainer.view.cells import with_blanks
 from trainer.view.exercise import Form, Note, Page, Slot
 from trainer.view.grid import Grid, figure
@@ -33,18 +33,18 @@ def form_of(question: Question) -> Form:
     )
 
 
-def current_page(attempt: Attempt, title: str, weighting: Weighting = Weighting()) -> Page:
+def current_page(attempt: Attempt, title: str, adjustment: Adjustment = Adjustment()) -> Page:
     scene, trail = attempt.scene, _trail(attempt)
     page = replace(
-        _page(attempt, title, weighting, scene, attempt.stage.asked(scene), trail),
-        prompt=_prompt(attempt, weighting),
+        _page(attempt, title, adjustment, scene, attempt.stage.asked(scene), trail),
+        prompt=_prompt(attempt, adjustment),
         detail=_fine_print(attempt),
         note=_latest(attempt),
     )
     if not (attempt.feedback and (what_if := attempt.feedback.what_if)):
         return page
     imagined = replace(
-        _page(attempt, title, weighting, what_if.scene, what_if.scene.grid, [*trail, scene]),
+        _page(attempt, title, adjustment, what_if.scene, what_if.scene.grid, [*trail, scene]),
         prompt=what_if.title,
         offer=what_if.offer,
         note=Note("what-if", what_if.text),
@@ -52,10 +52,10 @@ def current_page(attempt: Attempt, title: str, weighting: Weighting = Weighting(
     return replace(page, what_if=imagined)
 
 
-def _prompt(attempt: Attempt, weighting: Weighting) -> str:
+def _prompt(attempt: Attempt, adjustment: Adjustment) -> str:
     if attempt.question:
         return f"{attempt.question.prompt} {attempt.go.given.caveat}".strip()
-    return f"Finished, with {out_of(*weighting.applied(attempt.score, attempt.exercise.points))} points."
+    return f"Finished, with {out_of(*adjustment.applied(attempt.score, attempt.exercise.points))} points."
 
 
 def _fine_print(attempt: Attempt) -> str:
@@ -67,14 +67,14 @@ def _fine_print(attempt: Attempt) -> str:
     return "A wrong choice loses at least this answer's points."
 
 
-def earlier_page(attempt: Attempt, title: str, index: int, weighting: Weighting) -> Page:
+def earlier_page(attempt: Attempt, title: str, index: int, adjustment: Adjustment) -> Page:
     moves = attempt.history[index]
     question, answer = (move := decisive(moves)).question, move.answer
     return replace(
         _page(
             attempt,
             title,
-            weighting,
+            adjustment,
             question.scene(),
             question.answered(answer),
             _trail(attempt)[:index],
@@ -132,13 +132,13 @@ def _trail(attempt: Attempt) -> list[Scene]:
 def _page(
     attempt: Attempt,
     title: str,
-    weighting: Weighting,
+    adjustment: Adjustment,
     scene: Scene,
     grid: Grid,
     trail: Sequence[Scene],
     current: bool = True,
 ) -> Page:
-    score = _running_score(attempt, weighting)
+    score = _running_score(attempt, adjustment)
     parts = len(attempt.exercise.parts)
     part = f"Part {attempt.part + 1} of {parts}" if parts > 1 and current else ""
     status = " · ".join(filter(None, ["Exam" if attempt.exam else "", part, scene.heading, scene.rule, score]))
@@ -151,16 +151,16 @@ def _page(
     return Page(title, status, scene.heading, scene.convention, grid, scene.source, picture, scene.sheets)
 
 
-def _running_score(attempt: Attempt, weighting: Weighting) -> str:
-    if (attempt.sealed and not weighting.over) or not attempt.exercise.task.scored:
+def _running_score(attempt: Attempt, adjustment: Adjustment) -> str:
+    if (attempt.sealed and not adjustment.over) or not attempt.exercise.task.scored:
         return ""
-    if attempt.finished or weighting.over:
+    if attempt.finished or adjustment.over:
         score, lead = attempt.score, ""
     else:
         score, lead = attempt.worth, "worth "
-        weighting = weighting.going_on()
-    late = "late, " if weighting.kept < 1 else ""
-    return f"{late}{lead}{out_of(*weighting.applied(score, attempt.exercise.points))}"
+        adjustment = adjustment.after_another_answer()
+    late = "late, " if adjustment.kept < 1 else ""
+    return f"{late}{lead}{out_of(*adjustment.applied(score, attempt.exercise.points))}"
 
 
 def _note(feedback: Feedback) -> Note:

@@ -1,7 +1,7 @@
 """On which an exercise is set: its points, its mode, and for whom."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
@@ -11,7 +11,7 @@ from trainer.generation.search import Start
 
 Mode = Literal["practice", "exam"]
 Generator = Callable[[Order, Start, tuple[str, ...]], Problem]
-Deal = Callable[[Generator, Order, Start, tuple[str, ...]], Problem]
+MakeProblem = Callable[[Generator, Order, Start, tuple[str, ...]], Problem]
 """It gives what the generator gives for that order, start and seed."""
 
 
@@ -21,27 +21,6 @@ class Scoring:
 
     mistake: Fraction = Fraction(1, 5)
     hint: Fraction = Fraction(1, 10)
-
-
-@dataclass(frozen=True)
-class Weighting:
-    """What a course makes of an attempt's score."""
-
-    kept: Fraction = Fraction(1)
-    """The share that lateness leaves, as of its last answer."""
-    kept_now: Fraction = Fraction(1)
-    """The share that it would leave after another."""
-    fixed: Fraction | None = None
-    """Both the score and the maximum, where the answers do not count."""
-    over: bool = False
-    """Whether time is up, so that an unfinished attempt will earn no more."""
-
-    def applied(self, score: Fraction, points: Fraction) -> tuple[Fraction, Fraction]:
-        """The score and the maximum."""
-        return (score * self.kept, points) if self.fixed is None else (self.fixed, self.fixed)
-
-    def going_on(self) -> "Weighting":
-        return replace(self, kept=self.kept_now)
 
 
 @dataclass(frozen=True)
@@ -65,7 +44,7 @@ class Terms:
     """Whether a served exam has closed. `None` where each exercise is explained as soon as it is finished."""
     regraded: bool = False
     """Whether work on another version of the same problem is judged by this one too."""
-    dealer: Deal | None = None
+    make_problem: MakeProblem | None = None
     """Where its problems are generated, if not here and now."""
 
     @property

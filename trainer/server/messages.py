@@ -9,7 +9,7 @@ from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
 from trainer.grading.grade import Grade
 from trainer.grading.lateness import days_late, kept_after
-from trainer.grading.times import told
+from trainer.grading.times import format_time
 from trainer.judge.local import BEST_COUNTS
 from trainer.progress.standing import Standing
 from trainer.text import counted, listed, percentage, points
@@ -29,9 +29,9 @@ def when(clock: Clock, now: datetime) -> str:
     if clock.gate(now) == "over":
         return "time is up"
     if clock.opens and clock.gate(now) == "early":
-        return f"opens {told(clock.opens, clock.zone)}"
+        return f"opens {format_time(clock.opens, clock.zone)}"
     deadline = clock.closes or clock.due
-    return f"{'was due' if now > deadline else 'due'} {told(deadline, clock.zone)}" if deadline else ""
+    return f"{'was due' if now > deadline else 'due'} {format_time(deadline, clock.zone)}" if deadline else ""
 
 
 def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
@@ -40,7 +40,7 @@ def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
     if gate == "over":
         return _TIME_IS_UP if clock.shows_exercises(now) else "It has closed, and you did not start it."
     if clock.opens and gate == "early":
-        return f"It opens on {told(clock.opens, clock.zone)}."
+        return f"It opens on {format_time(clock.opens, clock.zone)}."
     first = _length(clock, clock.length, now) if clock.length and gate == "ready" else _grant(clock, now)
     return " ".join([first, *_dates(assignment, clock, now)]).strip()
 
@@ -80,18 +80,18 @@ def _length(clock: Clock, length: timedelta, now: datetime) -> str:
 def _grant(clock: Clock, now: datetime) -> str:
     is_the_deadline = clock.granted == (clock.ends or clock.due)
     if clock.granted and is_the_deadline and now <= clock.granted:
-        return f"You have been given time until {told(clock.granted, clock.zone)}."
+        return f"You have been given time until {format_time(clock.granted, clock.zone)}."
     return ""
 
 
 def _dates(assignment: Assignment, clock: Clock, now: datetime) -> list[str]:
     if clock.closes:
-        return [f"It closes on {told(clock.closes, clock.zone)}."]
+        return [f"It closes on {format_time(clock.closes, clock.zone)}."]
     if not clock.due:
         return []
     if days := days_late(clock, now):
-        return [f"It was due on {told(clock.due, clock.zone)}.", _late_cost(assignment, days)]
-    said = [f"It is due on {told(clock.due, clock.zone)}."]
+        return [f"It was due on {format_time(clock.due, clock.zone)}.", _late_cost(assignment, days)]
+    said = [f"It is due on {format_time(clock.due, clock.zone)}."]
     if assignment.late:
         said.append(f"After that, each day begun costs {percentage(assignment.late)} of a score.")
     return said
@@ -110,14 +110,16 @@ def remedy_notice(assignment: Assignment, exercise: Exercise) -> str:
     return _REMEDIES.get(assignment.remedies.get(exercise.id, ""), "")
 
 
-def on_an_attempt(own: Grade, exercise: Exercise, serial: int | None, raw: Fraction, shown: Fraction) -> Iterator[str]:
+def on_an_attempt(
+    grade: Grade, exercise: Exercise, serial: int | None, raw: Fraction, shown: Fraction
+) -> Iterator[str]:
     """Why the score of the attempt with that number is not what its answers earned, or not the one that counts."""
-    if not own.goes_by_answers(exercise.id):
-        yield remedy_notice(own.assignment, exercise)
+    if not grade.goes_by_answers(exercise.id):
+        yield remedy_notice(grade.assignment, exercise)
     else:
         if shown < raw:
             yield f"Your answers earned {points(raw)}, and lateness takes off {points(raw - shown)}."
-        counts = own.exercises[exercise.id].counted
+        counts = grade.exercises[exercise.id].counted
         if counts and counts.score != shown:
             if counts.mark.work.serial == serial:
                 yield f"It was worth {points(counts.score)} before it was this late, and that counts."
@@ -125,22 +127,22 @@ def on_an_attempt(own: Grade, exercise: Exercise, serial: int | None, raw: Fract
                 yield BEST_COUNTS.format(points=points(counts.score))
             else:
                 yield f"Another attempt of yours came first and scored {points(counts.score)}. That one counts."
-    yield from _set_by_the_instructor(own)
+    yield from _set_by_the_instructor(grade)
 
 
-def on_a_grade(own: Grade, with_titles: bool) -> Iterator[str]:
+def on_a_grade(grade: Grade, with_titles: bool) -> Iterator[str]:
     """Why it is not simply the sum of what the answers here earned."""
-    assignment = own.assignment
+    assignment = grade.assignment
     for remedy, said in (("drop", "Dropped, and out of the total"), ("full-marks", "Full marks for all who take part")):
-        titles = [each.title for each in own.pack.exercises if assignment.remedies.get(each.id) == remedy]
+        titles = [each.title for each in grade.pack.exercises if assignment.remedies.get(each.id) == remedy]
         if titles and with_titles:
             yield f"{said}: {listed(titles)}."
-    if any(not file.source.served for file in own.files):
+    if any(not file.source.served for file in grade.files):
         yield "The score includes work that you handed in as a file."
-    counting = (each.counted for key, each in own.exercises.items() if each.counted and own.goes_by_answers(key))
+    counting = (each.counted for key, each in grade.exercises.items() if each.counted and grade.goes_by_answers(key))
     if lost := sum((each.mark.score - each.score for each in counting), Fraction(0)):
         yield f"Lateness has taken off {points(lost)} of the points that your answers earned."
-    yield from _set_by_the_instructor(own)
+    yield from _set_by_the_instructor(grade)
 
 
 def on_attempts_to_come(standings: Sequence[Standing]) -> Iterator[str]:
@@ -153,6 +155,6 @@ def on_attempts_to_come(standings: Sequence[Standing]) -> Iterator[str]:
         yield f"You have been given another attempt at {listed(waiting)}. Open it, and start again."
 
 
-def _set_by_the_instructor(own: Grade) -> Iterator[str]:
-    if own.ruling.score is not None:
-        yield f"Your instructor has set your score for the whole assignment to {points(own.ruling.score)}."
+def _set_by_the_instructor(grade: Grade) -> Iterator[str]:
+    if grade.ruling.score is not None:
+        yield f"Your instructor has set your score for the whole assignment to {points(grade.ruling.score)}."
