@@ -73,7 +73,7 @@ def _check_course(path: Path, answer_key: bool) -> int:
 
 
 def _times(assignment: "Assignment", student: str) -> str:
-    """As they were read, for the whole class; or for a student, where theirs differ."""
+    """The times as they were read, for the whole class; or for a student, where theirs differ."""
     from trainer.grading.clock import Clock
     from trainer.grading.times import format_time
 

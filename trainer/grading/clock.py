@@ -7,8 +7,6 @@ from datetime import datetime, timedelta, timezone, tzinfo
 from trainer.grading.course import Assignment
 from trainer.view.menus import Gate
 
-_INSTANT = timedelta(microseconds=1)
-
 
 @dataclass(frozen=True)
 class Started:
@@ -45,10 +43,10 @@ Event = Started | Granted | Lengthened | Closed
 
 @dataclass(frozen=True)
 class Clock:
-    """Its times are in UTC, where an hour is always an hour."""
+    """One student's times in one assignment. They are kept in UTC, where an hour is always an hour."""
 
     zone: tzinfo
-    """In which times are shown, and days are counted."""
+    """The zone in which times are shown, and days are counted."""
     opens: datetime | None
     due: datetime | None
     """Work after this is late."""
@@ -83,7 +81,7 @@ class Clock:
             case Started(at):
                 return replace(self, started=self.started or _in_utc(at))
             case Closed(at):
-                return replace(self, closes=_earliest(self.closes, at - _INSTANT))
+                return replace(self, closes=_earliest(self.closes, at - timedelta.resolution))
             case Lengthened(by):
                 return replace(
                     self,
@@ -114,7 +112,7 @@ class Clock:
         return "ready" if self.length and not self.started else "open"
 
     def shows_exercises(self, now: datetime) -> bool:
-        """Not to one who never started their clock, even afterwards: they may yet be given time."""
+        """One who never started their clock does not see them even afterwards, since they may yet be given time."""
         if self.opens and (now < self.opens or (self.ends and self.ends < self.opens)):
             return False
         return self.started is not None or self.length is None
@@ -125,7 +123,7 @@ class Clock:
         return max((self.ends - now) // timedelta(seconds=1), 0)
 
     def more_time(self, time: timedelta, now: datetime) -> Granted | Lengthened | None:
-        """What gives the student that much more: from now, if theirs is used up. `None` if nothing limits them."""
+        """The event that adds that much time: from now, if theirs is used up. `None` if nothing limits them."""
         deadline = self.ends or self.due
         if self.length and not self.started and not (deadline and now > deadline):
             return Lengthened(time)

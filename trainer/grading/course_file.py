@@ -28,7 +28,7 @@ from trainer.tutor.pack import Pack
 def load_course(
     path: Path, roster: Path | None = None, id_column: str | None = None, inputs: Inputs | None = None
 ) -> Course:
-    """A course file; or a pack, as a course of one assignment."""
+    """Read a course file; or a pack, as a course of one assignment."""
     inputs = inputs or Inputs()
     text = inputs.read(path.name, path, decode)
     if not reads_as_course(text):
@@ -115,7 +115,7 @@ class _Reader:
         self.roster = Roster(roster.members, self.aliases, roster.remarks)
 
     def id_on_roster(self, student: str, line: int) -> str:
-        """One who is not on it is no fault, so that taking a student off the roster always works."""
+        """An id that is not on the roster gets a warning and is no fault, so that a student can always be removed."""
         if self.roster and (member := self.roster.find(student)):
             return member.id
         if self.roster:
@@ -183,7 +183,7 @@ def _about_students(assignment: Assignment) -> Iterator[str]:
 
 
 def _lost_time(assignment: Assignment, student: str = "") -> str:
-    """An exam ends when it is due, whatever minutes are left. With no student, this is about the whole class."""
+    """A warning if the student's times do not fit together; or the class's, if no student is named."""
     ruling, who = assignment.ruling(student), student or "everyone"
     if not (ruling.opens and ruling.due):
         return ""

@@ -46,8 +46,8 @@ def _time(read: Callable[[str, tzinfo | None], datetime], zone: tzinfo | None) -
     return simple({"type": "string"}, read_node)
 
 
-def _advising(shape: Shape[T], advice: str) -> Shape[T]:
-    """With that advice for whatever cannot be read, since these keys take no algebra."""
+def _with_advice(shape: Shape[T], advice: str) -> Shape[T]:
+    """The same shape, with that advice in place of its own errors, which speak of algebra."""
 
     def read(node: Node, what: str, findings: Findings) -> T:
         text = node.text(what)
@@ -101,13 +101,13 @@ def _score(maximum: Fraction) -> Shape[Fraction]:
         )
         return score
 
-    return _advising(Shape(AMOUNT.schema, read), "Write points, like 8.5, 8/10 or 80%.")
+    return _with_advice(Shape(AMOUNT.schema, read), "Write points, like 8.5, 8/10 or 80%.")
 
 
 _PATH = simple(TEXT.schema, _path)
 _PATHS = one_or_more(_PATH)
-_SHARE = _advising(Shape(AMOUNT.schema, _share), "Write a share, like 10%, 1/10 or 0.1.")
-_MINUTES = _advising(Shape(COUNT.schema, _minutes), "Write a whole number of minutes, like 90.")
+_SHARE = _with_advice(Shape(AMOUNT.schema, _share), "Write a share, like 10%, 1/10 or 0.1.")
+_MINUTES = _with_advice(Shape(COUNT.schema, _minutes), "Write a whole number of minutes, like 90.")
 
 
 def _timing_keys(zone: tzinfo | None) -> Keys:
@@ -129,7 +129,7 @@ def students_shape(zone: tzinfo | None, maximum: Fraction) -> Shape[dict[str, Ru
 
 
 def assignment_keys(zone: tzinfo | None) -> Keys:
-    """All but `students`, whose scores are read once the assignment's maximum is known."""
+    """The keys of an assignment but for `students`, whose scores are read once the assignment's maximum is known."""
     return {
         "pack": _PATH,
         "submissions": _PATHS.about("Files, folders, zips or patterns."),

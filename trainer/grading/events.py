@@ -14,7 +14,7 @@ _SECOND = timedelta(seconds=1)
 
 
 class PackEvents:
-    """Those of one assignment."""
+    """The events of one assignment."""
 
     def __init__(self) -> None:
         self._own: dict[str, list[tuple[int, Event]]] = defaultdict(list)
@@ -24,13 +24,13 @@ class PackEvents:
         """The number of the last event that can have moved the end of the exam."""
 
     def of(self, keys: Collection[str]) -> list[Event]:
-        """Those that bear on one student's clock, in order."""
+        """The events that bear on one student's clock, in order."""
         own = [each for key in keys for each in self._own.get(key, ())]
         own += [(number, event) for number, event, spared in self._closings if spared.isdisjoint(keys)]
         return [event for _, event in sorted(own)]
 
     def attempts(self, keys: Collection[str]) -> dict[str, int]:
-        """Those that a student has been given besides the usual ones, by exercise."""
+        """How many attempts a student has been given besides the usual ones, by exercise."""
         return dict(sum((self._attempts[key] for key in keys if key in self._attempts), Counter()))
 
     @property
@@ -38,6 +38,7 @@ class PackEvents:
         return bool(self._closings)
 
     def take(self, number: int, student: str, kind: str, amount: int, detail: str) -> None:
+        """Take in one row of the table `events`."""
         time = _EPOCH + amount * _SECOND
         match kind:
             case "started":
@@ -59,7 +60,7 @@ class PackEvents:
 
 
 class Events:
-    """Those of a whole data folder. Other processes add to them too."""
+    """The events of a whole data folder, by pack. Other processes add to them too."""
 
     def __init__(self, database: ClassDatabase) -> None:
         self._database, self._latest = database, 0
@@ -68,7 +69,7 @@ class Events:
         self.catch_up()
 
     def __getitem__(self, pack: str) -> PackEvents:
-        return self._packs.get(pack) or self._packs.setdefault(pack, PackEvents())
+        return self._packs.setdefault(pack, PackEvents())
 
     def catch_up(self) -> None:
         query = "SELECT pack, id, student, kind, amount, detail FROM events WHERE id > ? ORDER BY id"
@@ -81,7 +82,7 @@ class Events:
         """Times are kept in whole seconds. A start is rounded up, so that no student loses by that."""
         match event:
             case Started(at):
-                self._add(pack, key, "started", _seconds(at) + bool(at.microsecond))
+                self._add(pack, key, "started", _seconds(at) + 1 if at.microsecond else _seconds(at))
             case Granted(until, once_explained):
                 self._add(pack, key, "granted", _seconds(until), "once explained" if once_explained else "")
             case Lengthened(by):
@@ -94,7 +95,7 @@ class Events:
         self._add(pack, key, "attempts", 1, exercise)
 
     def close(self, pack: str, at: datetime, spared: Collection[str]) -> None:
-        """For all but the students with those keys."""
+        """Close the exam for all but the students with those keys."""
         self._add(pack, "", "closed", _seconds(at), json.dumps(sorted(spared)))
 
     def reopen(self, pack: str, at: datetime) -> None:

@@ -21,15 +21,15 @@ from trainer.tutor.pack import Pack
 class Gathered:
     sources: list[Source] = field(default_factory=list)
     versions: list[Pack] = field(default_factory=list)
-    """Those of the pack whose problems still count."""
+    """The earlier versions of the pack, whose problems still count."""
     events: list[tuple[str, Event]] = field(default_factory=list)
-    """With the id of the student."""
+    """Each comes with the id of its student."""
     not_found: list[Path] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
 def gather(course: Course, assignment: Assignment, archives: ExitStack, own_folder: Path | None = None) -> Gathered:
-    """From the assignment's `submissions`, and from the course's own data folder if that is given.
+    """The work under the assignment's `submissions`, and in the course's own data folder if that is given.
 
     A data folder vouches for its students, so it has to be named itself. One found among uploads is not believed.
     """
@@ -54,7 +54,7 @@ def gather(course: Course, assignment: Assignment, archives: ExitStack, own_fold
 
 
 def with_its_folder(course: Course, folder: Path) -> Course:
-    """With a warning of any work there that it leaves out."""
+    """The course, with a warning of any work in that data folder which it leaves out."""
     with closing(ClassRecords(folder)) as database:
         return replace(course, warnings=(*course.warnings, *work_left_out(database, course)))
 

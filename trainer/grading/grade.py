@@ -19,7 +19,7 @@ from trainer.tutor.pack import Pack
 def grade_for(
     assignment: Assignment, member: Member, events: Sequence[Event], files: Sequence[File], troubles: Sequence[str] = ()
 ) -> "Grade":
-    """From what the course says, and what has happened: the student's starts and grants, and their work."""
+    """The grade that follows from the course file, the student's starts and grants, and their work."""
     clock = Clock.of(assignment, member.id, events)
     dated = (
         replace(file, late=lateness(assignment, clock, file.source.uploader, file.replayed.written)) for file in files
@@ -36,7 +36,7 @@ class Grade:
     troubles: tuple[str, ...] = ()
     """Their uploads that are held or rejected."""
     sealed: bool = False
-    """For a student who can still answer an exam. It leaves out running scores, which tell how many steps are left."""
+    """Whether running scores are left out, as for a student who can still answer an exam: they tell what is left."""
 
     @property
     def pack(self) -> Pack:

@@ -19,9 +19,9 @@ class Inputs:
         """Given the `contents` of earlier inputs, it reads those and no file."""
         self._from_disk = kept is None
         self.contents = dict(kept or {})
-        """By the name under which each was asked for."""
+        """Each file's bytes, by the name under which it was asked for."""
         self.stamps: dict[Path, Stamp] = {}
-        """Of every file that was asked for, even in vain."""
+        """The stamp of every file that was asked for, even in vain."""
 
     def has(self, name: str, path: Path) -> bool:
         return path.is_file() if self._from_disk else name in self.contents
@@ -47,7 +47,7 @@ def stamp(path: Path) -> Stamp:
 
 
 def path_named(name: str, folder: Path) -> Path:
-    """As any system writes it, and with `~` for the home folder. A file that has that very name comes first."""
+    """The path, with `\\` or `/` between folders and `~` for home. A file that has that very name comes first."""
     if os.path.lexists(folder / name):
         return folder / name
     as_on_windows = folder / os.path.expanduser(name.replace("\\", "/"))  # noqa: PTH111 (Path's raises on ~unknown)

@@ -3,14 +3,11 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from fractions import Fraction
-from math import ceil
 
 from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
 from trainer.grading.uploaders import Uploader
 from trainer.text import counted, number
-
-_MICROSECOND = timedelta(microseconds=1)
 
 
 @dataclass(frozen=True)
@@ -19,15 +16,16 @@ class Lateness:
     kept: Fraction = Fraction(1)
     """The share of the score that is left."""
     doubt: str = ""
-    """Why it cannot be told. Nothing is taken off then."""
+    """Why it is not known whether the file is late. Nothing is taken off then."""
 
 
 def days_late(clock: Clock, time: datetime) -> int:
-    """The days begun since it was due. They go by the clock on the wall, which daylight saving makes 23 or 25 hours."""
+    """The days begun since it was due. They go by the local clock, so daylight saving makes one 23 or 25 hours."""
     if clock.due is None or time <= clock.due:
         return 0
     then, due = (each.astimezone(clock.zone).replace(tzinfo=None) for each in (time, clock.due))
-    return max(ceil(Fraction((then - due) // _MICROSECOND, timedelta(days=1) // _MICROSECOND)), 1)
+    whole_days, rest = divmod(then - due, timedelta(days=1))
+    return max(whole_days + 1 if rest else whole_days, 1)
 
 
 def kept_after(assignment: Assignment, days: int) -> Fraction:
@@ -36,7 +34,7 @@ def kept_after(assignment: Assignment, days: int) -> Fraction:
 
 
 def lateness(assignment: Assignment, clock: Clock, uploader: Uploader | None, written: datetime | None) -> Lateness:
-    """By the platform's time where the download has one, and else the student's own, from when the file was written."""
+    """How late a file is: by the platform's time if the download has one, and else by when the file was written."""
     mark = f"{uploader.platform} marks it late" if uploader and uploader.late else ""
     time, whose = written, "the student's own"
     if uploader and uploader.time:

@@ -64,7 +64,7 @@ class Try:
 @dataclass(frozen=True)
 class Merged:
     candidates: tuple[Try, ...] = ()
-    """Those that are allowed to count."""
+    """The attempts that are allowed to count."""
     doubt: str = ""
 
     @cached_property

@@ -147,7 +147,7 @@ class Marker:
     def _marks(
         self, exercise: Exercise, own: Sequence[Work], dealing: _Dealing, budget: Budget | None
     ) -> Sequence[Mark]:
-        """One for each attempt at a version that counts."""
+        """A mark for each attempt at a version that counts."""
         versions = [
             _as_played(version, exercise, dealing)
             for pack in (self.pack, *self.earlier)
@@ -161,10 +161,10 @@ class Marker:
             if budget and dealt[0].generated and dealt[0] not in paid:
                 paid.add(dealt[0])
                 budget.spend(_steps_to_make(dealt[0], work))
-            if judges := judging_versions(dealt, work.fingerprint, work.rules):
+            today, played_on = dealt[0], version_saved(dealt, work.fingerprint, work.rules)
+            if judges := judging_versions(today, played_on):
                 attempt = best_replay(judges, work.answers, work.rules, budget=budget)
-                known = version_saved(dealt, work.fingerprint, work.rules)
-                marks.append(self._mark(replace(work, exercise=exercise.id), attempt, known, dealt[0]))
+                marks.append(self._mark(replace(work, exercise=exercise.id), attempt, played_on, today))
         return marks
 
     def _mark(self, work: Work, attempt: Attempt, played_on: Exercise | None, today: Exercise) -> Mark:

@@ -74,7 +74,7 @@ def _letters(name: str) -> str:
 
 @dataclass(frozen=True)
 class Remarks:
-    """On how a roster was read."""
+    """What the instructor should know of how a roster was read."""
 
     note: str = ""
     warnings: tuple[str, ...] = ()
@@ -188,7 +188,7 @@ def _main(ids: Sequence[Column]) -> Column:
 
 
 def _moodle_column(columns: Sequence[Column], ids: Sequence[Column]) -> Column | None:
-    """The fullest, since Moodle refuses a whole file in which one id is of another kind."""
+    """The column of ids that is fullest, since Moodle refuses a whole file in which one id is of another kind."""
     usable = [column for column in (_main(ids), *ids) if column is not participants(columns)]
     return max(usable, key=lambda column: len(column.filled), default=None)
 

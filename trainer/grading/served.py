@@ -32,7 +32,7 @@ class Enrolled:
 
 
 def owner(roster: Roster | None, key: str, latest_id: str) -> Member | None:
-    """Whose a row of `seats` is."""
+    """The student on the roster to whom a row of the table `seats` belongs."""
     return (roster.find(key) or roster.find(latest_id)) if roster else None
 
 
@@ -45,7 +45,7 @@ def enrolled(database: ClassDatabase, roster: Roster | None) -> list[Enrolled]:
 
 
 def work_left_out(database: ClassDatabase, course: Course) -> Iterator[str]:
-    """A pack whose id is changed becomes another assignment, which nobody has begun."""
+    """Warnings of work in packs that the course no longer has, as when a pack's id is changed."""
     known = {drills.PACK, *(assignment.pack.id for assignment in course.assignments)}
     for pack, students in database.run("SELECT pack, count(DISTINCT student) FROM attempts GROUP BY pack"):
         if pack not in known:
@@ -56,7 +56,7 @@ def work_left_out(database: ClassDatabase, course: Course) -> Iterator[str]:
 
 
 class _Row(NamedTuple):
-    """One answer, after the attempt that it belongs to."""
+    """The columns of an attempt, and then those of one of its answers."""
 
     attempt: int
     exercise: str

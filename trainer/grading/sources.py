@@ -32,7 +32,7 @@ class Source:
         return isinstance(self.open, Submission)
 
     def closed(self) -> "Source":
-        """All but the way to open it, which cannot be passed to another process."""
+        """A copy without the way to open it, which cannot be passed to another process."""
         return self if self.served else replace(self, open=partial(_refuse, "it has been read already."))
 
     def read(self, most: int = limits.FILE_BYTES + 1) -> bytes | Submission:
@@ -71,7 +71,7 @@ def files_in(paths: Iterable[Path]) -> list[tuple[Path, Path]]:
 
 
 def unchecked(sources: Sequence[Source]) -> Iterator[str]:
-    """Where a download does not say who uploaded a file, or when. No list of the platforms' ways is complete."""
+    """Warnings of each download that does not say who uploaded a file, or when."""
     for download, own in _by_download(sources).items():
         nameless = [source for source in own if source.uploader is None or source.uploader.anonymous]
         from_a_platform = download.suffix.lower() == ".zip" or any(source.uploader for source in own)
@@ -103,7 +103,7 @@ def _path(source: Source) -> PurePosixPath:
 
 
 def _inner_path(source: Source) -> PurePosixPath:
-    """Within its download, but with two folders at least: one student's folder may have been named by itself."""
+    """Its path within its download, but with two folders at least: one student's folder may be named by itself."""
     parts = _path(source).parts
     outer = len(source.download.parts) if source.download else 0
     return PurePosixPath(*parts[min(outer, max(len(parts) - 3, 0)) :])

@@ -16,7 +16,7 @@ _TIME_OF_DAY = (
     r"(?: ?(?P<half>[ap])\.?m\b\.?)?"
 )
 _DATE = r"(?:[A-Za-z]+\.?,? )?[0-9]{4}[-/. ](?:[0-9]{1,2}|[A-Za-z]{3})[-/. ][0-9]{1,2}(?![0-9])|.+?[0-9]{4}"
-"""It starts with its year, or ends with it."""
+"""A date starts with its year, or ends with it."""
 _DATE_AND_TIME = re.compile(
     rf"(?P<date>{_DATE})(?:(?:T|,? at |,? )(?:{_TIME_OF_DAY}))?(?: ?\(?(?P<zone>{_ZONE})\)?)?", re.IGNORECASE
 )
@@ -37,10 +37,9 @@ _PLACES = {
     "Australia/Sydney": ("AEST", "AEDT"),
     "Pacific/Auckland": ("NZST", "NZDT"),
 }
-"""For the abbreviations that are in wide use for one zone alone. CST, IST and BST are not."""
+"""Zones, with the abbreviations that are in wide use for them alone. CST, IST and BST are not among those."""
 _REGIONS = {"ET": "America/New_York", "CT": "America/Chicago", "MT": "America/Denver", "PT": "America/Los_Angeles"}
 _EXAMPLE = "Write it like 2027-01-15 23:59."
-_INSTANT = timedelta(microseconds=1)
 
 
 def read_zone(name: str) -> tzinfo:
@@ -62,12 +61,12 @@ def read_zone(name: str) -> tzinfo:
 
 
 def first_moment(text: str, zone: tzinfo | None) -> datetime:
-    """Of the day, the minute or the second that is written. `zone` is for a text that names none."""
+    """The start of the day, minute or second that is written. `zone` is for a text that names none."""
     return _span(text, zone)[0]
 
 
 def last_moment(text: str, zone: tzinfo | None) -> datetime:
-    """Of the day, the minute or the second that is written. `zone` is for a text that names none."""
+    """The end of the day, minute or second that is written. `zone` is for a text that names none."""
     return _span(text, zone)[1]
 
 
@@ -92,7 +91,7 @@ def _as_typed(text: str, usual_zone: tzinfo | None) -> tuple[datetime, datetime]
         raise TrainerError(f"it is not a date with its year, and then a time. {_EXAMPLE}")
     first = last = datetime.combine(_date(match["date"]), time())
     if not (match["word"] or match["hour"]):
-        last += timedelta(days=1) - _INSTANT
+        last += timedelta(days=1) - timedelta.resolution
         zone = _zone(match["zone"], last, usual_zone)
         return first.replace(tzinfo=zone), last.replace(tzinfo=zone, fold=1)
     first += _time_of_day(match)
@@ -102,7 +101,7 @@ def _as_typed(text: str, usual_zone: tzinfo | None) -> tuple[datetime, datetime]
     length = timedelta(seconds=1) if match["second"] else timedelta(minutes=1)
     if match["hour"] == "24":
         length = timedelta(0)
-    return first, (first.astimezone(timezone.utc) + length - _INSTANT).astimezone(first.tzinfo)
+    return first, (first.astimezone(timezone.utc) + length - timedelta.resolution).astimezone(first.tzinfo)
 
 
 def _date(text: str) -> date:

@@ -66,7 +66,7 @@ class Uploader:
 
 
 def uploaders_in(paths: Sequence[PurePosixPath]) -> list[Uploader | None]:
-    """Of the files of one download.
+    """Who uploaded each of the files of one download.
 
     A name can fit two platforms, by chance or because the student chose its end. The one with more uploaders wins.
     """
@@ -77,7 +77,7 @@ def uploaders_in(paths: Sequence[PurePosixPath]) -> list[Uploader | None]:
 
 
 def _readings(path: PurePosixPath) -> Iterator[Uploader]:
-    """The likeliest first. Folders come before the file, from the outside in, since a student names only the inmost."""
+    """Who may have uploaded it, the likeliest first. Outer folders come first, since a student names the inmost."""
     for part in path.parts:
         yield from filter(None, [_moodle(part), _brightspace(part, is_file=part == path.name)])
     blackboard, canvas = _blackboard(path.name), _canvas(path.name)

@@ -123,7 +123,7 @@ def _summary(attempts: Sequence[Attempt], score: Fraction, most: Fraction) -> Su
 
 @dataclass(frozen=True)
 class Scores:
-    """Those of one pack, as far as the student may see them."""
+    """The scores in one pack, as far as the student may see them."""
 
     earned: Mapping[str, Fraction | None]
     points: Mapping[str, Fraction]
@@ -137,7 +137,7 @@ class Scores:
 
 
 def own_scores(standings: Sequence[Standing]) -> Scores:
-    """Where there is no course, and so no dates and no rulings."""
+    """The scores where there is no course, and so no dates and no rulings."""
     earned = {each.exercise.id: each.score for each in standings}
     pending = [each.exercise.id for each in standings if each.score is None and each.state == "started"]
     total = sum(filter(None, earned.values()), Fraction(0))

@@ -24,7 +24,7 @@ def is_served(folder: Path) -> bool:
 
 
 def holds_class(folder: Path) -> bool:
-    """False for any other folder. One whose class has gone astray is refused, lest it pass for one with no work."""
+    """Raises `StoreError` if its class has gone astray, so that it does not pass for a folder with no work."""
     file = folder / _NAME
     if file.is_file():
         _check(file)
@@ -51,7 +51,7 @@ def other_classes(folder: Path) -> list[str]:
 
 
 def _is_class(file: Path, options: str = "") -> bool | None:
-    """`None` if it cannot be read as a database at all."""
+    """Whether the file is a server's database; `None` if it cannot be read as a database at all."""
     try:
         with closing(sqlite3.connect(file.absolute().as_uri() + options, uri=True, timeout=10)) as database:
             if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'seats'").fetchone():
@@ -62,7 +62,7 @@ def _is_class(file: Path, options: str = "") -> bool | None:
 
 
 def _check(file: Path) -> None:
-    """Damage is found when it is opened."""
+    """Refuse a file that is empty or holds no class. Damage is found later, when it is opened."""
     mend = "Put a backup in its place, or use an empty folder for a new class."
     if strays := other_classes(file.parent):
         mend = f"Put a backup in its place: {listed(map(quoted, strays), 'or')} is one."
@@ -81,7 +81,7 @@ def _check(file: Path) -> None:
 
 
 def taken_into_use(folder: Path) -> sqlite3.Connection:
-    """Makes it if need be, for its owner alone. It is locked for as long as the connection is open."""
+    """Make the folder if need be, for its owner alone. It is locked for as long as the connection is open."""
     try:
         folder.mkdir(0o700, parents=True, exist_ok=True)
         (folder / "lock").touch(0o600)
@@ -102,7 +102,7 @@ def taken_into_use(folder: Path) -> sqlite3.Connection:
 
 
 def _create(folder: Path) -> None:
-    """Whole or not at all, so that an empty file always means that something was lost."""
+    """Make the database whole or not at all, so that an empty file always means that something was lost."""
     with TemporaryDirectory(dir=folder) as scratch:
         with closing(ClassDatabase(Path(scratch))) as database:
             database.secret()

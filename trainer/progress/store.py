@@ -16,7 +16,7 @@ from trainer.tutor.attempt import RULES, Answer, Attempt
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
 from trainer.tutor.replay import best_replay
-from trainer.tutor.versions import judging_versions
+from trainer.tutor.versions import judging_versions, version_saved
 
 RECENT_PACKS = 8
 
@@ -39,9 +39,9 @@ class Saved:
     """When its first answer was given, and its last."""
 
     def versions_of(self, exercise: Exercise) -> list[Exercise]:
-        """Those that judge it, with the problem that it was begun on; none if the exercise no longer has that."""
+        """The versions that judge it, with the problem that it was begun on; none if the exercise has lost that."""
         dealt = [each.dealt(self.made_for, self.number) for each in (exercise, *exercise.earlier)]
-        return judging_versions(dealt, self.fingerprint, self.rules)
+        return judging_versions(dealt[0], version_saved(dealt, self.fingerprint, self.rules))
 
     def replayed(self, exercise: Exercise, notation: str) -> Attempt:
         versions = self.versions_of(exercise)

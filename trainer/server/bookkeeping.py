@@ -44,7 +44,7 @@ KINDS = {
 
 
 Files = Mapping[str, bytes]
-"""Those of an edition, which may no longer be the ones on disk."""
+"""The files of an edition, by name. They may no longer be the ones on disk."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class ExerciseRow:
     begun: int
     done: int
     mistake: str
-    """The one that the most students have made, and how many."""
+    """The mistake that the most students have made, and how many."""
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class HandedIn:
 
 
 @dataclass(frozen=True, eq=False)
-class _Remembering(Marker):
+class _RememberingMarker(Marker):
     """The class's page asks for every grade again and again, so no file is replayed twice."""
 
     known: dict[bytes, Replayed | str] = field(default_factory=dict)
@@ -113,17 +113,16 @@ class Bookkeeper:
         started = sum(bool(grade.files) and book.is_listed(grade) for grade in book.grades.values())
         return Overview(students, exercises, list(book.attention()), started)
 
-    def handed_in(self, files: Files, pack: str) -> dict[str, bytes]:
+    def handed_in(self, files: Files, pack: str, submissions: tuple[Path, ...]) -> dict[str, bytes]:
         """By the student's id: their `HandedIn`, pickled for the process that judges them.
 
         Whose a file is depends on all the others, so no student's page can work that out alone.
         """
         course = self._paths.load(Inputs(files))
         assignment = _assignment(course, pack)
-        elsewhere = tuple(path for path in assignment.submissions if path.resolve() != self._folder.resolve())
         with closing(ClassDatabase(self._folder)) as database:
             earlier = (*assignment.earlier, *database.versions(assignment.pack))
-        book = self._gradebook(course, replace(assignment, submissions=elsewhere, earlier=earlier), None)
+        book = self._gradebook(course, replace(assignment, submissions=submissions, earlier=earlier), None)
         found = {}
         for member, grade in book.grades.items():
             work = tuple(replace(file, source=file.source.closed()) for file in grade.files)
@@ -132,7 +131,7 @@ class Bookkeeper:
         return found
 
     def download(self, files: Files, kind: str, only: str) -> tuple[str, bytes]:
-        """Its name and contents, as `grade` would write them: for one pack, or for all. Several files come as a zip."""
+        """A file's name and contents, as `grade` would write them: for one pack, or for all. Several come as a zip."""
         if kind not in KINDS:
             raise TrainerError("There is no such download. Choose one from the class's page.")
         course, path = with_its_folder(self._paths.load(Inputs(files)), self._folder), Path(KINDS[kind][1])
@@ -164,23 +163,23 @@ class Bookkeeper:
     ) -> Gradebook:
         with ExitStack() as archives:
             gathered = gather(course, assignment, archives, folder)
-            marker = self._marker(
-                assignment.pack.on_terms(make_problem=self._problems.problem), gathered.versions, explain
-            )
+            pack = assignment.pack.on_terms(make_problem=self._problems.problem)
+            marker = self._marker(pack, gathered.versions, explain)
             marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
         return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
 
     def _marker(self, pack: Pack, versions: Sequence[Pack], explain: bool) -> Marker:
-        """The one before serves again, with all that it remembers, unless a pack has changed."""
+        """The marker from before serves again, with all that it remembers, unless a pack has changed."""
         if explain:
             return Marker(pack, versions, explain)
-        marker = _Remembering(pack, versions)
-        if pack.id not in self._markers or _recipe(self._markers[pack.id]) != _recipe(marker):
+        marker = _RememberingMarker(pack, versions)
+        if pack.id not in self._markers or _judged_by(self._markers[pack.id]) != _judged_by(marker):
             self._markers[pack.id] = marker
         return self._markers[pack.id]
 
 
-def _recipe(marker: Marker) -> object:
+def _judged_by(marker: Marker) -> object:
+    """All that its marks depend on: the texts of the packs, and today's terms."""
     return [pack.text for pack in (marker.pack, *marker.earlier)], [each.terms for each in marker.pack.exercises]
 
 

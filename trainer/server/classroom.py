@@ -14,18 +14,18 @@ from trainer.errors import TrainerError
 from trainer.files import FileError, write_file
 from trainer.grading.course import Course
 from trainer.grading.events import Events
-from trainer.grading.inputs import Inputs, Stamp, matching, stamp
-from trainer.grading.sources import files_in
+from trainer.grading.inputs import Inputs, Stamp, stamp
 from trainer.grading.spreadsheets import as_csv
 from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, other_classes, taken_into_use
 from trainer.progress.database import StoreError
 from trainer.progress.served import ClassDatabase
 from trainer.server.bookkeeping import Bookkeeper
 from trainer.server.editions import CoursePaths, Edition, last_good_files, store_course
+from trainer.server.handed_in import HandedInFiles
 from trainer.server.judging import Judges, Visit
 from trainer.server.problem_maker import ProblemMaker
 from trainer.server.seats import Seat
-from trainer.server.workers import Interrupted, MakeWorker, Worker
+from trainer.server.workers import MakeWorker, Worker
 from trainer.text import quoted
 
 _MOST_JUDGING = 4
@@ -55,10 +55,9 @@ class Classroom:
         self.changing = threading.RLock()
         """Held for whatever the instructor changes, by a file or by a form."""
         self._editions = 0
-        self._handed_in: dict[str, dict[str, bytes]] = {}
-        self._looked_at: dict[str, object] = {}
         self._stamps: dict[Path, Stamp] = {}
         self._unsaved: tuple[Course, Mapping[str, bytes]] | None = None
+        """A sound edit that the disk had no room for."""
         self.is_new = not holds_class(folder)
         if self.is_new:
             paths.load(Inputs())  # No folder is made for a course that cannot be served.
@@ -67,11 +66,10 @@ class Classroom:
             self.database = opened.enter_context(closing(ClassDatabase(folder)))
             self.database.keep_a_log()
             self.instructor = self.database.secret("instructor")
-            self.events, self._problems = (
-                Events(self.database),
-                opened.enter_context(closing(ProblemMaker(make_worker))),
-            )
+            self.events = Events(self.database)
+            self._problems = opened.enter_context(closing(ProblemMaker(make_worker)))
             self.bookkeeper: Worker[Bookkeeper] = make_worker(partial(Bookkeeper, paths, folder), background=True)
+            self.handed_in = HandedInFiles(self.bookkeeper, folder, tell)
             self.judging: list[Worker[Judges]] = [
                 make_worker(partial(Judges, paths, folder, make_worker), background=False)
                 for _ in range(min(os.cpu_count() or 1, _MOST_JUDGING))
@@ -145,35 +143,18 @@ class Classroom:
             self.publish(self.address)
 
     def look_for_files(self) -> None:
-        """Work that is handed in beside the server counts on its pages too."""
-        edition = self.edition
-        for pack, assignment in edition.assignments.items():
-            paths = [path for path in assignment.submissions if path.resolve() != self.folder.resolve()]
-            files = files_in(each for path in paths for each in matching(path))
-            seen = edition, [(file, stamp(file)) for file, _ in files]
-            if seen == self._looked_at.get(pack):
-                continue
-            try:
-                found = self.bookkeeper.run(Bookkeeper.handed_in, edition.files, pack) if files else {}
-            except Interrupted:
-                continue
-            except TrainerError as error:
-                self.tell(f"The files for {pack} cannot be graded, so students' scores may lack them: {error}")
-            else:
-                self._handed_in = {**self._handed_in, pack: found}
-            self._looked_at[pack] = seen
+        self.handed_in.look(self.edition)
 
     def visit(self, seat: Seat) -> Visit:
-        """For a request that arrives now."""
-        handed_in = {pack: own for pack, found in self._handed_in.items() if (own := found.get(seat.member.id))}
-        return Visit(seat.key, self.now(), self.edition.number, handed_in)
+        """What a judge needs to know of a request that arrives now."""
+        return Visit(seat.key, self.now(), self.edition.number, self.handed_in.of(seat.member))
 
     def judges_of(self, seat: Seat) -> Worker[Judges]:
-        """Always the same, which has the student's attempt in memory."""
+        """A student is always judged by the same process, which has their attempt in memory."""
         return self.judging[zlib.crc32(seat.key.encode()) % len(self.judging)]
 
     def link(self, seat: Seat | None = None) -> str:
-        """A student's, or else the instructor's."""
+        """The student's link; with no seat, the instructor's."""
         return f"{self.address}/s/{seat.token}" if seat else f"{self.address}/t/{self.instructor}"
 
     def links_csv(self) -> str:
@@ -181,7 +162,7 @@ class Classroom:
         return as_csv([["student", "name", "link"], *rows])
 
     def publish(self, address: str) -> None:
-        """The links work whether or not they can be written down."""
+        """Write the links into the data folder. They work whether or not that can be done."""
         with self.changing:
             self.address, before = address, self.unwritten
             self.unwritten = ""

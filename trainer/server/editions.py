@@ -66,7 +66,7 @@ class Edition:
         events: Events,
         problems: ProblemMaker,
     ) -> None:
-        """Of a course that has been kept. They are numbered from the start of the server."""
+        """The course must have been stored. Editions are numbered from the start of the server."""
         assert course.roster
         self.number, self.course, self.files = number, course, files
         self.assignments = {each.pack.id: each for each in course.assignments}
@@ -93,7 +93,7 @@ class Edition:
         return self._timetables[self.assignment(pack).pack.id]
 
     def marker(self, pack: Pack) -> Marker:
-        """For a student's own copy of a pack, so that grading it shares the verdicts that they have had."""
+        """A marker for a student's own copy of a pack, so that grading shares the verdicts that they have had."""
         return Marker(pack, self._earlier[pack.id])
 
     def pack(self, assignment: Assignment, released: bool) -> Pack:
@@ -101,7 +101,7 @@ class Edition:
 
 
 def _as_served(pack: Pack, versions: tuple[Pack, ...], secret: str, released: bool) -> Pack:
-    """With the server's secret, and with each exercise's earlier versions."""
+    """The pack with the server's secret, and with each exercise's earlier versions."""
     older = [each for version in versions for each in version.exercises]
 
     def served(exercise: Exercise) -> Exercise:

@@ -53,7 +53,7 @@ def _seat(edition: Edition, asked: Asked) -> Seat:
 def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
     seat, timetable = _seat(edition, asked), edition.timetable(asked["pack"])
     judge, assignment, clock = ServedJudge(edition, seat, room.now()), timetable.assignment, timetable.clock(seat)
-    judge.handed_in = room.visit(seat).handed_in
+    judge.handed_in = room.handed_in.of(seat.member)
     return Html(
         "class/student",
         seat=seat,
@@ -70,7 +70,7 @@ def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
 
 
 def _attempts(store: Store, exercise: Exercise) -> list[tuple[Saved, Attempt, bool]]:
-    """Each with whether it is among those that are allowed."""
+    """The student's attempts, each with whether it is among those that are allowed."""
     allowed, notation = store.saved(exercise), store.notation_for(exercise)
     return [(saved, saved.replayed(exercise, notation), saved in allowed) for saved in store.current(exercise)]
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
 from functools import partial
+from zlib import crc32
 
 from trainer.coach import drills
 from trainer.errors import TrainerError
@@ -38,6 +39,8 @@ from trainer.view.slides import Lesson
 
 
 class _Assigned(Shelf):
+    """The course's packs, each in the student's own copy."""
+
     def __init__(self, store: Store, judge: "ServedJudge") -> None:
         super().__init__(store)
         self._judge = judge
@@ -53,11 +56,11 @@ class _Assigned(Shelf):
 
     def pack(self, pack_id: str) -> Pack:
         edition, seat, timetable = self._judge.edition, self._judge.seat, self._judge.edition.timetable(pack_id)
-        released, grants = made_for = timetable.released(self._judge.now), timetable.attempts(seat)
-        if pack_id not in self._own_copies or self._own_copies[pack_id][0] != made_for:
+        released, grants = timetable.released(self._judge.now), timetable.attempts(seat)
+        if pack_id not in self._own_copies or self._own_copies[pack_id][0] != (released, grants):
             pack = edition.pack(timetable.assignment, released).for_student(seat.key)
             own = (each.on_terms(extra=grants.get(each.id, 0)) for each in pack.exercises)
-            self._own_copies[pack_id] = made_for, replace(pack, exercises=tuple(own))
+            self._own_copies[pack_id] = (released, grants), replace(pack, exercises=tuple(own))
         return self._own_copies[pack_id][1]
 
 
@@ -73,7 +76,7 @@ class ServedJudge(LocalJudge):
         super().__init__(store, _Assigned(store, self))
 
     def grade(self, assignment: Assignment) -> Grade:
-        """As the gradebook has it, but without the rest of the class's work."""
+        """The student's grade as the gradebook has it, worked out without the rest of the class."""
         pack, seat = self.shelf.pack(assignment.pack.id), self.seat
         timetable = self.edition.timetable(pack.id)
         if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
@@ -83,9 +86,8 @@ class ServedJudge(LocalJudge):
         for source in served_sources(self.edition.database, pack.id, seat.enrolled, timetable.clock(seat), grants):
             assert isinstance(source.open, Submission)
             files.append(File(source, self._markers[pack.id].replay(source.open), Credit(seat.member)))
-        return grade_for(
-            assignment, seat.member, [*handed_in.events, *timetable.events(seat)], files, handed_in.troubles
-        )
+        events = [*handed_in.events, *timetable.events(seat)]
+        return grade_for(assignment, seat.member, events, files, handed_in.troubles)
 
     def home(self) -> Home:
         student, title = str(self.seat.member), self.edition.course.title
@@ -116,7 +118,7 @@ class ServedJudge(LocalJudge):
         if self._is_drill(pack):
             return Timing()
         timetable = self.edition.timetable(pack)
-        others = timetable.released(self.now), timetable.attempts(self.seat), len(self.handed_in.get(pack, b""))
+        others = timetable.released(self.now), timetable.attempts(self.seat), crc32(self.handed_in.get(pack, b""))
         return messages.timing(timetable.assignment, self.seat.member.id, self._clock(pack), self.now, *others)
 
     def send(self, place: Place, turn: str, line: str) -> View:

@@ -29,9 +29,9 @@ from trainer.web.replies import Asked, Drawn, Html, Memory, Redirect, Reply
 
 T = TypeVar("T")
 BURST, SHARE, LEAST = 4.0, 0.2, 0.01
-"""A link may use a share of the processor, and so many seconds of it at once. A request counts as at least the last."""
+"""A link may use `SHARE` of a core, after `BURST` seconds at once. A request counts as at least `LEAST` seconds."""
 _COLLECTIONS = 1000, 3000, 1
-"""Everyone waits for a collection of garbage, and there is little. So small ones come often, and the others seldom."""
+"""Thresholds for the garbage collector, which everyone waits for: small collections often, and large ones seldom."""
 
 
 class TooFast(TrainerError):
@@ -85,14 +85,14 @@ class Judges:
         self._visitors: dict[str, _Visitor] = defaultdict(_Visitor)
 
     def settle_in(self) -> None:
-        """Before the first request."""
+        """Do before the first request what would otherwise hold it up."""
         for pack in built_in_paths():  # Any student may look a word up.
             built_in_pack(pack)
         gc.freeze()  # Those stay, so no collection need look through them.
         gc.set_threshold(*_COLLECTIONS)
 
     def load(self, number: int) -> None:
-        """The edition with that number, unless it has that or a later one. Other students go on meanwhile."""
+        """Read the edition with that number, unless it has that or a later one. Other students go on meanwhile."""
         if self._edition and self._edition.number >= number:
             return
         with self._loading:
@@ -102,7 +102,7 @@ class Judges:
                 self._edition = Edition(number, course, files, self._database, self._events, self._problems)
 
     def call(self, visit: Visit, name: str, body: bytes) -> bytes:
-        """One of `join`'s."""
+        """Answer one of the calls that `join` makes."""
         visitor, judge = self._visitor(visit)
         return visitor.metered(lambda: reply(judge, name, body))
 

@@ -25,7 +25,7 @@ _REMEDIES = {
 
 
 def when(clock: Clock, now: datetime) -> str:
-    """A few words, for a list."""
+    """A few words on the assignment's dates, for a list."""
     if clock.gate(now) == "over":
         return "time is up"
     if clock.opens and clock.gate(now) == "early":
@@ -35,7 +35,7 @@ def when(clock: Clock, now: datetime) -> str:
 
 
 def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
-    """In whole sentences, for the top of the assignment."""
+    """Its dates and their cost in whole sentences, for the top of the assignment."""
     gate = clock.gate(now)
     if gate == "over":
         return _TIME_IS_UP if clock.shows_exercises(now) else "It has closed, and you did not start it."
@@ -46,7 +46,7 @@ def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
 
 
 def timing(assignment: Assignment, student: str, clock: Clock, now: datetime, *others: object) -> Timing:
-    """Its notice stands above each question. `others` are the other things that would change the student's screen."""
+    """What an open screen asks for now and then. `others` are the other things whose change it should show."""
     notice, rulings = _notice(assignment, clock, now), (assignment.remedies, assignment.ruling(student).score)
     times = (each and each.timestamp() for each in (clock.opens, clock.due, clock.ends))
     return Timing(
@@ -131,7 +131,7 @@ def on_an_attempt(
 
 
 def on_a_grade(grade: Grade, with_titles: bool) -> Iterator[str]:
-    """Why it is not simply the sum of what the answers here earned."""
+    """Why the grade is not simply the sum of what the answers here earned."""
     assignment = grade.assignment
     for remedy, said in (("drop", "Dropped, and out of the total"), ("full-marks", "Full marks for all who take part")):
         titles = [each.title for each in grade.pack.exercises if assignment.remedies.get(each.id) == remedy]

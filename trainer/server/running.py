@@ -130,7 +130,7 @@ def run(room: Classroom, door: Door, say: Callable[[str], None]) -> None:
 
 @contextmanager
 def _again_and_again(look: Callable[[], None]) -> Iterator[None]:
-    """On a thread of its own, until the block ends."""
+    """Call `look` twice a second on a thread of its own, until the block ends."""
     stopped = threading.Event()
 
     def repeat() -> None:

@@ -25,7 +25,7 @@ class Seat:
 
     @property
     def key(self) -> str:
-        """The one for new work. It stays if the roster's id is changed, given an alias."""
+        """The key for new work. It stays if the roster's id is changed, given an alias."""
         return self.keys[0]
 
     @property
@@ -71,7 +71,7 @@ def admit(database: ClassDatabase, roster: Roster) -> None:
 
 
 def _rows(database: ClassDatabase, roster: Roster) -> dict[Member, list[_Row]]:
-    """Each student's, the main one first: that which has their id."""
+    """Each student's rows. The main one, which has their id, comes first."""
     rows: dict[Member, list[_Row]] = defaultdict(list)
     for row in map(_Row._make, database.run("SELECT student, id, name, token FROM seats ORDER BY rowid")):
         if member := owner(roster, row.key, row.id):
@@ -82,7 +82,7 @@ def _rows(database: ClassDatabase, roster: Roster) -> dict[Member, list[_Row]]:
 
 
 class Seats:
-    """Those of the students on a roster who have been admitted."""
+    """The seats of those students on a roster who have been admitted."""
 
     def __init__(self, database: ClassDatabase, roster: Roster) -> None:
         self._database, rows = database, _rows(database, roster)

@@ -20,7 +20,7 @@ class Timetable:
     seats: Sequence[Seat]
     log: Events
     _explained: tuple[int, datetime | None] = field(default=(-1, None), init=False)
-    """As of which event, and when."""
+    """The number of an event, and when the exam is explained as of that event."""
 
     @property
     def _events(self) -> PackEvents:
@@ -63,7 +63,7 @@ class Timetable:
             self.log.withdraw_time(self.assignment.pack.id, key, now)
 
     def attempts(self, seat: Seat) -> dict[str, int]:
-        """Those that they have been given besides the usual ones, by exercise."""
+        """How many attempts they have been given besides the usual ones, by exercise."""
         return self._events.attempts(seat.keys)
 
     def grant_attempt(self, seat: Seat, exercise: str) -> None:
@@ -78,7 +78,7 @@ class Timetable:
         return [seat for seat in self.seats if self.clock(seat).gate(now) != "over"]
 
     def cut_short(self, now: datetime) -> list[Seat]:
-        """Those whom a closing alone keeps from time of their own, such as a `due` that was added after it."""
+        """The students whom a closing alone keeps from time of their own, such as a `due` that was added after it."""
         over = [seat for seat in self.seats if self.closed and self.clock(seat).gate(now) == "over"]
         return [seat for seat in over if self.has_own_time(seat) and self._unclosed(seat).gate(now) != "over"]
 
@@ -87,7 +87,7 @@ class Timetable:
         return Clock.of(self.assignment, seat.member.id, events)
 
     def close(self, now: datetime, even_for: Collection[Seat]) -> None:
-        """Those with time of their own keep it, unless they are named."""
+        """End the exam now. Students with time of their own keep it, unless they are named."""
         spared = [seat for seat in self.not_over(now) if self.has_own_time(seat) and seat not in even_for]
         self.log.close(self.assignment.pack.id, now, [key for seat in spared for key in seat.keys])
 

@@ -15,7 +15,7 @@ from trainer.engine.budget import giving_way
 
 T = TypeVar("T")
 TURN = 0.02
-"""In seconds. An ordinary request takes a tenth of it."""
+"""The seconds after which a request counts as slow. An ordinary one takes a tenth of that."""
 _PAUSE, _SHORT_PAUSE = 0.002, 0.0001
 _SWITCH_INTERVAL = 0.0005
 
@@ -46,7 +46,7 @@ class Turns(Generic[T]):
                 self._replace(leader)
 
     def _replace(self, leader: threading.Thread | None) -> None:
-        """Unless it has been replaced already, or is done and waits for the next request."""
+        """Start a new leader, unless that one has been replaced already, or is done and waits for a request."""
         with self._changing:
             if self._leader is leader and (leader is None or self._busy_since):
                 self._leader, self._busy_since = threading.Thread(target=self._lead, daemon=True), None

@@ -51,7 +51,7 @@ class Worker(Generic[State]):
         return self.submit(method, *arguments, **named).result()
 
     def stop(self) -> None:
-        """At once. Whatever it has written is on disk."""
+        """End the process at once. Whatever it has written is on disk."""
         with self._lock:
             self._stopped = True
             if self._process:
@@ -63,7 +63,7 @@ MakeWorker = Callable[..., Worker[Any]]
 
 
 class _Process:
-    """The server's end of it."""
+    """The server's end of the line to a worker."""
 
     def __init__(self, make: Callable[[], object], background: bool) -> None:
         context = multiprocessing.get_context("spawn")  # A fork would copy the server's locks, database and sockets.
@@ -90,7 +90,7 @@ class _Process:
         with suppress(EOFError, OSError):
             while True:
                 number, failure, result = self._line.recv()
-                if failure:
+                if failure:  # Made without its __init__, which may take other arguments than the message.
                     self._waiting.pop(number).set_exception(failure.__new__(failure, result))
                 else:
                     self._waiting.pop(number).set_result(result)
@@ -108,7 +108,7 @@ class _Process:
 
 
 def _work(line: Connection, make: Callable[[], object], background: bool) -> None:
-    """The other end. It lasts as long as the line does, so it ends with the server even if that is killed."""
+    """The worker's end. It lasts as long as the line does, so it ends with the server even if that is killed."""
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):  # These may go to the whole family, and the server is to stop first.
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), signal.SIG_IGN)
@@ -133,6 +133,8 @@ def _work(line: Connection, make: Callable[[], object], background: bool) -> Non
         with replying, suppress(OSError):
             line.send_bytes(reply)
 
-    while background:
-        answer(receive())
-    Turns(receive, answer).go_on()
+    if background:
+        while True:
+            answer(receive())
+    else:
+        Turns(receive, answer).go_on()

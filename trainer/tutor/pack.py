@@ -59,7 +59,7 @@ class Pack:
         return replace(self, exercises=tuple(each.on_terms(**terms) for each in self.exercises))
 
     def regrading(self, ids: Iterable[str]) -> "Pack":
-        """With work on other versions of those exercises judged by this one too."""
+        """A copy in which those exercises judge the work on their other versions too."""
         if not (chosen := set(ids)):
             return self
         exercises = (each.on_terms(regraded=each.id in chosen) for each in self.exercises)

@@ -37,7 +37,7 @@ def best_replay(
     notation: str | None = None,
     budget: Budget | None = None,
 ) -> Attempt:
-    """By whichever version gives the better score; of equals, the first."""
+    """The attempt, replayed by whichever version gives the better score; of equals, the first."""
     attempts = [replay(version, answers, rules, notation, budget) for version in versions]
     return max(attempts, key=lambda attempt: attempt.score) if len(attempts) > 1 else attempts[0]
 

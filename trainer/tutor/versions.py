@@ -34,17 +34,16 @@ def version_saved(versions: Sequence[Exercise], fingerprint: str, rules: int) ->
     return None
 
 
-def judging_versions(versions: Sequence[Exercise], fingerprint: str, rules: int) -> list[Exercise]:
-    """Of today's version and the earlier ones, those by which a saved attempt is judged. Today's comes first.
+def judging_versions(today: Exercise, played_on: Exercise | None) -> list[Exercise]:
+    """The versions that judge a saved attempt, today's first. `played_on` is what `version_saved` has found.
 
-    That is the one that it was at; and today's, if that is regraded and not known to be another problem.
+    That one judges it; and so does today's, if that is regraded and not known to be another problem.
     """
-    today, saved = versions[0], version_saved(versions, fingerprint, rules)
-    if saved is None:
+    if played_on is None:
         return [today] if today.terms.regraded else []
-    if saved is not today and today.terms.regraded and is_same_problem(saved, today):
-        return [today, saved]
-    return [saved]
+    if played_on is not today and today.terms.regraded and is_same_problem(played_on, today):
+        return [today, played_on]
+    return [played_on]
 
 
 def is_same_problem(old: Exercise, new: Exercise) -> bool:

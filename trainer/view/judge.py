@@ -21,7 +21,7 @@ class Judge(Protocol):
         """Start its clock, if it has one that waits for the student."""
 
     def timing(self, pack: str) -> Timing:
-        """Of one pack; or, if none is named, just the state of them all."""
+        """How one pack's clock stands; or, if none is named, just the state of them all."""
 
     def view(self, place: Place) -> View: ...
 

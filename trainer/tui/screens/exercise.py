@@ -17,11 +17,11 @@ from trainer.tui.screens.prompts import ConfirmScreen
 from trainer.tui.screens.sheets import GridsScreen, PlotScreen, ProblemScreen
 from trainer.tui.screens.slides import SlidesScreen
 from trainer.tui.screens.summary import Next, SummaryScreen
+from trainer.tui.timing import follow_timing
 from trainer.tui.widgets.desk import Desk
 from trainer.tui.widgets.grid_view import GridView
 from trainer.view.exercise import Place, View
 from trainer.view.judge import Judge
-from trainer.view.menus import Timing
 
 
 class ExerciseScreen(Screen[bool]):
@@ -75,19 +75,14 @@ class ExerciseScreen(Screen[bool]):
         yield from (self.desk, Footer())
 
     def on_mount(self) -> None:
-        if self.view.timing:
-            self.set_interval(Timing.SECONDS_BETWEEN_LOOKS, self._follow_the_clock)
+        follow_timing(self, self.judge, self.place.pack, lambda: self.view.timing, self._retime)
 
-    @work(group="clock", exclusive=True)
-    async def _follow_the_clock(self) -> None:
-        """A server's may change under an open screen. If it is out of reach, the next key says so."""
+    async def _retime(self) -> None:
         before = self.view
-        with suppress(TrainerError):
-            if self.is_active and (await meanwhile(self.judge.timing, self.place.pack)).state != before.timing:
-                view = await meanwhile(self.judge.view, self.place)
-                if self.view is before:  # Else an answer has brought a later one.
-                    self.desk.retime(view)
-                    self.refresh_bindings()
+        view = await meanwhile(self.judge.view, self.place)
+        if self.view is before:  # Else an answer has brought a later one.
+            self.desk.retime(view)
+            self.refresh_bindings()
 
     @property
     def view(self) -> View:

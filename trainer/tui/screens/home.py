@@ -16,11 +16,12 @@ from trainer.errors import TrainerError
 from trainer.tui.ordered import OrderedApp
 from trainer.tui.patience import meanwhile
 from trainer.tui.screens.menu import Menu
+from trainer.tui.timing import follow_timing
 from trainer.tui.widgets.bars import fitted, meter
 from trainer.tui.widgets.outline import outline
 from trainer.view.exercise import Place
 from trainer.view.judge import Judge, Workshop
-from trainer.view.menus import Contents, Glimpse, Home, Timing
+from trainer.view.menus import Contents, Glimpse, Home
 
 PAINT = 0.04
 """Seconds left to the first frame, before the judge is called."""
@@ -68,8 +69,7 @@ class HomeScreen(Menu):
 
     def action_arrive(self) -> None:
         self.action_reload()
-        if self.home.timing:
-            self.set_interval(Timing.SECONDS_BETWEEN_LOOKS, self._follow_the_clock)
+        follow_timing(self, self.judge, "", lambda: self.home.timing, self._retime)
         if notice := self.workshop and self.workshop.notice():
             self.notify(notice, severity="warning", timeout=30, markup=False)
         if self.home.new and not (self._opening and self._opening.exercise):
@@ -79,13 +79,10 @@ class HomeScreen(Menu):
         else:
             self.call_next(self._go_on)
 
-    @work(group="clock", exclusive=True)
-    async def _follow_the_clock(self) -> None:
-        """A server's may change under an open screen. If it is out of reach, the next key says so."""
-        with suppress(TrainerError):
-            if self.is_active and (await meanwhile(self.judge.timing, "")).state != self.home.timing:
-                self.home = await meanwhile(self.judge.home)
-                self._score()
+    async def _retime(self) -> None:
+        self.home = await meanwhile(self.judge.home)
+        self._packs.clear()
+        self._score()
 
     async def _go_on(self, _: object = None) -> None:
         if self._opening:

@@ -1,13 +1,10 @@
 """One pack's exercises."""
 
-from contextlib import suppress
 from itertools import count
 
-from textual import work
 from textual.binding import Binding
 from textual.content import Content
 
-from trainer.errors import TrainerError
 from trainer.text import counted
 from trainer.tui.patience import meanwhile
 from trainer.tui.screens.exercise import ExerciseScreen
@@ -15,11 +12,12 @@ from trainer.tui.screens.menu import Menu
 from trainer.tui.screens.prompts import ConfirmScreen, PromptScreen, student_prompt
 from trainer.tui.screens.slides import SlidesScreen
 from trainer.tui.screens.summary import PackSummaryScreen
+from trainer.tui.timing import follow_timing
 from trainer.tui.widgets.bars import fitted, meter
 from trainer.tui.widgets.outline import outline
 from trainer.view.exercise import Place
 from trainer.view.judge import Judge, Workshop
-from trainer.view.menus import Item, Timing
+from trainer.view.menus import Item
 
 _STATES = {"new": ("", ""), "started": ("◐ started", "$accent"), "done": ("✓ done", "$success")}
 
@@ -41,20 +39,15 @@ class PackScreen(Menu):
 
     async def on_mount(self) -> None:
         self._show()
-        if self.contents.timing:
-            self.set_interval(Timing.SECONDS_BETWEEN_LOOKS, self._follow_the_clock)
+        follow_timing(self, self.judge, self.contents.id, lambda: self.contents.timing, self._retime)
         if self._opening and self._teaching and self.contents.untaught:
             await self.run_action("lesson")
         elif self._opening and self.contents.items:
             await self.run_action(f"play({self.contents.position(self._opening)})")
 
-    @work(group="clock", exclusive=True)
-    async def _follow_the_clock(self) -> None:
-        """A server's may change under an open screen. If it is out of reach, the next key says so."""
-        with suppress(TrainerError):
-            if self.is_active and (await meanwhile(self.judge.timing, self.contents.id)).state != self.contents.timing:
-                self.contents = await meanwhile(self.judge.contents, self.contents.id)
-                self._show()
+    async def _retime(self) -> None:
+        self.contents = await meanwhile(self.judge.contents, self.contents.id)
+        self._show()
 
     def _show(self, at: Item | None = None) -> None:
         pack = self.contents

@@ -41,9 +41,8 @@ class Desk(Widget):
 
     def on_mount(self) -> None:
         self.begin(self.view)
-        self.give_notice()
 
-    def give_notice(self) -> None:
+    def _give_notice(self) -> None:
         if self.view.notice:
             self.dialogue.tell(Content.styled("!", "bold $accent"), Content(self.view.notice))
 
@@ -59,6 +58,7 @@ class Desk(Widget):
     def begin(self, view: View) -> None:
         self._draft = None
         self.follow(view)
+        self._give_notice()
 
     def follow(self, view: View, translated: bool = False) -> None:
         """Show the next view. While the question stands, what has been typed stays, in another notation too."""
@@ -84,7 +84,7 @@ class Desk(Widget):
         self.follow(replace(view, page=replace(view.page, note=None)))
         self.view = view
         self.show()
-        self.give_notice()
+        self._give_notice()
 
     def _compose_if(self, wanted: bool, keep: bool) -> None:
         if self.composer and not keep:
