@@ -212,7 +212,7 @@ def test_a_late_mark_with_no_time_is_not_taken_to_be_within_an_extension(cli):
         ("students: {ab12: {minutes: +25}}", "'minutes' takes the place of what they had, and is not added"),
         ("students: {ab12: {score: +2}}", "'score' takes the place of what they had, and is not added"),
         ('submissions: "in\\b"', "backslash is special inside double quotes"),
-        ("minutes: 50 min", "p: due Fri 15 Jan 23:59 CET; 50 minutes"),
+        ("minutes: 50 min", "p: due Fri 15 Jan 2027 23:59 CET; 50 minutes"),
     ],
 )
 def test_check_says_how_a_value_is_read_or_why_it_is_not(cli, keys, said):

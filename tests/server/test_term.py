@@ -83,6 +83,42 @@ def test_a_time_is_named_in_the_courses_zone(served, until, said):
     assert said in give_time(served, until=until).words
 
 
+async def shows(pilot, text):
+    for _ in range(200):
+        await pilot.pause(0.02)
+        if text in Student(pilot).screen:
+            return True
+    return False
+
+
+async def test_the_apps_open_lists_follow_the_date_and_the_rulings(served, monkeypatch):
+    monkeypatch.setattr(Timing, "SECONDS_BETWEEN_LOOKS", 0.05)
+    judge = served.serve(exam={"opens": served.at(3000)}).judge()
+    give(judge, WEEK, RIGHT)
+    async with TrainerApp(judge, None, None).run_test(size=(80, 24)) as pilot:
+        assert await shows(pilot, "opens Sun 17 Jan 11:00 UTC")
+        served.wait(3000)
+        assert await shows(pilot, "0/20")
+        await pilot.press("down", "down", "enter")
+        assert await shows(pilot, "0/20 points")
+        served.write(exam={"students": {"ab12": {"score": 7}}})
+        served.room.refresh()
+        assert await shows(pilot, "7/20 points")
+
+
+def test_nobody_is_led_on_to_a_dropped_exercise(served):
+    judge = served.serve(exam={"exercises": {"corner": "drop"}}).judge()
+    give(judge, WEEK, RIGHT)
+    assert judge.home().upcoming.place == Place("exam", "own")
+
+
+def test_minutes_given_before_the_start_are_noted(served, cli):
+    judge = served.serve(exam={"minutes": 50}).judge()
+    give_time(served, minutes=10)
+    assert judge.start("exam").seconds_left == 3600
+    assert "exam: was given more time" in grades(cli, "course.yaml")["ab12"]["notes"]
+
+
 async def test_an_open_app_learns_of_more_time_and_of_the_closing(served, monkeypatch):
     monkeypatch.setattr(Timing, "SECONDS_BETWEEN_LOOKS", 0.05)
     judge = served.serve(exam={"minutes": 50}).judge()
@@ -90,21 +126,13 @@ async def test_an_open_app_learns_of_more_time_and_of_the_closing(served, monkey
     give(judge, EXAM, "x2")
     served.wait(60)
     async with TrainerApp(judge, None, EXAM).run_test(size=(80, 24)) as pilot:
-
-        async def shows(text):
-            for _ in range(200):
-                await pilot.pause(0.02)
-                if text in Student(pilot).screen:
-                    return True
-            return False
-
-        assert await shows("Time is up")
+        assert await shows(pilot, "Time is up")
         give_time(served, minutes=10)
-        assert await shows("given time until") and await shows(" min left")
+        assert await shows(pilot, "given time until") and await shows(pilot, " min left")
         served.instructor().post("/class/close", pack="exam", closed="yes", **{"also ab12": "yes"})
-        assert await shows("summary")
+        assert await shows(pilot, "summary")
         await pilot.press("enter")
-        assert await shows("Time was up before you finished.") and await shows("solution")
+        assert await shows(pilot, "Time was up before you finished.") and await shows(pilot, "solution")
 
 
 def test_closing_names_whom_it_would_touch_and_spares_a_make_up_exam(served):

@@ -81,9 +81,9 @@ def _times(assignment: "Assignment", student: str) -> str:
     if student and clock == Clock.of(assignment, ""):
         return ""
     if clock.opens:
-        said.append(f"opens {format_time(clock.opens, clock.zone)}")
+        said.append(f"opens {format_time(clock.opens, clock.zone, with_year=True)}")
     if clock.due:
-        said.append(f"due {format_time(clock.due, clock.zone)}")
+        said.append(f"due {format_time(clock.due, clock.zone, with_year=True)}")
     if minutes := assignment.ruling(student).minutes:
         said.append(counted(minutes, "minute"))
     return "; ".join(said)

@@ -56,6 +56,7 @@ class Clock:
     started: datetime | None = None
     granted: datetime | None = None
     granted_once_explained: bool = False
+    lengthened: bool = False
 
     @classmethod
     def of(cls, assignment: Assignment, student: str, events: Sequence[Event] = ()) -> "Clock":
@@ -88,6 +89,7 @@ class Clock:
                     due=self.due and self.due + by,
                     closes=self.closes and self.closes + by,
                     length=self.length and self.length + by,
+                    lengthened=True,
                 )
             case Granted(until):
                 return replace(

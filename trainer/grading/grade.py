@@ -125,6 +125,8 @@ class Grade:
             found += [f"{key}: full marks, with nothing taken off" for key in in_full]
         if self.files and self.clock.granted:
             found.append(f"was given time until {format_time(self.clock.granted, self.clock.zone)}")
+        elif self.files and self.clock.lengthened:
+            found.append("was given more time")
         if self.files and self.clock.granted_once_explained:
             found.append("was given time when the exam's solutions had been shown")
         if self.files and all(file.source.served and not file.replayed.signature for file in self.files):

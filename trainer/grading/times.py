@@ -70,9 +70,11 @@ def last_moment(text: str, zone: tzinfo | None) -> datetime:
     return _span(text, zone)[1]
 
 
-def format_time(moment: datetime, zone: tzinfo) -> str:
+def format_time(moment: datetime, zone: tzinfo, with_year: bool = False) -> str:
+    """`Fri 15 Jan 23:59 CET`"""
     local = moment.astimezone(zone)
-    return f"{local:%a} {local.day} {local:%b %H:%M %Z}"
+    month = f"{local:%b %Y}" if with_year else f"{local:%b}"
+    return f"{local:%a} {local.day} {month} {local:%H:%M %Z}"
 
 
 def _span(text: str, usual_zone: tzinfo | None) -> tuple[datetime, datetime]:

@@ -134,6 +134,7 @@ class Scores:
     remarks: tuple[str, ...] = ()
     finished: Collection[str] = ()
     """The exercises that count as done, even if that was in a file."""
+    dropped: Collection[str] = ()
 
 
 def own_scores(standings: Sequence[Standing]) -> Scores:
@@ -172,4 +173,5 @@ def _item(standing: Standing, scores: Scores) -> Item:
         score=scores.earned[exercise.id],
         points=scores.points[exercise.id],
         pending=exercise.id in scores.pending,
+        dropped=exercise.id in scores.dropped,
     )

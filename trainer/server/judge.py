@@ -186,6 +186,7 @@ class ServedJudge(LocalJudge):
             total_pending=bool(grade.hidden) and grade.ruling.score is None,
             remarks=tuple(remarks),
             finished=grade.finished,
+            dropped=[key for key, remedy in grade.assignment.remedies.items() if remedy == "drop"],
         )
 
     def _adjustment(self, place: Place, session: Session) -> Adjustment:

@@ -58,6 +58,8 @@ class Item:
     points: Fraction
     pending: bool = False
     """Whether an attempt under way may add to the score unseen."""
+    dropped: bool = False
+    """Whether the instructor has taken it out of the score."""
 
     @property
     def shown_score(self) -> str:
@@ -119,7 +121,8 @@ class Contents:
         """The first exercise with work left in it, looking from `start` onwards and then round again."""
         first = self.position(start)
         turn = (*self.items[first:], *self.items[:first]) if self.gate == "open" else ()
-        return next((item for item in turn if item.state != "done" or (item.underway and item.id == start)), None)
+        wanted = (item for item in turn if not item.dropped)
+        return next((item for item in wanted if item.state != "done" or (item.underway and item.id == start)), None)
 
 
 @dataclass(frozen=True)

@@ -225,7 +225,9 @@ def _line(chapter: Content, title: str, pack: Contents | None) -> Content:
     if pack and pack.has_score and not pack.items:
         return Content.assemble(start, fitted(title, room + 2), (f"{pack.shown_score:>23}", "$quiet"))
     if pack is None or not pack.items:
-        return Content.assemble(start, fitted(title, room + 2), (pack.when[:24] if pack else "", "$quiet"))
+        when = pack.when if pack else ""
+        width = min(room + 2, room + 24 - len(when))
+        return Content.assemble(start, fitted(title, width), (f" {when}", "$quiet"))
     count, score = len(pack.items), pack.shown_score
     progress = f"{pack.done:>3} of {count:<2}", "$success" if pack.done == count else ""
     return Content.assemble(
