@@ -176,9 +176,9 @@ def test_a_fault_of_yaml_is_named_by_every_command(cli, slip):
 @pytest.mark.parametrize(
     ("keys", "warning"),
     [
-        ("students: {ab12: {minutes: 75}}", "ab12 has 75 minutes, but the exam is open for only 50"),
+        ("students: {ab12: {minutes: 75}}", "ab12 has 75 minutes, but p is open for only 50"),
         ("students: {ab12: {minutes: 75, due: 2027-01-15 10:15}}", ""),
-        ("students: {ab12: {opens: 2027-01-18 9:00}}", "for ab12 it is due before it opens"),
+        ("students: {ab12: {opens: 2027-01-18 9:00}}", "for ab12, p is due before it opens"),
         ("minutes: 51", "everyone has 51 minutes"),
         ("minutes: 50", ""),
         ("students: {ab21: {minutes: 5}}", "'ab21' is not on the roster. Did you mean 'ab12'?"),

@@ -177,7 +177,7 @@ class _Reader:
 def _about_students(assignment: Assignment) -> Iterator[str]:
     for student, own in assignment.students.items():
         if own.score and own.score > assignment.points:
-            yield f"{student} gets more than all {points(assignment.points)} points."
+            yield f"{student} gets more than all {points(assignment.points)} points of {assignment.pack.id}."
         if (own.opens or own.due or own.minutes) and (lost := _lost_time(assignment, student)):
             yield lost
 
@@ -189,8 +189,8 @@ def _lost_time(assignment: Assignment, student: str = "") -> str:
         return ""
     window = int(ruling.due.timestamp() - ruling.opens.timestamp()) // 60
     if window < 1:
-        return f"for {who} it is due before it opens. Give a later 'due'."
+        return f"for {who}, {assignment.pack.id} is due before it opens. Give a later 'due'."
     if not (assignment.exam and ruling.minutes) or ruling.minutes <= window:
         return ""
     mend = "Give them a later 'due' of their own." if student else "Give a later 'due'."
-    return f"{who} has {counted(ruling.minutes, 'minute')}, but the exam is open for only {window}. {mend}"
+    return f"{who} has {counted(ruling.minutes, 'minute')}, but {assignment.pack.id} is open for only {window}. {mend}"

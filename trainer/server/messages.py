@@ -152,7 +152,7 @@ def on_attempts_to_come(standings: Sequence[Standing]) -> Iterator[str]:
         if each.exercise.terms.extra and 0 < len(each.attempts) < (each.exercise.terms.allowed or 0)
     ]
     if waiting:
-        yield f"You have been given another attempt at {listed(waiting)}. Open it, and start again."
+        yield f"You have been given another attempt at {listed(waiting)}. To use it, start the exercise again."
 
 
 def _set_by_the_instructor(grade: Grade) -> Iterator[str]:

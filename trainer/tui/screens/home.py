@@ -27,6 +27,8 @@ PAINT = 0.04
 """Seconds left to the first frame, before the judge is called."""
 PAUSE = 0.01
 """Seconds left to keys and painting before each pack is scored."""
+_TITLE_END, _LINE_END = 54, 77
+"""The columns at which a pack's title ends at the latest, and its line."""
 
 
 class HomeScreen(Menu):
@@ -220,16 +222,17 @@ class HomeScreen(Menu):
 
 
 def _line(chapter: Content, title: str, pack: Contents | None) -> Content:
-    start = Content.assemble("  ", chapter, "  " * bool(chapter))
-    room = 52 - start.cell_length
-    if pack and pack.has_score and not pack.items:
-        return Content.assemble(start, fitted(title, room + 2), (f"{pack.shown_score:>23}", "$quiet"))
-    if pack is None or not pack.items:
-        when = pack.when if pack else ""
-        width = min(room + 2, room + 24 - len(when))
-        return Content.assemble(start, fitted(title, width), (f" {when}", "$quiet"))
-    count, score = len(pack.items), pack.shown_score
-    progress = f"{pack.done:>3} of {count:<2}", "$success" if pack.done == count else ""
-    return Content.assemble(
-        start, fitted(title, room + 2), meter(pack.done, count, 5), progress, (f"{score:>9}", "$quiet")
-    )
+    """The title gives way to a long date or score."""
+    start = Content.assemble("  ", chapter, "  " if chapter else "")
+    end = _standing(pack) if pack else Content()
+    room = min(_TITLE_END, _LINE_END - end.cell_length) - start.cell_length
+    return Content.assemble(start, fitted(title, room), end)
+
+
+def _standing(pack: Contents) -> Content:
+    """How far the student is; or, while they cannot see its exercises, any score that it has, or else its date."""
+    if pack.items:
+        count = len(pack.items)
+        progress = f"{pack.done:>3} of {count:<2}", "$success" if pack.done == count else ""
+        return Content.assemble(meter(pack.done, count, 5), progress, (f" {pack.shown_score:>8}", "$quiet"))
+    return Content.styled(f"{pack.shown_score:>23}" if pack.has_score else f" {pack.when}", "$quiet")

@@ -54,7 +54,7 @@ class PackScreen(Menu):
         done = f"{pack.done} of {len(pack.items)} done · " if pack.items else ""
         self.bar.show(pack.title, f"{done}{pack.shown_score} points" if pack.has_score else "")
         self.bar.count_down(pack.seconds_left)
-        self.lead.update(Content(" ".join([pack.lead, *pack.summary.remarks])))
+        self.lead.update(Content("\n".join([pack.lead, *(f"• {remark}" for remark in pack.summary.remarks)])))
         if not pack.items:
             self.fill([Content.styled("  Start the clock" if pack.gate == "ready" else "  Look again", "bold")], 0)
             return
@@ -153,7 +153,7 @@ class PackScreen(Menu):
 
 
 def _line(position: int, item: Item) -> Content:
-    state, style = _STATES[item.state]
+    state, style = ("dropped", "$quiet") if item.dropped else _STATES[item.state]
     return Content.assemble(
         (f"{position:>4}  ", "$quiet"),
         fitted(item.title, 38),
