@@ -209,7 +209,22 @@ PRACTICE = {"mode": "practice", "minutes": None, "late": Fraction(1, 8)}
             "",
             "You have 55 minutes from when you start, and the clock cannot be stopped.",
         ),
-        ({"due": None}, [started(1), until(65)], 5, "", "You have been given time until Fri 15 Jan 10:05 UTC."),
+        ({}, [started(1)], 5, "ends Fri 15 Jan 09:51 UTC", "Your time ends on Fri 15 Jan 09:51 UTC."),
+        ({}, [started(100)], 105, "due Fri 15 Jan 11:00 UTC", CLOSES),
+        (
+            {},
+            [started(1), until(65)],
+            5,
+            "ends Fri 15 Jan 10:05 UTC",
+            "You have been given time until Fri 15 Jan 10:05 UTC.",
+        ),
+        (
+            {},
+            [started(1), until(125)],
+            5,
+            "due Fri 15 Jan 11:05 UTC",
+            "You have been given time until Fri 15 Jan 11:05 UTC.",
+        ),
         ({}, [started(1)], 52, "time is up", "Time is up. What you answered before then is saved, and counts."),
         ({}, [], 121, "time is up", "It has closed, and you did not start it."),
         (

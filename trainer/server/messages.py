@@ -30,8 +30,11 @@ def when(clock: Clock, now: datetime) -> str:
         return "time is up"
     if clock.opens and clock.gate(now) == "early":
         return f"opens {format_time(clock.opens, clock.zone)}"
-    deadline = clock.closes or clock.due
-    return f"{'was due' if now > deadline else 'due'} {format_time(deadline, clock.zone)}" if deadline else ""
+    if end := _own_end(clock):
+        return f"ends {format_time(end, clock.zone)}"
+    if deadline := clock.closes or clock.due:
+        return f"{'was due' if now > deadline else 'due'} {format_time(deadline, clock.zone)}"
+    return ""
 
 
 def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
@@ -41,8 +44,10 @@ def advice(assignment: Assignment, clock: Clock, now: datetime) -> str:
         return _TIME_IS_UP if clock.shows_exercises(now) else "It has closed, and you did not start it."
     if clock.opens and gate == "early":
         return f"It opens on {format_time(clock.opens, clock.zone)}."
-    first = _length(clock, clock.length, now) if clock.length and gate == "ready" else _grant(clock, now)
-    return " ".join([first, *_dates(assignment, clock, now)]).strip()
+    said = [_time_to_answer(clock, now)]
+    if not clock.closes:
+        said += _due_date(assignment, clock, now)
+    return " ".join(said).strip()
 
 
 def timing(assignment: Assignment, student: str, clock: Clock, now: datetime, *others: object) -> Timing:
@@ -66,6 +71,24 @@ def _notice(assignment: Assignment, clock: Clock, now: datetime) -> str:
     return _grant(clock, now)
 
 
+def _own_end(clock: Clock) -> datetime | None:
+    """When a running clock runs out, if that is before the assignment is due or closes."""
+    deadline = clock.closes or clock.due
+    return clock.ends if clock.ends and (deadline is None or clock.ends < deadline) else None
+
+
+def _time_to_answer(clock: Clock, now: datetime) -> str:
+    """Once the student has started, it names only the one time at which they must stop."""
+    closing = f"It closes on {format_time(clock.closes, clock.zone)}." if clock.closes else ""
+    if clock.length and not clock.started:
+        return f"{_length(clock, clock.length, now)} {closing}".strip()
+    if grant := _grant(clock, now):
+        return grant
+    if end := _own_end(clock):
+        return f"Your time ends on {format_time(end, clock.zone)}."
+    return closing
+
+
 def _length(clock: Clock, length: timedelta, now: datetime) -> str:
     usual = counted(length // _MINUTE, "minute")
     if clock.closes and clock.closes - now < length:
@@ -84,9 +107,7 @@ def _grant(clock: Clock, now: datetime) -> str:
     return ""
 
 
-def _dates(assignment: Assignment, clock: Clock, now: datetime) -> list[str]:
-    if clock.closes:
-        return [f"It closes on {format_time(clock.closes, clock.zone)}."]
+def _due_date(assignment: Assignment, clock: Clock, now: datetime) -> list[str]:
     if not clock.due:
         return []
     if days := days_late(clock, now):
