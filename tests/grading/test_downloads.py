@@ -1,5 +1,6 @@
 """Bulk downloads and rosters that are easily misread."""
 
+import re
 from pathlib import Path
 
 import openpyxl
@@ -98,6 +99,26 @@ def test_moodles_number_counts_only_beside_the_right_name(graded, folder, typed,
     found, out = graded({f"{folder}_assignsubmission_file/w.json": typed}, WORKSHEET)
     assert found == scores and out.removeprefix("Needs you (1)\n! ").startswith(first)
     assert ("Moodle's download has no times" in out) == any(scores)
+
+
+@pytest.mark.parametrize(
+    ("uploads", "scores", "said"),
+    [
+        ({"Robert Ray_2": "cat"}, ["", ""], "held: .*Robert Ray, who may be bob .Bob Ray., handed in as cat"),
+        ({"Robert Ray_2": "bob"}, ["10", ""], "doubt: bob"),
+        ({"Katie Ray-Diaz_2": "cat"}, ["", "10"], "doubt: cat"),
+        ({"Kit Ray_2": "cat", "Bob Ray_3": "bob"}, ["10", "10"], "doubt: cat"),
+        (
+            {"Kit Long_2": "cat", "Cat Diaz_3": "cat"},
+            ["", "10"],
+            "held: .*as cat .Cat Diaz., who has an upload of their",
+        ),
+    ],
+)
+def test_an_uploader_whose_name_is_not_on_the_roster(graded, uploads, scores, said):
+    files = {f"{folder}_assignsubmission_file/w.json": typed for folder, typed in uploads.items()}
+    found, out = graded(files, "id,name\nbob,Bob Ray\ncat,Cat Diaz\n")
+    assert found == scores and re.search(f"! {said}", out)
 
 
 @pytest.fixture

@@ -89,6 +89,8 @@ class Register:
             if other is not member and other in self._present:
                 return Credit(member, held=f"{who} handed in work made under {quoted(made_for)}, the id of {other}")
         if uploader and len(rivals := self._rivals(member, uploader)) > 1:
+            if any(self.uploading(each, member.id) is member for each in rivals) and not known:
+                return Credit(None, held=f"{uploader} handed in as {member}, who has an upload of their own")
             accounts = listed(f"{each} ({each.account})" for each in rivals)
             cause = f"{accounts} all handed in as {member.id}, and no roster tells which of them that is"
             return Credit(None, held=cause)
@@ -98,16 +100,27 @@ class Register:
         notes += [
             f"has problems made for {quoted(each)}" for each in replayed.made_for if self.student(each) is not member
         ]
-        if uploader and not known and not uploader.anonymous and member in self.roster.members:
-            numbered = self.roster.by_account.get((uploader.platform, uploader.account))
-            if numbered and numbered is not member:
-                return Credit(member, held=f"{uploader}, a team or else {numbered}, handed in as {member}")
-            if uploader.ids or (uploader.platform == "Canvas" and member.canvas):
-                return Credit(None, held=f"{uploader}, who is not on the roster, handed in as {member}")
-            if member.name:
-                return Credit(member, doubt=f"credited by the id typed, but the roster has no {uploader}")
+        if uploader and not known and (credit := self._stranger(uploader, member)):
+            return credit
         note = f"{listed(notes)}; replayed on those problems" if notes else ""
         return Credit(member, note=f"{note}, and credited to the uploader" if typed is not member else note)
+
+    def _stranger(self, uploader: Uploader, member: Member) -> Credit | None:
+        """For an uploader whom the roster does not know, and who typed that id. `None` if nothing speaks against it."""
+        if uploader.anonymous or member not in self.roster.members:
+            return None
+        numbered = self.roster.by_account.get((uploader.platform, uploader.account))
+        if numbered and numbered is not member:
+            return Credit(member, held=f"{uploader}, a team or else {numbered}, handed in as {member}")
+        if uploader.ids or (uploader.platform == "Canvas" and member.canvas):
+            return Credit(None, held=f"{uploader}, who is not on the roster, handed in as {member}")
+        if not member.name:
+            return None
+        absent = (each for each in self.roster.members if not self._claims[each])
+        likelier = [str(each) for each in absent if each.shares_a_name(uploader.name)]
+        if likelier and not member.shares_a_name(uploader.name):
+            return Credit(member, held=f"{uploader}, who may be {listed(likelier, 'or')}, handed in as {member}")
+        return Credit(member, doubt=f"credited by the id typed, but the roster has no {uploader}")
 
     def _absent_namesakes(self, member: Member, uploader: Uploader) -> list[str]:
         """Where the name alone says who uploaded it: the others of that name who have no upload of their own."""

@@ -55,6 +55,10 @@ class Member:
         run = "".join(_words(name))
         return bool(run) and _letters(name) == _letters(self.name) and all(word in run for word in _words(self.name))
 
+    def shares_a_name(self, name: str) -> bool:
+        """As `Bob Ray` does with `Robert Ray`. An initial is not enough."""
+        return any(len(word) > 1 and word in _words(name) for word in _words(self.name))
+
     def __str__(self) -> str:
         return f"{self.id} ({self.name})" if self.name else self.id
 
