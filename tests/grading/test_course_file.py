@@ -179,6 +179,11 @@ def test_a_fault_of_yaml_is_named_by_every_command(cli, slip):
         ("students: {ab12: {minutes: 75}}", "ab12 has 75 minutes, but p is open for only 50"),
         ("students: {ab12: {minutes: 75, due: 2027-01-15 10:15}}", ""),
         ("students: {ab12: {opens: 2027-01-18 9:00}}", "for ab12, p is due before it opens"),
+        ("students: {ab12: {due: 2026-01-18}}", "for ab12, p is due before it opens"),
+        ("students: {ab12: {due: 2027-01-15 9:30}}", "for ab12, p is due earlier than for the class"),
+        ("students: {ab12: {opens: 2027-01-14 9:00, due: 2027-01-14 9:50}}", ""),
+        ("late: 1", "'late: 1' takes off the whole score"),
+        ("late: 100%", ""),
         ("minutes: 51", "everyone has 51 minutes"),
         ("minutes: 50", ""),
         ("students: {ab21: {minutes: 5}}", "'ab21' is not on the roster. Did you mean 'ab12'?"),
@@ -189,6 +194,18 @@ def test_an_accommodation_is_not_lost_in_silence(cli, keys, warning):
     told = [line for line in cli("check", course).out.splitlines() if line.startswith("c.yaml:")]
     assert len(told) == bool(warning) and all(warning in line for line in told)
     assert warning in cli("grade", course).out
+
+
+def test_a_warning_has_the_line_of_its_student(cli):
+    course = write("students:", "  ab12: {note: a}", "  zz99: {note: b}", top=BERLIN)
+    line = Path(course).read_text().splitlines().index("      zz99: {note: b}") + 1
+    assert f"c.yaml:{line}: warning: 'zz99' is not on the roster" in cli("check", course).out
+
+
+def test_a_file_that_canvas_does_not_mark_late_says_so(cli):
+    course = write("due: 2020-01-15", "submissions: in", top=BERLIN)
+    download("in", {"a_101_901_w.json": Machine("ab12").play("pack.yaml").file("pack.yaml")})
+    assert "by the student's own clock, though Canvas does not mark it late" in cli("grade", course).out
 
 
 def test_a_late_mark_with_no_time_is_not_taken_to_be_within_an_extension(cli):
@@ -212,6 +229,8 @@ def test_a_late_mark_with_no_time_is_not_taken_to_be_within_an_extension(cli):
         ("students: {ab12: {minutes: +25}}", "'minutes' takes the place of what they had, and is not added"),
         ("students: {ab12: {score: +2}}", "'score' takes the place of what they had, and is not added"),
         ('submissions: "in\\b"', "backslash is special inside double quotes"),
+        ("late: 1/8", "CET; each day late costs 12.5%"),
+        ("students: {due: 2027-01-18}", "'due' stands where a student's id should"),
         ("minutes: 50 min", "p: due Fri 15 Jan 2027 23:59 CET; 50 minutes"),
     ],
 )

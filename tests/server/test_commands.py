@@ -121,6 +121,16 @@ def test_it_takes_a_certificate(tmp_path, cli, monkeypatch):
         assert cli("join", link, "--json").records[0]["ask"] == "enter"
 
 
+@pytest.mark.parametrize(
+    ("folder", "listed", "warned"),
+    [("restored", [], True), ("restored", ["restored"], False), ("course-data", [], False)],
+)
+def test_a_folder_that_grade_would_not_find_is_named(served, cli, monkeypatch, folder, listed, warned):
+    monkeypatch.setattr("trainer.server.running.run", lambda *arguments: None)
+    served.write(week={"submissions": listed}, exam={"submissions": listed})
+    assert ("list it under 'submissions'" in cli("serve", "course.yaml", "--data", folder).err) == warned
+
+
 @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
 def test_a_stop_leaves_everything_in_the_one_file(tmp_path, cli, stop):
     """With a problem that is large enough to be made in another process, and with the class's page in a third."""

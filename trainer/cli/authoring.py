@@ -13,7 +13,7 @@ from trainer.cli.streams import say, table, warn
 from trainer.errors import TrainerError
 from trainer.faults import Finding, PackError
 from trainer.files import read_text, write_file
-from trainer.text import counted, number
+from trainer.text import counted, number, percentage
 
 if TYPE_CHECKING:
     from trainer.engine.problem import Problem
@@ -86,6 +86,8 @@ def _times(assignment: "Assignment", student: str) -> str:
         said.append(f"due {format_time(clock.due, clock.zone, with_year=True)}")
     if minutes := assignment.ruling(student).minutes:
         said.append(counted(minutes, "minute"))
+    if assignment.late and not student:
+        said.append(f"each day late costs {percentage(assignment.late)}")
     return "; ".join(said)
 
 

@@ -73,7 +73,7 @@ def grade(
             continue
         write_file(file, text)
         if kind != "feedback" and file != wanted[kind]:
-            warn(f"Import {file} too: its students lack another score, and a blank would clear that grade.")
+            warn(f"Import {file} too: it is for students who lack another score, which a blank would clear.")
     if "moodle" in wanted and course.roster and course.roster.remarks.for_moodle:
         warn(course.roster.remarks.for_moodle)
     if as_json:

@@ -41,14 +41,18 @@ def serve(
     key: Path | None,
 ) -> None:
     """Serve a class, in the browser and the terminal."""
-    from trainer.packs.catalog import locate
+    from trainer.packs.catalog import is_course, locate
     from trainer.progress.data_folder import usual_folder
     from trainer.server.classroom import Classroom
     from trainer.server.editions import CoursePaths
     from trainer.server.running import Door, run, stopping_on_signals
 
     paths = CoursePaths(locate(name), roster_path, id_column)
-    with stopping_on_signals(), closing(Classroom(paths, data or usual_folder(Path(name)), warn)) as room:
+    usual = usual_folder(Path(name))
+    with stopping_on_signals(), closing(Classroom(paths, data or usual, warn)) as room:
+        named = (path for assignment in room.edition.course.assignments for path in assignment.submissions)
+        if data and is_course(paths.course) and data.resolve() not in {path.resolve() for path in (usual, *named)}:
+            warn(f"For 'grade {name}' to find the work in {data}, list it under 'submissions' in each assignment.")
         run(room, Door(host, port, url, cert, key), say)
 
 

@@ -58,7 +58,10 @@ class Assignment:
         return Fraction(0) if self.remedies.get(exercise.id) == "drop" else exercise.points
 
     def ruling(self, student: str) -> Ruling:
-        own = self.students.get(student_key(student), Ruling())
+        return self.filled_in(self.students.get(student_key(student), Ruling()))
+
+    def filled_in(self, own: Ruling) -> Ruling:
+        """The ruling, with the class's times where it has none."""
         return replace(own, opens=own.opens or self.opens, due=own.due or self.due, minutes=own.minutes or self.minutes)
 
 

@@ -145,12 +145,13 @@ class _Reader:
             raise Fault(fields.line_of("late"), "'late' is a share of the score, up to 100%. Write it like 10%.")
         if assignment.late is not None and ("due" not in fields or fields.nodes["due"].empty):
             raise Fault(fields.line_of("late"), "'late' needs a 'due'. Add one, or remove 'late'.")
+        if assignment.late == 1 and fields.nodes["late"].value == "1":
+            warning = "'late: 1' takes off the whole score on the first day. Write 1% or 100%, whichever you mean."
+            self.findings.warn(fields.line_of("late"), warning)
         if assignment.opens and assignment.due and assignment.due <= assignment.opens:
             raise Fault(fields.line_of("due"), "it is due before it opens. Correct one of the two.")
-        if lost := _lost_time(assignment):
+        if lost := _lost_time(assignment, "", Ruling()):
             self.findings.warn(fields.line_of("minutes"), lost)
-        for warning in _about_students(assignment):
-            self.findings.warn(fields.line_of("students"), warning)
         return assignment
 
     def remedies(self, pack: Pack, written: Mapping[str, Remedy], fields: Fields) -> dict[str, Remedy]:
@@ -165,26 +166,32 @@ class _Reader:
         return remedies
 
     def rulings(self, assignment: Assignment, fields: Fields) -> dict[str, Ruling]:
-        rulings: dict[str, Ruling] = {}
         written: dict[str, Ruling] = fields.get("students", students_shape(self.zone, assignment.points), {})
-        line = fields.line_of("students")
-        for student, ruling in written.items():
-            if rulings.setdefault(student_key(self.id_on_roster(student, line)), ruling) is not ruling:
-                self.findings.fault(line, f"{quoted(student)} is listed twice, under two ids. Keep one.")
+        nodes = fields.nodes["students"].pairs("students") if written else []
+        lines = {key.text("an id"): key.line for key, _ in nodes if isinstance(key.value, str)}
+        rulings: dict[str, Ruling] = {}
+        for typed, ruling in written.items():
+            student = self.id_on_roster(typed, lines[typed])
+            if rulings.setdefault(student_key(student), ruling) is not ruling:
+                self.findings.fault(lines[typed], f"{quoted(typed)} is listed twice, under two ids. Keep one.")
+            for warning in _about_a_ruling(assignment, student, ruling):
+                self.findings.warn(lines[typed], warning)
         return rulings
 
 
-def _about_students(assignment: Assignment) -> Iterator[str]:
-    for student, own in assignment.students.items():
-        if own.score and own.score > assignment.points:
-            yield f"{student} gets more than all {points(assignment.points)} points of {assignment.pack.id}."
-        if (own.opens or own.due or own.minutes) and (lost := _lost_time(assignment, student)):
-            yield lost
+def _about_a_ruling(assignment: Assignment, student: str, ruling: Ruling) -> Iterator[str]:
+    pack = assignment.pack.id
+    if ruling.score and ruling.score > assignment.points:
+        yield f"{student} gets more than all {points(assignment.points)} points of {pack}."
+    if (ruling.opens or ruling.due or ruling.minutes) and (lost := _lost_time(assignment, student, ruling)):
+        yield lost
+    elif ruling.due and assignment.due and ruling.due < assignment.due and not ruling.opens:
+        yield f"for {student}, {pack} is due earlier than for the class. If that is meant, give them an 'opens' too."
 
 
-def _lost_time(assignment: Assignment, student: str = "") -> str:
+def _lost_time(assignment: Assignment, student: str, own: Ruling) -> str:
     """A warning if the student's times do not fit together; or the class's, if no student is named."""
-    ruling, who = assignment.ruling(student), student or "everyone"
+    ruling, who = assignment.filled_in(own), student or "everyone"
     if not (ruling.opens and ruling.due):
         return ""
     window = int(ruling.due.timestamp() - ruling.opens.timestamp()) // 60

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import TypeVar, get_args
 
 from trainer.errors import TrainerError
-from trainer.faults import Findings
+from trainer.faults import Fault, Findings
 from trainer.grading.course import Remedy, Ruling
 from trainer.grading.times import first_moment, last_moment, read_zone
 from trainer.keys.fields import Keys, Shape
@@ -125,7 +125,16 @@ def students_shape(zone: tzinfo | None, maximum: Fraction) -> Shape[dict[str, Ru
         "note": TITLE,
         "accept": FLAG.about("Releases a held file."),
     }
-    return mapping_of(record(Ruling, keys))
+    rulings = mapping_of(record(Ruling, keys))
+
+    def read(node: Node, what: str, findings: Findings) -> dict[str, Ruling]:
+        for key, value in node.pairs(what):
+            if key.value in ASSIGNMENT_KEYS and isinstance(value.value, str) and not value.empty:
+                mend = "Indent it further, under an id; or, for the whole class, as far as 'students'."
+                raise Fault(key.line, f"'{key.value}' stands where a student's id should. {mend}")
+        return rulings.read(node, what, findings)
+
+    return Shape(rulings.schema, read)
 
 
 def assignment_keys(zone: tzinfo | None) -> Keys:

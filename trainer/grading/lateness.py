@@ -42,7 +42,11 @@ def lateness(assignment: Assignment, clock: Clock, uploader: Uploader | None, wr
 
     if time and (days := days_late(clock, time)):
         note = f"late by {counted(days, 'day')} begun: {time.astimezone(clock.zone):%Y-%m-%d %H:%M} by {whose} clock"
-        return _charged(assignment, days, f"{note}, and {mark}" if mark else note)
+        if mark:
+            note += f", and {mark}"
+        elif uploader and uploader.platform == "Canvas":
+            note += ", though Canvas does not mark it late"
+        return _charged(assignment, days, note)
     if mark and not _is_extended(assignment, clock):
         note = f"late: {mark}, by its own clock"
         return _charged(assignment, 1, f"{note}; the mark counts as 1 day" if assignment.late else note)
