@@ -184,6 +184,11 @@ CLOSES = "It closes on Fri 15 Jan 11:00 UTC."
 PRACTICE = {"mode": "practice", "minutes": None, "late": Fraction(1, 8)}
 
 
+def test_minutes_before_the_start_move_a_grant_too():
+    own = clock(until(200), longer(5))
+    assert (own.granted, own.closes) == (at(205), at(205))
+
+
 @pytest.mark.parametrize(
     ("keys", "events", "now", "when", "advice"),
     [

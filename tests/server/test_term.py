@@ -17,6 +17,7 @@ from trainer.view.menus import Timing
 
 WEEK, EXAM = Place("week", "corner"), Place("exam", "corner")
 RIGHT = "x2 x4 optimal"
+RELEASED = "answered after the solutions had been released"
 
 
 def give_time(served, student="ab12", pack="exam", **how):
@@ -36,12 +37,13 @@ def test_a_late_student_is_told_before_and_after(served, cli):
     assert "lateness takes off 1" in cli("join", "week", "corner", "--plain").out
 
 
-def test_what_an_attempt_had_on_time_stays(served):
+def test_what_an_attempt_had_on_time_stays(served, cli):
     judge = served.serve(week={"due": served.at(30), "late": "50%"}).judge()
     give(judge, WEEK, "x2 x4")
     served.wait(60)
     summary = give(judge, WEEK, "optimal").summary
     assert summary.score == 5 and "It was worth 6.67 before it was this late, and that counts." in summary.remarks
+    assert "taken off, and it adds nothing to their other work" in grades(cli, "course.yaml")["ab12"]["notes"]
 
 
 def test_five_minutes_two_days_on_are_five_minutes(served):
@@ -268,15 +270,79 @@ def test_a_student_is_told_of_another_attempt(served):
     assert not judge.contents("exam").summary.remarks
 
 
-def test_time_that_is_given_after_the_solutions_is_noted(served, cli):
-    give(served.serve(exam={"due": served.at(10)}).judge(), EXAM, "x2")
-    served.wait(20)
-    assert (
-        "has been shown the solutions" in served.instructor().get("/class/student", student="ab12", pack="exam").words
-    )
-    give_time(served, minutes=5)
-    notes = grades(cli, "course.yaml")["ab12"]["notes"]
-    assert "until Fri 15 Jan 09:25 UTC" in notes and "when the exam's solutions had been shown" in notes
+@pytest.mark.parametrize("how", ["more time", "the closing undone", "a later due"])
+def test_answers_after_the_solutions_are_noted_however_that_came_about(served, cli, how):
+    judge, other, desk = served.serve(exam={"due": served.at(60)}).judge(), served.judge("cd34"), served.instructor()
+    for each in (judge, other):
+        give(each, EXAM, "x2")
+    if how == "the closing undone":
+        assert "solutions have been released" in desk.post("/class/close", pack="exam", closed="yes").words
+    else:
+        served.wait(70)
+    assert other.solution(EXAM).slides
+    assert "solutions have been released" in desk.get("/class/student", student="ab12", pack="exam").words
+    if how == "more time":
+        give_time(served, minutes=5)
+    elif how == "a later due":
+        served.write(exam={"due": served.at(60)})
+        served.room.refresh()
+    else:
+        desk.post("/class/close", pack="exam", closed="no")
+    served.wait(1)
+    give(judge, EXAM, "x4")
+    rows = grades(cli, "course.yaml")
+    assert RELEASED in rows["ab12"]["notes"] and RELEASED not in rows["cd34"]["notes"]
+
+
+def test_practice_that_goes_on_after_its_solution_is_noted(served, cli):
+    judge, other = served.serve(week={"minutes": 5}).judge(), served.judge("cd34")
+    for each in (judge, other):
+        each.start("week")
+    served.wait(6)
+    assert judge.solution(WEEK).slides and "restart" not in judge.view(WEEK).commands
+    for student in ("ab12", "cd34"):
+        give_time(served, student, "week", minutes=5)
+    served.wait(1)
+    for each in (judge, other):
+        give(each, WEEK, RIGHT)
+    rows = grades(cli, "course.yaml")
+    assert RELEASED in rows["ab12"]["notes"] and RELEASED not in rows["cd34"]["notes"]
+
+
+def test_solutions_that_nobody_could_see_are_not_noted(served, cli):
+    judge = served.serve(exam={"due": served.at(-60), "minutes": 50}).judge()
+    assert judge.contents("exam").gate == "over"
+    served.write(exam={"due": served.at(60), "minutes": 50})
+    served.room.refresh()
+    served.wait(1)
+    judge.start("exam")
+    give(judge, EXAM, RIGHT)
+    assert grades(cli, "course.yaml")["ab12"]["notes"] == "week: missing"
+
+
+def test_answers_in_time_that_was_taken_back_are_noted(served, cli):
+    judge, other = served.serve(exam={"minutes": 5}).judge(), served.judge("cd34")
+    for each in (judge, other):
+        each.start("exam")
+    served.wait(5)
+    give(other, EXAM, RIGHT)
+    give_time(served, minutes=10)
+    served.wait(1 / 60)
+    give(judge, EXAM, RIGHT)
+    served.instructor().post("/class/student", student="ab12", pack="exam", deed="no time", had=1)
+    rows = grades(cli, "course.yaml")
+    assert rows["ab12"]["exam"] == "10" and "answered after their time was up" in rows["ab12"]["notes"]
+    assert rows["cd34"]["notes"] == "week: missing"
+
+
+def test_a_second_attempt_waits_on_the_first_screen(served):
+    write_pack({**CORNER, "arithmetic": []}, name="exam.yaml", id="exam", mode="exam", format=2)
+    judge = served.serve().judge()
+    for place in (WEEK, EXAM):
+        give(judge, place, RIGHT)
+    assert judge.home().upcoming is None
+    served.instructor().post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
+    assert judge.home().upcoming.place == Place("exam")
 
 
 def test_work_under_a_packs_old_id_is_not_dropped_in_silence(served, cli):

@@ -20,8 +20,6 @@ class Granted:
     """The student may work until this time, and is not late by then. It takes the place of any grant before it."""
 
     until: datetime
-    once_explained: bool = False
-    """Whether the exam's solutions had been shown by then."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +36,14 @@ class Closed:
     at: datetime
 
 
-Event = Started | Granted | Lengthened | Closed
+@dataclass(frozen=True)
+class Released:
+    """The solutions came within reach: an exam's for the whole class, or a timed practice's for this student."""
+
+    at: datetime
+
+
+Event = Started | Granted | Lengthened | Closed | Released
 
 
 @dataclass(frozen=True)
@@ -55,8 +60,9 @@ class Clock:
     length: timedelta | None
     started: datetime | None = None
     granted: datetime | None = None
-    granted_once_explained: bool = False
     lengthened: bool = False
+    released: datetime | None = None
+    """When the solutions first came within reach. It stays, whatever time is given afterwards."""
 
     @classmethod
     def of(cls, assignment: Assignment, student: str, events: Sequence[Event] = ()) -> "Clock":
@@ -69,7 +75,6 @@ class Clock:
             due=_in_utc(ruling.due),
             closes=_in_utc(ruling.due) if assignment.exam else None,
             length=timedelta(minutes=ruling.minutes) if ruling.minutes else None,
-            granted_once_explained=any(grant.once_explained for grant in grants),
         )
         for event in events:
             replaced = isinstance(event, Granted) and event is not grants[-1]
@@ -83,12 +88,15 @@ class Clock:
                 return replace(self, started=self.started or _in_utc(at))
             case Closed(at):
                 return replace(self, closes=_earliest(self.closes, at - timedelta.resolution))
+            case Released(at):
+                return replace(self, released=_earliest(self.released, at))
             case Lengthened(by):
                 return replace(
                     self,
                     due=self.due and self.due + by,
                     closes=self.closes and self.closes + by,
                     length=self.length and self.length + by,
+                    granted=self.granted and self.granted + by,
                     lengthened=True,
                 )
             case Granted(until):

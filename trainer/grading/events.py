@@ -1,4 +1,4 @@
-"""What has happened on a server besides answers: starts, grants and closings. The record is only ever added to."""
+"""What has happened on a server besides answers: starts, grants, closings and releases. It is only ever added to."""
 
 import json
 import threading
@@ -6,9 +6,11 @@ from collections import Counter, defaultdict
 from collections.abc import Collection
 from datetime import datetime, timedelta, timezone
 
-from trainer.grading.clock import Closed, Event, Granted, Lengthened, Started
+from trainer.grading.clock import Closed, Event, Granted, Lengthened, Released, Started
 from trainer.progress.served import ClassDatabase
 
+EVERYONE = ""
+"""In place of a student's key."""
 _EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 _SECOND = timedelta(seconds=1)
 
@@ -25,7 +27,7 @@ class PackEvents:
 
     def of(self, keys: Collection[str]) -> list[Event]:
         """The events that bear on one student's clock, in order."""
-        own = [each for key in keys for each in self._own.get(key, ())]
+        own = [each for key in {EVERYONE, *keys} for each in self._own.get(key, ())]
         own += [(number, event) for number, event, spared in self._closings if spared.isdisjoint(keys)]
         return [event for _, event in sorted(own)]
 
@@ -44,11 +46,13 @@ class PackEvents:
             case "started":
                 self._own[student].append((number, Started(time)))
             case "granted":
-                self._own[student].append((number, Granted(time, once_explained=bool(detail))))
+                self._own[student].append((number, Granted(time)))
             case "lengthened":
                 self._own[student].append((number, Lengthened(amount * _SECOND)))
+            case "released":
+                self._own[student].append((number, Released(time)))
             case "withdrawn":
-                self._own[student] = [each for each in self._own[student] if isinstance(each[1], Started)]
+                self._own[student] = [each for each in self._own[student] if isinstance(each[1], Started | Released)]
             case "closed":
                 self._closings.append((number, Closed(time), set(json.loads(detail))))
             case "reopened":
@@ -78,13 +82,15 @@ class Events:
                 self[pack].take(number, *event)
                 self._latest = number
 
-    def add(self, pack: str, key: str, event: Started | Granted | Lengthened) -> None:
+    def add(self, pack: str, key: str, event: Started | Granted | Lengthened | Released) -> None:
         """Times are kept in whole seconds. A start is rounded up, so that no student loses by that."""
         match event:
             case Started(at):
                 self._add(pack, key, "started", _seconds(at) + 1 if at.microsecond else _seconds(at))
-            case Granted(until, once_explained):
-                self._add(pack, key, "granted", _seconds(until), "once explained" if once_explained else "")
+            case Granted(until):
+                self._add(pack, key, "granted", _seconds(until))
+            case Released(at):
+                self._add(pack, key, "released", _seconds(at))
             case Lengthened(by):
                 self._add(pack, key, "lengthened", by // _SECOND)
 
@@ -96,10 +102,10 @@ class Events:
 
     def close(self, pack: str, at: datetime, spared: Collection[str]) -> None:
         """Close the exam for all but the students with those keys."""
-        self._add(pack, "", "closed", _seconds(at), json.dumps(sorted(spared)))
+        self._add(pack, EVERYONE, "closed", _seconds(at), json.dumps(sorted(spared)))
 
     def reopen(self, pack: str, at: datetime) -> None:
-        self._add(pack, "", "reopened", _seconds(at))
+        self._add(pack, EVERYONE, "reopened", _seconds(at))
 
     def _add(self, pack: str, key: str, kind: str, amount: int, detail: str = "") -> None:
         query = "INSERT INTO events (pack, student, kind, amount, detail) VALUES (?, ?, ?, ?, ?)"

@@ -1,7 +1,8 @@
 """One student's grade in one assignment. Every list, page, download and export takes its scores from here."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import timedelta
 from fractions import Fraction
 
 from trainer.caching import cached_property
@@ -119,23 +120,39 @@ class Grade:
 
     @property
     def remarks(self) -> list[str]:
-        found = [note for file in self.files for note in (file.credit.note, *file.replayed.notes, file.late.note)]
-        if any(file.late.kept < 1 for file in self.files):
-            in_full = (key for key, remedy in self.assignment.remedies.items() if remedy == "full-marks")
-            found += [f"{key}: full marks, with nothing taken off" for key in in_full]
-        if self.files and self.clock.granted:
-            found.append(f"was given time until {format_time(self.clock.granted, self.clock.zone)}")
-        elif self.files and self.clock.lengthened:
-            found.append("was given more time")
-        if self.files and self.clock.granted_once_explained:
-            found.append("was given time when the exam's solutions had been shown")
-        if self.files and all(file.source.served and not file.replayed.signature for file in self.files):
-            found.append("started, and answered nothing")
-        if len(self.files) > 1 and not all(file.source.served for file in self.files):
-            found.append(f"{len(self.files)} files, merged by exercise: {listed(f.source.name for f in self.files)}")
+        found = [*self._on_the_files(), *self._on_the_clock()] if self.files else []
         if self.ruling.score is not None:
             found.append(f"score set to {points(self.ruling.score)} by the instructor")
         return list(dict.fromkeys(filter(None, [*found, self.ruling.note])))
+
+    def _on_the_files(self) -> Iterator[str]:
+        for file in self.files:
+            yield from (file.credit.note, *file.replayed.notes)
+            if file.late.kept < 1 and file not in self.counting:
+                yield f"{file.late.note}, and it adds nothing to their other work"
+            else:
+                yield file.late.note
+        if any(file.late.kept < 1 for file in self.files):
+            in_full = (key for key, remedy in self.assignment.remedies.items() if remedy == "full-marks")
+            yield from (f"{key}: full marks, with nothing taken off" for key in in_full)
+        if len(self.files) > 1 and not all(file.source.served for file in self.files):
+            yield f"{len(self.files)} files, merged by exercise: {listed(file.source.name for file in self.files)}"
+
+    def _on_the_clock(self) -> Iterator[str]:
+        clock, served = self.clock, [file.replayed for file in self.files if file.source.served]
+        if clock.granted:
+            yield f"was given time until {format_time(clock.granted, clock.zone)}"
+        elif clock.lengthened:
+            yield "was given more time"
+        last_answer = max((work.written for work in served if work.signature and work.written), default=None)
+        if last_answer is None:
+            if len(served) == len(self.files):
+                yield "started, and answered nothing"
+            return
+        if clock.released and last_answer > clock.released:
+            yield "answered after the solutions had been released"
+        if clock.ends and last_answer - clock.ends >= timedelta(seconds=1):  # Times are saved to the second.
+            yield "answered after their time was up, as it now stands; those answers count"
 
     @property
     def missing(self) -> bool:

@@ -12,7 +12,7 @@ from trainer.grading.credit import Register
 from trainer.grading.grade import Grade, grade_for
 from trainer.grading.merging import File
 from trainer.grading.replay import Replayed
-from trainer.grading.roster import Member
+from trainer.grading.roster import Member, Roster
 from trainer.grading.sources import Source
 from trainer.students import student_key
 from trainer.text import counted, listed, quoted
@@ -106,13 +106,9 @@ class Gradebook:
             yield f"held: {file.source.name}: {file.credit.held}. It counts for nobody. {mend}"
         yield from (f"rejected: {each.source.name}: {each.reason}" for each in self.rejected)
         for grade in self.grades.values():
-            student = grade.member.id
             if self.roster and grade.files and not self.is_listed(grade):
-                near, name = self.roster.near(student), grade.files[0].source.name
-                alias = f"aliases: {{{_yaml(student)}: {_yaml(near[0].id) if len(near) == 1 else 'THEIR-ID'}}}"
-                mend = f"Is that {listed(map(str, near), 'or')}? If so" if near else "If they should be"
-                yield f"not on the roster: {student} ({name}). {mend}, add to a course file: {alias}"
-            yield from (f"doubt: {student}: {doubt}" for doubt in grade.doubts)
+                yield _not_on_the_roster(grade, self.roster)
+            yield from (f"doubt: {grade.member.id}: {doubt}" for doubt in grade.doubts)
 
     def _not_plainly_regraded(self) -> Iterator[str]:
         students: dict[tuple[str, str], set[Member]] = defaultdict(set)
@@ -151,6 +147,17 @@ class Gradebook:
                 slips = any(mark.codes for file in group.values() for mark in file.replayed.marks)
                 weight = "mistakes included" if slips else "with no mistakes, which may well be chance"
                 yield f"identical: {listed(group)} gave the same answers, {weight}"
+
+
+def _not_on_the_roster(grade: Grade, roster: Roster) -> str:
+    student, near = grade.member.id, roster.near(grade.member.id)
+    said = [f"not on the roster: {student} ({grade.files[0].source.name})."]
+    if all(file.source.served for file in grade.files):
+        said.append("If they have left the class, nothing need be done.")
+    said.append(f"Is that {listed(map(str, near), 'or')}? If so," if near else "If they have another id,")
+    own_id = _yaml(near[0].id) if len(near) == 1 else "THEIR-ID"
+    said.append(f"add to a course file: aliases: {{{_yaml(student)}: {own_id}}}")
+    return " ".join(said)
 
 
 def _yaml(student: str) -> str:

@@ -36,6 +36,8 @@ def student_feedback(grades: Sequence[Grade]) -> str:
         if grade.files:
             earned = (points(grade.earned(exercise)) for exercise in grade.pack.exercises)
             lines += ["", f"Sum: {' + '.join(earned)} = {points(grade.total_earned)}"]
+            if grade.ruling.score is not None:
+                lines.append(f"Your instructor has set {points(grade.ruling.score)} in place of that.")
         lines.append("")
     return printable("\n".join(lines))
 

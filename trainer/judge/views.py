@@ -46,7 +46,7 @@ def exercise_view(
         form=form_of(attempt.question) if attempt.question else None,
         commands=(
             *(() if attempt.exam else (*[HINT] * task.scored, UNDO)),
-            *["restart"] * session.repeatable,
+            *(["restart"] if session.repeatable and not adjustment.over else []),
             *[SKIP] * bool(exercise.parts),
         ),
         next_notation=names[(names.index(session.notation.partition("+")[0]) + 1) % len(names)]

@@ -115,7 +115,7 @@ def _change(room: Classroom, _: Edition, asked: Asked) -> Reply:
     with room.changing:
         seat, timetable = _seat(room.edition, asked), room.edition.timetable(asked["pack"])
         if asked["deed"] == "time" and asked.number("had") == len(timetable.grants(seat)):
-            timetable.grant(seat, _grant(room, timetable.clock(seat), asked), room.now())
+            timetable.grant(seat, _grant(room, timetable.clock(seat), asked))
         elif asked["deed"] == "no time" and asked.number("had") == len(timetable.grants(seat)):
             timetable.withdraw_time(seat, room.now())
         elif asked["deed"] == "attempt" and asked.number("had") == timetable.attempts(seat).get(asked["exercise"], 0):

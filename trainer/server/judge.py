@@ -34,12 +34,12 @@ from trainer.tutor.adjustment import Adjustment
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
 from trainer.view.exercise import Note, Page, Place, View
-from trainer.view.menus import Contents, Home, Timing
+from trainer.view.menus import Contents, Home, Timing, Upcoming
 from trainer.view.slides import Lesson
 
 
 class _Assigned(Shelf):
-    """The course's packs, each in the student's own copy."""
+    """The course's packs, each in the student's own copy. Taking a copy that has the solutions is recorded."""
 
     def __init__(self, store: Store, judge: "ServedJudge") -> None:
         super().__init__(store)
@@ -57,6 +57,8 @@ class _Assigned(Shelf):
     def pack(self, pack_id: str) -> Pack:
         edition, seat, timetable = self._judge.edition, self._judge.seat, self._judge.edition.timetable(pack_id)
         released, grants = timetable.released(self._judge.now), timetable.attempts(seat)
+        if released and timetable.clock(seat).shows_exercises(self._judge.now):
+            timetable.record_release(seat, self._judge.now)
         if pack_id not in self._own_copies or self._own_copies[pack_id][0] != (released, grants):
             pack = edition.pack(timetable.assignment, released).for_student(seat.key)
             own = (each.on_terms(extra=grants.get(each.id, 0)) for each in pack.exercises)
@@ -141,9 +143,25 @@ class ServedJudge(LocalJudge):
         self._admit(place.pack)
         return super().lesson(place)
 
+    def solution(self, place: Place) -> Lesson:
+        solution = super().solution(place)
+        if not self._at(place).attempt.finished:
+            self.edition.timetable(place.pack).record_release(self.seat, self.now)
+        return solution
+
     def terms(self, pack: str, text: str) -> dict[str, str]:
         shown = pack not in self.edition.assignments or self._clock(pack).shows_exercises(self.now)
         return super().terms(pack if shown else "", text)
+
+    def _upcoming(self, ids: list[str], last: tuple[str, str] | None) -> Upcoming | None:
+        """Where all is done, an assignment in which the student has been given another attempt."""
+        if upcoming := super()._upcoming(ids, last):
+            return upcoming
+        for pack in map(self.shelf.pack, ids):
+            standings = [Standing(self.store, exercise) for exercise in pack.exercises]
+            if self._clock(pack.id).gate(self.now) == "open" and _with_attempts_to_come(standings):
+                return Upcoming(Place(pack.id), pack.title, True)
+        return None
 
     def _is_drill(self, pack: str) -> bool:
         return pack == drills.PACK and pack not in self.edition.assignments
@@ -177,7 +195,7 @@ class ServedJudge(LocalJudge):
             earned[exercise.id] = None if kept_back else grade.earned(exercise)
         remarks = list(messages.on_a_grade(grade, with_titles=grade.clock.shows_exercises(self.now)))
         if grade.clock.gate(self.now) == "open":
-            remarks += messages.on_attempts_to_come(standings)
+            remarks += messages.on_attempts_to_come(_with_attempts_to_come(standings))
         return Scores(
             earned,
             {each.id: grade.assignment.points_of(each) for each in grade.pack.exercises},
@@ -215,3 +233,9 @@ class ServedJudge(LocalJudge):
             notices += [timing.notice, messages.remedy_notice(assignment, self._find(place)[0])]
         notice = " ".join(filter(None, notices))
         return replace(view, notice=notice, seconds_left=timing.seconds_left, timing=timing.state)
+
+
+def _with_attempts_to_come(standings: Sequence[Standing]) -> list[Exercise]:
+    """The exercises that the student has begun, and at which they have not used an attempt that they were given."""
+    granted = (each for each in standings if each.exercise.terms.extra)
+    return [each.exercise for each in granted if 0 < len(each.attempts) < (each.exercise.terms.allowed or 0)]

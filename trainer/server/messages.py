@@ -11,7 +11,6 @@ from trainer.grading.grade import Grade
 from trainer.grading.lateness import days_late, kept_after
 from trainer.grading.times import format_time
 from trainer.judge.local import BEST_COUNTS
-from trainer.progress.standing import Standing
 from trainer.text import counted, listed, percentage, points
 from trainer.tutor.exercise import Exercise
 from trainer.view.menus import Timing
@@ -166,14 +165,9 @@ def on_a_grade(grade: Grade, with_titles: bool) -> Iterator[str]:
     yield from _set_by_the_instructor(grade)
 
 
-def on_attempts_to_come(standings: Sequence[Standing]) -> Iterator[str]:
-    waiting = [
-        each.exercise.title
-        for each in standings
-        if each.exercise.terms.extra and 0 < len(each.attempts) < (each.exercise.terms.allowed or 0)
-    ]
-    if waiting:
-        yield f"You have been given another attempt at {listed(waiting)}. To use it, start the exercise again."
+def on_attempts_to_come(exercises: Sequence[Exercise]) -> Iterator[str]:
+    if titles := [exercise.title for exercise in exercises]:
+        yield f"You have been given another attempt at {listed(titles)}. To use it, start the exercise again."
 
 
 def _set_by_the_instructor(grade: Grade) -> Iterator[str]:

@@ -1,13 +1,15 @@
 """Every student's clock in one assignment: starting it, giving time, and closing an exam."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field, replace
+from contextlib import suppress
+from dataclasses import dataclass, field
 from datetime import datetime
 from functools import lru_cache
 
-from trainer.grading.clock import Clock, Closed, Event, Granted, Lengthened, Started, explained_after
+from trainer.grading.clock import Clock, Closed, Event, Granted, Lengthened, Released, Started, explained_after
 from trainer.grading.course import Assignment
-from trainer.grading.events import Events, PackEvents
+from trainer.grading.events import EVERYONE, Events, PackEvents
+from trainer.progress.database import StoreError
 from trainer.server.seats import Seat
 
 _clock = lru_cache(maxsize=20_000)(Clock.of)
@@ -53,10 +55,14 @@ class Timetable:
     def grants(self, seat: Seat) -> list[Event]:
         return [event for event in self.events(seat) if isinstance(event, Granted | Lengthened)]
 
-    def grant(self, seat: Seat, time: Granted | Lengthened, now: datetime) -> None:
-        if isinstance(time, Granted) and self.released(now):
-            time = replace(time, once_explained=True)
+    def grant(self, seat: Seat, time: Granted | Lengthened) -> None:
         self.log.add(self.assignment.pack.id, seat.key, time)
+
+    def record_release(self, seat: Seat, now: datetime) -> None:
+        """The student can now see solutions to work that is not finished. An exam's may be passed on to anyone."""
+        if not self.clock(seat).released:
+            with suppress(StoreError):  # A full disk keeps nobody from reading.
+                self.log.add(self.assignment.pack.id, EVERYONE if self.assignment.exam else seat.key, Released(now))
 
     def withdraw_time(self, seat: Seat, now: datetime) -> None:
         for key in seat.keys:
