@@ -23,8 +23,8 @@ def attempt(lines, score, begun=None, number=1, finished=False, fingerprint="f")
     return Mark(work, Fraction(score), finished, ())
 
 
-def file(*marks, kept=1, written=None, granted=0):
-    replayed = Replayed("ada", (), hour(written), marks, (), (), b"", {"corner": granted} if granted else {})
+def file(*marks, kept=1, written=None):
+    replayed = Replayed("ada", (), hour(written), marks, (), (), b"")
     return File(SimpleNamespace(name="a.json"), replayed, None, Lateness("", Fraction(kept)))
 
 
@@ -54,18 +54,22 @@ EXAM, PRACTICE, TWICE = exercise("exam", **CORNER), exercise(**CORNER), exercise
         (EXAM, [file(attempt("a", 4), attempt("ab", 9))], 4, "the earlier counts"),
         (EXAM, [file(attempt("a", 4)), file(attempt("ab", 9, fingerprint="g"))], 4, "the earlier counts"),
         (EXAM, [file(attempt("a", 9, number=2))], None, "none is the first"),
-        (EXAM, [file(attempt("a", 4), attempt("b", 9, number=2), granted=1)], 9, ""),
         (TWICE, [file(attempt("a", 4), attempt("b", 6, number=2))], 6, ""),
         (TWICE, [file(attempt("a", 4), attempt("b", 6), attempt("c", 9))], 6, "allows 2, in a.json; the first 2 count"),
         (EXAM, [], None, ""),
     ],
 )
 def test_the_attempt_that_counts(own, files, score, doubt):
-    result = merged(own, files)
+    result = merged(own, files, 0)
     assert (result.counted and result.counted.score) == score
     assert doubt in result.doubt and bool(result.doubt) == bool(doubt)
 
 
+def test_an_attempt_that_was_given_counts():
+    result = merged(EXAM, [file(attempt("a", 4), attempt("b", 9, number=2))], extra_attempts=1)
+    assert (result.counted.score, result.doubt) == (9, "")
+
+
 def test_of_equal_scores_the_finished_one_counts():
     files = [file(attempt("aa", 4), attempt("b", 4, finished=True))]
-    assert merged(PRACTICE, files).counted.mark.finished
+    assert merged(PRACTICE, files, 0).counted.mark.finished

@@ -131,6 +131,12 @@ def test_a_folder_that_grade_would_not_find_is_named(served, cli, monkeypatch, f
     assert ("list it under 'submissions'" in cli("serve", "course.yaml", "--data", folder).err) == warned
 
 
+def test_a_folder_that_grade_would_add_is_named(served, cli, monkeypatch):
+    monkeypatch.setattr("trainer.server.running.run", lambda *arguments: None)
+    served.serve(week={"submissions": "real"}, exam={"submissions": "real"}).stop()
+    assert "also counts the work in course-data" in cli("serve", "course.yaml", "--data", "real").err
+
+
 @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
 def test_a_stop_leaves_everything_in_the_one_file(tmp_path, cli, stop):
     """With a problem that is large enough to be made in another process, and with the class's page in a third."""

@@ -6,10 +6,13 @@ from pathlib import Path
 
 import pytest
 
+from tests.grading.klass import Machine, download
 from tests.server.serving import Visitor, give, grades
 from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
+from trainer.progress.database import StoreError
+from trainer.server.bookkeeping import Bookkeeper
 from trainer.server.editions import CoursePaths
 from trainer.tui.app import TrainerApp
 from trainer.view.exercise import Place
@@ -358,3 +361,56 @@ def test_the_page_after_an_answer_says_once_why_it_was_turned_down(served):
     turned_down = served.judge("cd34").send(WEEK, turn := served.judge().view(WEEK).turn, "nonsense").page.note.text
     assert turned_down in page.post("/play", **where, turn=turn, line="nonsense").words
     assert turned_down not in page.get("/play", **where).words
+
+
+def test_mastery_tells_nothing_of_an_exam_until_it_is_explained(served):
+    """The skill that an answer counts for can depend on how the problem ends."""
+    judge = served.serve().judge()
+    before = judge.mastery()
+    give(judge, EXAM, "x3 x2")
+    assert judge.mastery() == before
+    served.instructor().post("/class/close", pack="exam", closed="yes")
+    assert judge.mastery() != before
+
+
+def fail(*arguments):
+    raise StoreError("The disk is full.")
+
+
+def test_a_file_that_could_not_be_graded_is_tried_again(served, monkeypatch):
+    judge = served.serve(week={"submissions": "in"}).judge()
+    download("in", {"a.json": Machine("ab12").play("week.yaml").file("week.yaml")})
+    with monkeypatch.context() as patch:
+        patch.setattr(Bookkeeper, "handed_in", fail)
+        for _ in range(2):
+            served.room.look_for_files()
+    served.room.look_for_files()
+    assert judge.contents("week").summary.score == 10 and len(served.told) == 1
+
+
+def test_an_edit_that_found_no_room_at_the_start_is_taken_up_later(served, monkeypatch):
+    judge = served.serve().judge()
+    served.stop()
+    served.write(week={"students": {"ab12": {"score": 7}}})
+    failures = [fail]
+    monkeypatch.setattr("trainer.server.editions.admit", lambda *_: failures and failures.pop()())
+    served.start()
+    assert judge.contents("week").summary.score == 0
+    served.room.refresh()
+    assert judge.contents("week").summary.score == 7
+
+
+def test_another_attempt_counts_for_files_too(served, cli):
+    write_pack(CORNER, name="exam.yaml", id="exam", mode="exam")
+    played = {"1.json": Machine("ab12").play("exam.yaml", slips=["x3"]), "2.json": Machine("ab12").play("exam.yaml")}
+    download("in", {name: machine.file("exam.yaml") for name, machine in played.items()})
+    judge = served.serve(exam={"submissions": "in"}).judge()
+    assert judge.contents("exam").summary.score == 8
+    served.instructor().post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
+    assert judge.contents("exam").summary.score == 10 and grades(cli, "course.yaml")["ab12"]["exam"] == "10"
+
+
+def test_a_form_that_is_out_of_date_says_that_it_changed_nothing(served):
+    judge = served.serve(exam={"due": served.at(10)}).judge()
+    said = ["changed nothing" in give_time(served, minutes=minutes).words for minutes in (5, 30)]
+    assert said == [False, True] and judge.timing("exam").seconds_left == 15 * 60

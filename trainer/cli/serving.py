@@ -14,6 +14,7 @@ from trainer.errors import TrainerError
 from trainer.files import read_text, write_file
 
 if TYPE_CHECKING:
+    from trainer.server.classroom import Classroom
     from trainer.view.judge import Judge
 
 _SECONDS_TO_RECONNECT = 30
@@ -50,10 +51,22 @@ def serve(
     paths = CoursePaths(locate(name), roster_path, id_column)
     usual = usual_folder(Path(name))
     with stopping_on_signals(), closing(Classroom(paths, data or usual, warn)) as room:
-        named = (path for assignment in room.edition.course.assignments for path in assignment.submissions)
-        if data and is_course(paths.course) and data.resolve() not in {path.resolve() for path in (usual, *named)}:
-            warn(f"For 'grade {name}' to find the work in {data}, list it under 'submissions' in each assignment.")
+        if is_course(paths.course):
+            _compare_with_grade(room, usual)
         run(room, Door(host, port, url, cert, key), say)
+
+
+def _compare_with_grade(room: "Classroom", usual: Path) -> None:
+    """Warn where `grade` would read other data folders than the server does. It finds the usual one by itself."""
+    from trainer.progress.data_folder import is_served
+
+    if room.folder.resolve() == usual.resolve():
+        return
+    named = {path.resolve() for assignment in room.edition.course.assignments for path in assignment.submissions}
+    if room.folder.resolve() not in named:
+        warn(f"For 'grade' to find the work in {room.folder}, list it under 'submissions' in each assignment.")
+    if is_served(usual) and usual.resolve() not in named:
+        warn(f"'grade' also counts the work in {usual}, and this server does not. If it should not count, rename it.")
 
 
 @click.command()

@@ -1,5 +1,6 @@
-"""When one student may work on one assignment, from the course's dates and what has happened on a server."""
+"""What can happen to a student on a server, and their clock: when they may work, by that and the course's dates."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, timezone, tzinfo
@@ -43,7 +44,19 @@ class Released:
     at: datetime
 
 
-Event = Started | Granted | Lengthened | Closed | Released
+@dataclass(frozen=True)
+class ExtraAttempt:
+    """The student may have one more attempt at this exercise. It gives them no time."""
+
+    exercise: str
+
+
+Event = Started | Granted | Lengthened | Closed | Released | ExtraAttempt
+
+
+def extra_attempts(events: Iterable[Event]) -> Counter[str]:
+    """How many attempts a student has been given besides the usual ones, by exercise."""
+    return Counter(event.exercise for event in events if isinstance(event, ExtraAttempt))
 
 
 @dataclass(frozen=True)
@@ -107,6 +120,8 @@ class Clock:
                     length=max(self.length, until - self.started) if self.length and self.started else self.length,
                     granted=until,
                 )
+            case ExtraAttempt():
+                return self
 
     @property
     def ends(self) -> datetime | None:

@@ -54,6 +54,12 @@ class Register:
         typed = self._aliases.get(student_key(typed), typed)
         return self._named.find(typed) or self._strangers.setdefault(student_key(typed), Member(typed))
 
+    def served(self, student: str) -> Member:
+        """By the id that a server's work comes under. With a roster, whose that is has been settled already."""
+        if not self.roster.members:
+            return self.student(student)
+        return self.roster.with_id(student) or self._strangers.setdefault(student_key(student), Member(student))
+
     def uploading(self, uploader: Uploader | None, typed: str = "") -> Member | None:
         """By their account, else an id, else their name. Of two with one name, the one whose id they typed."""
         if uploader is None:
@@ -81,7 +87,7 @@ class Register:
 
     def credit(self, uploader: Uploader | None, replayed: Replayed) -> Credit:
         if _is_server(uploader):
-            return Credit(self.student(replayed.typed))
+            return Credit(self.served(replayed.typed))
         typed, known = self.student(replayed.typed), self.uploading(uploader, replayed.typed)
         member, who = known or typed, str(known or uploader or typed)
         for made_for in (replayed.typed, *replayed.made_for):

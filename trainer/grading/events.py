@@ -2,11 +2,12 @@
 
 import json
 import threading
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection
 from datetime import datetime, timedelta, timezone
+from operator import itemgetter
 
-from trainer.grading.clock import Closed, Event, Granted, Lengthened, Released, Started
+from trainer.grading.clock import Closed, Event, ExtraAttempt, Granted, Lengthened, Released, Started
 from trainer.progress.served import ClassDatabase
 
 EVERYONE = ""
@@ -21,19 +22,14 @@ class PackEvents:
     def __init__(self) -> None:
         self._own: dict[str, list[tuple[int, Event]]] = defaultdict(list)
         self._closings: list[tuple[int, Event, set[str]]] = []
-        self._attempts: dict[str, Counter[str]] = defaultdict(Counter)
         self.latest_change = 0
         """The number of the last event that can have moved the end of the exam."""
 
     def of(self, keys: Collection[str]) -> list[Event]:
-        """The events that bear on one student's clock, in order."""
+        """The events that bear on one student, in order."""
         own = [each for key in {EVERYONE, *keys} for each in self._own.get(key, ())]
         own += [(number, event) for number, event, spared in self._closings if spared.isdisjoint(keys)]
-        return [event for _, event in sorted(own)]
-
-    def attempts(self, keys: Collection[str]) -> dict[str, int]:
-        """How many attempts a student has been given besides the usual ones, by exercise."""
-        return dict(sum((self._attempts[key] for key in keys if key in self._attempts), Counter()))
+        return [event for _, event in sorted(own, key=itemgetter(0))]
 
     @property
     def closed(self) -> bool:
@@ -52,13 +48,14 @@ class PackEvents:
             case "released":
                 self._own[student].append((number, Released(time)))
             case "withdrawn":
-                self._own[student] = [each for each in self._own[student] if isinstance(each[1], Started | Released)]
+                own = self._own[student]
+                self._own[student] = [each for each in own if not isinstance(each[1], Granted | Lengthened)]
             case "closed":
                 self._closings.append((number, Closed(time), set(json.loads(detail))))
             case "reopened":
                 self._closings = []
             case "attempts":
-                self._attempts[student] = self._attempts[student] + Counter({detail: amount})
+                self._own[student].extend((number, ExtraAttempt(detail)) for _ in range(amount))
         if kind != "started" or self.closed:
             self.latest_change = number
 
@@ -82,7 +79,7 @@ class Events:
                 self[pack].take(number, *event)
                 self._latest = number
 
-    def add(self, pack: str, key: str, event: Started | Granted | Lengthened | Released) -> None:
+    def add(self, pack: str, key: str, event: Started | Granted | Lengthened | Released | ExtraAttempt) -> None:
         """Times are kept in whole seconds. A start is rounded up, so that no student loses by that."""
         match event:
             case Started(at):
@@ -93,12 +90,11 @@ class Events:
                 self._add(pack, key, "released", _seconds(at))
             case Lengthened(by):
                 self._add(pack, key, "lengthened", by // _SECOND)
+            case ExtraAttempt(exercise):
+                self._add(pack, key, "attempts", 1, exercise)
 
     def withdraw_time(self, pack: str, key: str, at: datetime) -> None:
         self._add(pack, key, "withdrawn", _seconds(at))
-
-    def add_attempt(self, pack: str, key: str, exercise: str) -> None:
-        self._add(pack, key, "attempts", 1, exercise)
 
     def close(self, pack: str, at: datetime, spared: Collection[str]) -> None:
         """Close the exam for all but the students with those keys."""

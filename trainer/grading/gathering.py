@@ -10,7 +10,7 @@ from trainer.grading.clock import Clock, Event
 from trainer.grading.course import Assignment, Course
 from trainer.grading.events import Events
 from trainer.grading.inputs import matching
-from trainer.grading.served import enrolled, served_sources, work_left_out
+from trainer.grading.served import seat_rows, served_sources, work_left_out
 from trainer.grading.sources import Source, find_sources, unchecked
 from trainer.progress.data_folder import holds_class, is_served
 from trainer.progress.served import ClassDatabase, ClassRecords
@@ -67,9 +67,10 @@ def _warnings(gathered: Gathered) -> Iterator[str]:
 
 def _add_served(gathered: Gathered, database: ClassDatabase, course: Course, assignment: Assignment) -> None:
     events = Events(database)[assignment.pack.id]
-    for student in enrolled(database, course.roster):
-        own = events.of(student.keys)
-        gathered.events += [(student.member.id, event) for event in own]
-        clock = Clock.of(assignment, student.member.id, own)
-        gathered.sources += served_sources(database, assignment.pack.id, student, clock, events.attempts(student.keys))
+    for member, rows in seat_rows(database, course.roster).items():
+        keys = [row.key for row in rows]
+        own = events.of(keys)
+        gathered.events += [(member.id, event) for event in own]
+        clock = Clock.of(assignment, member.id, own)
+        gathered.sources += served_sources(database, assignment.pack.id, member, keys, clock)
     gathered.versions += database.versions(assignment.pack)

@@ -1,18 +1,18 @@
 """One student's grade in one assignment. Every list, page, download and export takes its scores from here."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from fractions import Fraction
 
 from trainer.caching import cached_property
-from trainer.grading.clock import Clock, Event
+from trainer.grading.clock import Clock, Event, extra_attempts
 from trainer.grading.course import Assignment, Ruling
 from trainer.grading.lateness import lateness
 from trainer.grading.merging import File, Merged, merged
 from trainer.grading.roster import Member
 from trainer.grading.times import format_time
-from trainer.text import listed, points
+from trainer.text import counted, listed, points
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.pack import Pack
 
@@ -25,7 +25,7 @@ def grade_for(
     dated = (
         replace(file, late=lateness(assignment, clock, file.source.uploader, file.replayed.written)) for file in files
     )
-    return Grade(assignment, member, clock, tuple(dated), tuple(troubles))
+    return Grade(assignment, member, clock, tuple(dated), tuple(troubles), extra_attempts(events))
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,8 +34,10 @@ class Grade:
     member: Member
     clock: Clock
     files: tuple[File, ...]
-    troubles: tuple[str, ...] = ()
+    troubles: tuple[str, ...]
     """Their uploads that are held or rejected."""
+    extra_attempts: Mapping[str, int]
+    """By exercise: those that they have been given besides the usual ones."""
     sealed: bool = False
     """Whether running scores are left out, as for a student who can still answer an exam: they tell what is left."""
 
@@ -49,7 +51,8 @@ class Grade:
 
     @cached_property
     def _merged(self) -> dict[str, Merged]:
-        return {exercise.id: merged(exercise, self.files) for exercise in self.pack.exercises}
+        extra = self.extra_attempts
+        return {each.id: merged(each, self.files, extra.get(each.id, 0)) for each in self.pack.exercises}
 
     @cached_property
     def exercises(self) -> dict[str, Merged]:
@@ -63,8 +66,8 @@ class Grade:
     def earned(self, exercise: Exercise) -> Fraction:
         if self.files and not self.goes_by_answers(exercise.id):
             return self.assignment.points_of(exercise)
-        counted = self.exercises[exercise.id].counted
-        return counted.score if counted else Fraction(0)
+        best = self.exercises[exercise.id].counted
+        return best.score if best else Fraction(0)
 
     def goes_by_answers(self, exercise: str) -> bool:
         return self.assignment.remedies.get(exercise) not in ("drop", "full-marks")
@@ -120,7 +123,7 @@ class Grade:
 
     @property
     def remarks(self) -> list[str]:
-        found = [*self._on_the_files(), *self._on_the_clock()] if self.files else []
+        found = [*self._on_the_files(), *self._on_the_events()] if self.files else []
         if self.ruling.score is not None:
             found.append(f"score set to {points(self.ruling.score)} by the instructor")
         return list(dict.fromkeys(filter(None, [*found, self.ruling.note])))
@@ -138,8 +141,10 @@ class Grade:
         if len(self.files) > 1 and not all(file.source.served for file in self.files):
             yield f"{len(self.files)} files, merged by exercise: {listed(file.source.name for file in self.files)}"
 
-    def _on_the_clock(self) -> Iterator[str]:
+    def _on_the_events(self) -> Iterator[str]:
         clock, served = self.clock, [file.replayed for file in self.files if file.source.served]
+        for exercise, count in self.extra_attempts.items():
+            yield f"{exercise}: was given {counted(count, 'attempt')} more"
         if clock.granted:
             yield f"was given time until {format_time(clock.granted, clock.zone)}"
         elif clock.lengthened:

@@ -72,7 +72,7 @@ class Merged:
         return max(self.candidates, key=lambda each: (each.score, each.mark.finished), default=None)
 
 
-def merged(exercise: Exercise, files: Sequence[File]) -> Merged:
+def merged(exercise: Exercise, files: Sequence[File], extra_attempts: int) -> Merged:
     tries = [Try(file, mark) for file in files for mark in file.replayed.marks if mark.work.exercise == exercise.id]
     if not tries:
         return Merged()
@@ -82,8 +82,7 @@ def merged(exercise: Exercise, files: Sequence[File]) -> Merged:
             same.append(each)
         else:
             attempts.append([each])
-    granted = max((file.replayed.grants.get(exercise.id, 0) for file in files), default=0)
-    allowed = replace(exercise.terms, extra=granted).allowed
+    allowed = replace(exercise.terms, extra=extra_attempts).allowed
     attempts.sort(key=lambda attempt: (min(each.time for each in attempt), min(map(tries.index, attempt))))
     counting = _allowed(attempts, allowed)
     candidates = [each for attempt in counting for each in attempt]

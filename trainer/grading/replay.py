@@ -2,8 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from fractions import Fraction
 from functools import lru_cache
@@ -16,7 +16,7 @@ from trainer.engine.budget import Budget, OverBudget
 from trainer.errors import TrainerError
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.submission import Submission, SubmissionError, Work, read_submission
-from trainer.text import composed, counted, quoted
+from trainer.text import composed, quoted
 from trainer.tutor.attempt import Attempt
 from trainer.tutor.exercise import Exercise
 from trainer.tutor.go import HINT, UNDO
@@ -67,7 +67,6 @@ class Replayed:
     notes: tuple[str, ...]
     signature: bytes
     """Equal for identical answers; empty if there are none."""
-    grants: Mapping[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,8 +100,6 @@ class Marker:
             if own and not found:
                 unknown.append(exercise.id)
             notes += [f"{exercise.id}: {mark.note}" for mark in found if mark.note]
-            if extra := submission.grants.get(exercise.id):
-                notes.append(f"{exercise.id}: was given {counted(extra, 'attempt')} more")
             if exercise.terms.exam and 0 < len(found) < len(own):
                 notes.append(f"{exercise.id}: also played on another version of the exercise, which does not count")
         if renamed:
@@ -121,7 +118,6 @@ class Marker:
             unknown=tuple(unknown),
             notes=tuple(dict.fromkeys(notes)),
             signature=sha256(ascii(answers).encode()).digest() if answers else b"",
-            grants=submission.grants,
         )
 
     def _marks_within(

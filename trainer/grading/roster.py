@@ -99,13 +99,20 @@ class Roster:
             for key in member.ids:
                 owners[key].add(member)
         self._by_key = {key: found.pop() for key, found in owners.items() if len(found) == 1}
-        self._by_key.update({student_key(member.id): member for member in members})
-        self._by_key |= {student_key(typed): m for typed, own in (aliases or {}).items() if (m := self.find(own))}
+        self._by_id = {student_key(member.id): member for member in members}
+        self._by_key |= self._by_id
+        by_alias = {student_key(typed): found for typed, own in (aliases or {}).items() if (found := self.find(own))}
+        self._by_id |= by_alias
+        self._by_key |= by_alias
         self.by_account = {account: member for member in members for account in member.accounts.items()}
 
     def find(self, student: str) -> Member | None:
         """By their id, an alias, or any other id in their row that is theirs alone."""
         return self._by_key.get(student_key(student))
+
+    def with_id(self, student: str) -> Member | None:
+        """By their id or an alias alone."""
+        return self._by_id.get(student_key(student))
 
     def named(self, name: str) -> list[Member]:
         return [member for member in self._by_name.get(_letters(name), []) if member.is_called(name)]

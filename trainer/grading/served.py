@@ -1,8 +1,7 @@
 """What a server has recorded, in the form in which it is graded."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
@@ -18,30 +17,42 @@ from trainer.grading.uploaders import SERVER, Uploader
 from trainer.progress.database import placeholders
 from trainer.progress.served import ClassDatabase
 from trainer.progress.store import time_saved
+from trainer.students import student_key
 from trainer.text import counted, quoted
 from trainer.tutor.attempt import Answer
 
 
-@dataclass(frozen=True)
-class Enrolled:
-    """A student, as a server knows them."""
+class SeatRow(NamedTuple):
+    """A row of the table `seats`: one link, and the key that its work is filed under."""
 
-    member: Member
-    keys: tuple[str, ...]
-    """What their work is filed under: several, once an alias has joined two ids."""
-
-
-def owner(roster: Roster | None, key: str, latest_id: str) -> Member | None:
-    """The student on the roster to whom a row of the table `seats` belongs."""
-    return (roster.find(key) or roster.find(latest_id)) if roster else None
+    key: str
+    id: str
+    """The latest that the roster had for it."""
+    name: str
+    token: str
 
 
-def enrolled(database: ClassDatabase, roster: Roster | None) -> list[Enrolled]:
-    """Everyone who has had a link, on the roster or not."""
-    keys: dict[Member, list[str]] = defaultdict(list)
-    for key, latest_id, name in database.run("SELECT student, id, name FROM seats ORDER BY student"):
-        keys[owner(roster, key, latest_id) or Member(latest_id, name)].append(key)
-    return [Enrolled(member, tuple(own)) for member, own in keys.items()]
+def seat_rows(database: ClassDatabase, roster: Roster | None) -> dict[Member, list[SeatRow]]:
+    """Everyone who has had a link, on the roster or not. The row that has their id comes first.
+
+    Another id in a student's row, such as an email, may be that of one who has left. So it finds a link only for a
+    student who has none, as when the roster has changed its column of ids.
+    """
+    roster = roster or Roster([])
+    rows = list(map(SeatRow._make, database.run("SELECT student, id, name, token FROM seats ORDER BY rowid")))
+    found: dict[Member, list[SeatRow]] = defaultdict(list)
+    unclaimed = []
+    for row in rows:
+        if member := roster.with_id(row.key) or roster.with_id(row.id):
+            found[member].append(row)
+        else:
+            unclaimed.append(row)
+    for row in unclaimed:
+        member = roster.find(row.key) or roster.find(row.id)
+        found[member if member and member not in found else Member(row.id, row.name)].append(row)
+    for member, own in found.items():
+        own.sort(key=lambda row: student_key(row.id) != student_key(member.id))
+    return found
 
 
 def work_left_out(database: ClassDatabase, course: Course) -> Iterator[str]:
@@ -74,23 +85,22 @@ class _Row(NamedTuple):
 
 
 def served_sources(
-    database: ClassDatabase, pack: str, student: Enrolled, clock: Clock, grants: Mapping[str, int]
+    database: ClassDatabase, pack: str, member: Member, keys: Sequence[str], clock: Clock
 ) -> Iterator[Source]:
     """A student's work as it stood when it was due, and again after each late day on which they did more."""
     query = f"""SELECT attempts.id, exercise, fingerprint, number, made_for, rules, answer, part, given
                 FROM attempts JOIN answers ON attempt = attempts.id
-                WHERE pack = ? AND student IN ({placeholders(student.keys)}) ORDER BY attempts.id, answers.id"""
-    rows = list(map(_Row._make, database.run(query, pack, *student.keys)))
+                WHERE pack = ? AND student IN ({placeholders(keys)}) ORDER BY attempts.id, answers.id"""
+    rows = list(map(_Row._make, database.run(query, pack, *keys)))
     last_of_day = {days_late(clock, time): time for time in sorted(row.time for row in rows)}
     if not rows and clock.started:
         last_of_day = {0: min(clock.started, clock.due or clock.started)}
-    member = student.member
     for days, time in last_of_day.items():
         work = _work([row for row in rows if row.time <= time])
         name = f"{database.path.parent}: {member.id}"
         yield Source(
             f"{name}, day {days} late" if days else name,
-            Submission(pack, member.id, work, time, database.setting("secret"), grants),
+            Submission(pack, member.id, work, time, database.setting("secret")),
             Uploader(SERVER, member.id, member.name, (member.id,), time),
         )
 

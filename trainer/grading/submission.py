@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime, timezone
 from itertools import chain, repeat
 from typing import Any, TypeVar
@@ -53,8 +53,7 @@ class Submission:
     work: tuple[Work, ...]
     written: datetime | None = None
     secret: str = ""
-    grants: Mapping[str, int] = field(default_factory=dict)
-    """Attempts besides the usual ones, by exercise. Like the secret, only a server's data folder has them."""
+    """Only a server's data folder has one."""
 
     @property
     def answers(self) -> int:

@@ -2,11 +2,12 @@
 
 import secrets
 import sqlite3
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
 
+from trainer.coach.skills import Evidence
 from trainer.packs.loader import read_pack
 from trainer.progress.database import Database, StoreError
 from trainer.progress.store import Store
@@ -108,9 +109,16 @@ class ClassRecords(ClassDatabase):
 class SeatStore(Store):
     """One student's share of it."""
 
-    def __init__(self, database: ClassDatabase, keys: tuple[str, ...], now: Callable[[], datetime]) -> None:
-        """New work is filed under the first key."""
-        self.database, self.student, self._keys, self._now = database, keys[0], keys, now
+    def __init__(
+        self,
+        database: ClassDatabase,
+        keys: tuple[str, ...],
+        now: Callable[[], datetime],
+        unexplained: Callable[[], Collection[str]],
+    ) -> None:
+        """New work is filed under the first key. `unexplained` gives the exams whose explanations still wait."""
+        self.database, self.student, self._keys = database, keys[0], keys
+        self._now, self._unexplained = now, unexplained
         self._settings: dict[str, str] = {}
 
     @property
@@ -119,6 +127,10 @@ class SeatStore(Store):
 
     def now(self) -> datetime:
         return self._now()
+
+    def record(self, without: Collection[str] = ()) -> list[Evidence]:
+        """The skills and mistakes in an exam would give its answers away."""
+        return super().record({*without, *self._unexplained()})
 
     def _own(self, name: str) -> str:
         return f"{student_key(self.student)}\n{name}"

@@ -147,15 +147,17 @@ class Store:
             self.database.run(f"DELETE FROM answers WHERE attempt IN (SELECT id {attempts})", *own)
             self.database.run(f"DELETE {attempts}", *own)
 
-    def record(self) -> list[Evidence]:
-        """Every answer of this student's, oldest first."""
+    def record(self, without: Collection[str] = ()) -> list[Evidence]:
+        """Every answer of this student's, oldest first, but for those in some packs."""
         rows = self._of_student(
-            """SELECT attempt, skills, code FROM answers JOIN attempts ON attempt = attempts.id
+            """SELECT pack, attempt, skills, code FROM answers JOIN attempts ON attempt = attempts.id
                WHERE {own} ORDER BY answers.id"""
         )
         record = []
         previous: dict[int, str] = {}
-        for attempt, skills, code in rows:
+        for pack, attempt, skills, code in rows:
+            if pack in without:
+                continue
             record.append(
                 Evidence(skills.split(), code, first_try=previous.get(attempt, "correct") in ("correct", "skip"))
             )

@@ -57,7 +57,7 @@ class Classroom:
         self._editions = 0
         self._stamps: dict[Path, Stamp] = {}
         self._unsaved: tuple[Course, Mapping[str, bytes]] | None = None
-        """A sound edit that the disk had no room for."""
+        """A sound edit that the disk had no room for. It is tried again."""
         self.is_new = not holds_class(folder)
         if self.is_new:
             paths.load(Inputs())  # No folder is made for a course that cannot be served.
@@ -106,7 +106,11 @@ class Classroom:
 
     def _take_up(self, course: Course, files: Mapping[str, bytes]) -> None:
         with self.changing:
-            store_course(self.database, course, files)
+            try:
+                store_course(self.database, course, files)
+            except StoreError:
+                self._unsaved = course, files
+                raise
             self._editions += 1
             edition = Edition(self._editions, course, files, self.database, self.events, self._problems)
             # The judges read it before any request needs it.
@@ -128,14 +132,10 @@ class Classroom:
             self.publish(self.address)
 
     def _reload(self, changed: bool) -> None:
-        read, self._unsaved = self._unsaved, None
+        unsaved, self._unsaved = self._unsaved, None
         try:
-            if changed or read is None:
-                read = self._read()
-            self._take_up(*read)
+            self._take_up(*(unsaved if unsaved and not changed else self._read()))
         except Exception as error:  # Whatever an edit sets off, the class goes on.
-            if isinstance(error, StoreError):  # The edit is sound, and is tried again until the disk has room.
-                self._unsaved = read
             if changed:
                 self._complain(error)
         else:

@@ -21,6 +21,8 @@ class HandedInFiles:
         """By pack, and then by the student's id: their `HandedIn`, pickled."""
         self._last_seen: dict[str, object] = {}
         """By pack: the edition and the files that its work was taken from."""
+        self._failed: dict[str, object] = {}
+        """The same, for the last that could not be graded."""
 
     def of(self, member: Member) -> dict[str, bytes]:
         """By pack: the student's `HandedIn`, pickled."""
@@ -38,8 +40,10 @@ class HandedInFiles:
                 work = self._bookkeeper.run(Bookkeeper.handed_in, edition.files, pack, paths) if files else {}
             except Interrupted:
                 continue
-            except TrainerError as error:
-                self._tell(f"The files for {pack} cannot be graded, so students' scores may lack them: {error}")
+            except TrainerError as error:  # Its cause may pass, so it is tried again.
+                if seen != self._failed.get(pack):
+                    self._tell(f"The files for {pack} cannot be graded, so students' scores may lack them: {error}")
+                self._failed[pack] = seen
             else:
                 self._work = {**self._work, pack: work}
-            self._last_seen[pack] = seen
+                self._last_seen[pack] = seen

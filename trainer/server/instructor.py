@@ -66,6 +66,8 @@ def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
         time=_time_of(room, clock),
         grants=len(timetable.grants(seat)),
         link_mark=_link_mark(seat),
+        closed=timetable.closed,
+        stale=bool(asked["stale"]),
     )
 
 
@@ -90,7 +92,8 @@ def _time_of(room: Classroom, clock: Clock) -> str:
         said.append(f"Their time was up on {format_time(clock.ends, clock.zone)}.")
     elif clock.ends:
         left = time_left(int((clock.ends - now).total_seconds()))
-        said.append(f"They can answer until {format_time(clock.ends, clock.zone)}: {left}.")
+        lead = "It closes for them on" if clock.length and not clock.started else "They can answer until"
+        said.append(f"{lead} {format_time(clock.ends, clock.zone)}: {left}.")
     if clock.due and not clock.closes:
         said.append(f"Their work is late after {format_time(clock.due, clock.zone)}.")
     return " ".join(said)
@@ -123,6 +126,8 @@ def _change(room: Classroom, _: Edition, asked: Asked) -> Reply:
         elif asked["deed"] == "link" and asked["had"] == _link_mark(seat):
             room.edition.seats.replace_link(seat)
             room.publish(room.address)
+        else:
+            return Redirect(url("/class/student", student=seat.key, pack=asked["pack"], stale="yes"))
     return Redirect(url("/class/student", student=seat.key, pack=asked["pack"]))
 
 

@@ -39,7 +39,7 @@ from trainer.view.slides import Lesson
 
 
 class _Assigned(Shelf):
-    """The course's packs, each in the student's own copy. Taking a copy that has the solutions is recorded."""
+    """The course's packs, each in the student's own copy."""
 
     def __init__(self, store: Store, judge: "ServedJudge") -> None:
         super().__init__(store)
@@ -57,8 +57,6 @@ class _Assigned(Shelf):
     def pack(self, pack_id: str) -> Pack:
         edition, seat, timetable = self._judge.edition, self._judge.seat, self._judge.edition.timetable(pack_id)
         released, grants = timetable.released(self._judge.now), timetable.attempts(seat)
-        if released and timetable.clock(seat).shows_exercises(self._judge.now):
-            timetable.record_release(seat, self._judge.now)
         if pack_id not in self._own_copies or self._own_copies[pack_id][0] != (released, grants):
             pack = edition.pack(timetable.assignment, released).for_student(seat.key)
             own = (each.on_terms(extra=grants.get(each.id, 0)) for each in pack.exercises)
@@ -74,7 +72,7 @@ class ServedJudge(LocalJudge):
         self.handed_in: Mapping[str, bytes] = {}
         """By pack: the student's `HandedIn`, pickled."""
         self._markers: dict[str, Marker] = {}
-        store = SeatStore(edition.database, seat.keys, lambda: self.now)
+        store = SeatStore(edition.database, seat.keys, lambda: self.now, self._unexplained)
         super().__init__(store, _Assigned(store, self))
 
     def grade(self, assignment: Assignment) -> Grade:
@@ -84,8 +82,8 @@ class ServedJudge(LocalJudge):
         if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
             self._markers[pack.id] = self.edition.marker(pack)
         handed_in = pickle.loads(self.handed_in[pack.id]) if pack.id in self.handed_in else HandedIn()
-        files, grants = list(handed_in.files), timetable.attempts(seat)
-        for source in served_sources(self.edition.database, pack.id, seat.enrolled, timetable.clock(seat), grants):
+        files = list(handed_in.files)
+        for source in served_sources(self.edition.database, pack.id, seat.member, seat.keys, timetable.clock(seat)):
             assert isinstance(source.open, Submission)
             files.append(File(source, self._markers[pack.id].replay(source.open), Credit(seat.member)))
         events = [*handed_in.events, *timetable.events(seat)]
@@ -163,6 +161,11 @@ class ServedJudge(LocalJudge):
                 return Upcoming(Place(pack.id), pack.title, True)
         return None
 
+    def _unexplained(self) -> list[str]:
+        """The exams whose explanations still wait."""
+        exams = (key for key, assignment in self.edition.assignments.items() if assignment.exam)
+        return [key for key in exams if not self.edition.timetable(key).released(self.now)]
+
     def _is_drill(self, pack: str) -> bool:
         return pack == drills.PACK and pack not in self.edition.assignments
 
@@ -173,11 +176,17 @@ class ServedJudge(LocalJudge):
         return not self._is_drill(pack) and self._clock(pack).gate(self.now) == "over"
 
     def _admit(self, pack: str) -> None:
-        if not self._is_drill(pack) and not (clock := self._clock(pack)).shows_exercises(self.now):
-            assignment = self.edition.assignment(pack)
+        """Let the student at the pack's exercises, or say why not."""
+        if self._is_drill(pack):
+            return
+        timetable = self.edition.timetable(pack)
+        assignment, clock = timetable.assignment, timetable.clock(self.seat)
+        if not clock.shows_exercises(self.now):
             waiting = "You have not started it yet. " if clock.gate(self.now) == "ready" else ""
             advice = messages.advice(assignment, clock, self.now)
             raise TrainerError(f"{assignment.pack.title} is not open. {waiting}{advice}")
+        if timetable.released(self.now):
+            timetable.record_release(self.seat, self.now)
 
     def _find(self, place: Place) -> tuple[Exercise, str]:
         self._admit(place.pack)

@@ -1,14 +1,13 @@
 """Who may come in, and by which link."""
 
 import secrets
-from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from hashlib import sha256
-from typing import NamedTuple
 
 from trainer.errors import TrainerError
 from trainer.grading.roster import Member, Roster
-from trainer.grading.served import Enrolled, owner
+from trainer.grading.served import SeatRow, seat_rows
 from trainer.progress.served import ClassDatabase
 from trainer.students import student_key
 
@@ -32,17 +31,6 @@ class Seat:
     def token(self) -> str:
         return self.tokens[self.key]
 
-    @property
-    def enrolled(self) -> Enrolled:
-        return Enrolled(self.member, self.keys)
-
-
-class _Row(NamedTuple):
-    key: str
-    id: str
-    name: str
-    token: str
-
 
 def _new_token() -> str:
     """128 bits, in letters that can be typed from a slip without mixing them up."""
@@ -56,36 +44,36 @@ def digest(token: str) -> bytes:
 
 def admit(database: ClassDatabase, roster: Roster) -> None:
     """Give everyone a link. One who has left the roster keeps theirs, and their work, for when they come back."""
-    rows = _rows(database, roster)
+    rows = seat_rows(database, roster)
     for row in (row for own in rows.values() for row in own):
-        first, latest = roster.find(row.key), roster.find(row.id)
+        first, latest = roster.with_id(row.key), roster.with_id(row.id)
         if first and latest and first is not latest:
-            raise TrainerError(f"{first.id} and {latest.id} would share a link. Correct the roster, or its aliases.")
+            raise TrainerError(
+                f"{first.id} and {latest.id} would share a link, since the one id was changed into the other. If the "
+                f"work is that of {first.id}, take {latest.id} off the roster, save, and add them again. "
+                f"If not, give {first.id} another id."
+            )
     for member in roster.members:
-        # Only the main row takes the roster's id, so that the others part from it again if their alias is removed.
-        main = rows[member][0] if member in rows else _Row(student_key(member.id), "", "", _new_token())
+        main = _main_row(member, rows.get(member, []))
         if (main.id, main.name) != (member.id, member.name):
             database.run(
                 "INSERT OR REPLACE INTO seats VALUES (?, ?, ?, ?)", main.key, member.id, member.name, main.token
             )
 
 
-def _rows(database: ClassDatabase, roster: Roster) -> dict[Member, list[_Row]]:
-    """Each student's rows. The main one, which has their id, comes first."""
-    rows: dict[Member, list[_Row]] = defaultdict(list)
-    for row in map(_Row._make, database.run("SELECT student, id, name, token FROM seats ORDER BY rowid")):
-        if member := owner(roster, row.key, row.id):
-            rows[member].append(row)
-    for member, own in rows.items():
-        own.sort(key=lambda row: student_key(row.id) != student_key(member.id))
-    return rows
+def _main_row(member: Member, rows: Sequence[SeatRow]) -> SeatRow:
+    """The one that is to have the roster's id. Rows that aliases have joined keep their ids, so that they can part."""
+    if len(rows) == 1:
+        return rows[0]
+    key = student_key(member.id)
+    return next((row for row in rows if key in (student_key(row.id), row.key)), SeatRow(key, "", "", _new_token()))
 
 
 class Seats:
     """The seats of those students on a roster who have been admitted."""
 
     def __init__(self, database: ClassDatabase, roster: Roster) -> None:
-        self._database, rows = database, _rows(database, roster)
+        self._database, rows = database, seat_rows(database, roster)
         admitted = (member for member in roster.members if member in rows)
         self.all = [Seat(member, {row.key: row.token for row in rows[member]}) for member in admitted]
         self.by_key = {key: seat for seat in self.all for key in seat.keys}

@@ -6,7 +6,18 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import lru_cache
 
-from trainer.grading.clock import Clock, Closed, Event, Granted, Lengthened, Released, Started, explained_after
+from trainer.grading.clock import (
+    Clock,
+    Closed,
+    Event,
+    ExtraAttempt,
+    Granted,
+    Lengthened,
+    Released,
+    Started,
+    explained_after,
+    extra_attempts,
+)
 from trainer.grading.course import Assignment
 from trainer.grading.events import EVERYONE, Events, PackEvents
 from trainer.progress.database import StoreError
@@ -70,10 +81,10 @@ class Timetable:
 
     def attempts(self, seat: Seat) -> dict[str, int]:
         """How many attempts they have been given besides the usual ones, by exercise."""
-        return self._events.attempts(seat.keys)
+        return dict(extra_attempts(self.events(seat)))
 
     def grant_attempt(self, seat: Seat, exercise: str) -> None:
-        self.log.add_attempt(self.assignment.pack.id, seat.key, self.assignment.pack.exercise(exercise).id)
+        self.log.add(self.assignment.pack.id, seat.key, ExtraAttempt(self.assignment.pack.exercise(exercise).id))
 
     def has_own_time(self, seat: Seat) -> bool:
         """Whether the course file or a grant gives them other times than the class has."""
