@@ -105,6 +105,7 @@ def test_moodles_number_counts_only_beside_the_right_name(graded, folder, typed,
     ("uploads", "scores", "said"),
     [
         ({"Robert Ray_2": "cat"}, ["", ""], "held: .*Robert Ray, who may be bob .Bob Ray., handed in as cat"),
+        ({"Kit Long_2": "cat", "Jo Short_3": "cat"}, ["", ""], "held: .*no roster tells which of them that is"),
         ({"Robert Ray_2": "bob"}, ["10", ""], "doubt: bob"),
         ({"Katie Ray-Diaz_2": "cat"}, ["", "10"], "doubt: cat"),
         ({"Kit Ray_2": "cat", "Bob Ray_3": "bob"}, ["10", "10"], "doubt: cat"),

@@ -407,7 +407,9 @@ def test_another_attempt_counts_for_files_too(served, cli):
     judge = served.serve(exam={"submissions": "in"}).judge()
     assert judge.contents("exam").summary.score == 8
     served.instructor().post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
-    assert judge.contents("exam").summary.score == 10 and grades(cli, "course.yaml")["ab12"]["exam"] == "10"
+    row = grades(cli, "course.yaml")["ab12"]
+    assert judge.contents("exam").summary.score == 10 and row["exam"] == "10"
+    assert "corner: was given 1 attempt more" in row["notes"]
 
 
 def test_a_form_that_is_out_of_date_says_that_it_changed_nothing(served):
