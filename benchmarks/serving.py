@@ -115,7 +115,9 @@ class Student(Browser):
             await asyncio.sleep((due := first + index * PAUSE) - time.perf_counter())
             turn, page = self.fields["turn"], await self.answer(line)
             if self.fields["turn"] == turn:
-                raise RuntimeError(page)
+                raise RuntimeError(
+                    f"{page}\n{self.fields['exercise']}, at {turn}: {line!r} for {exercise} was not taken."
+                )
             waits.append(Wait(due, time.perf_counter()))
         return waits
 
