@@ -51,7 +51,7 @@ def serve(
     paths = CoursePaths(locate(name), roster_path, id_column)
     usual = usual_folder(Path(name))
     with stopping_on_signals(), closing(Classroom(paths, data or usual, warn)) as room:
-        if is_course(paths.course):
+        if data and is_course(paths.course):
             _compare_with_grade(room, usual)
         run(room, Door(host, port, url, cert, key), say)
 

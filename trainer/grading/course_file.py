@@ -105,7 +105,7 @@ class _Reader:
         self.roster = roster = roster_in(self.inputs.read(name, path, read_table), path, id_column)
         for warning in roster.remarks.warnings:
             self.findings.warn(fields.line_of("roster"), warning)
-        self.aliases = {typed: _followed(own, self.aliases, roster) for typed, own in self.aliases.items()}
+        self.aliases = {typed: _end_of_aliases(own, self.aliases, roster) for typed, own in self.aliases.items()}
         for typed, own in self.aliases.items():
             owner = roster.find(typed)
             if owner and owner is not roster.find(own):
@@ -180,7 +180,7 @@ class _Reader:
         return rulings
 
 
-def _followed(student: str, aliases: Mapping[str, str], roster: Roster) -> str:
+def _end_of_aliases(student: str, aliases: Mapping[str, str], roster: Roster) -> str:
     """The id on the roster that it leads to, since one that has an alias may itself be changed later."""
     unused = {student_key(old): new for old, new in aliases.items()}
     while not roster.find(student) and student_key(student) in unused:

@@ -54,7 +54,7 @@ class Register:
         typed = self._aliases.get(student_key(typed), typed)
         return self._named.find(typed) or self._strangers.setdefault(student_key(typed), Member(typed))
 
-    def served(self, student: str) -> Member:
+    def served_student(self, student: str) -> Member:
         """By the id that a server's work comes under. With a roster, whose that is has been settled already."""
         if not self.roster.members:
             return self.student(student)
@@ -87,7 +87,7 @@ class Register:
 
     def credit(self, uploader: Uploader | None, replayed: Replayed) -> Credit:
         if _is_server(uploader):
-            return Credit(self.served(replayed.typed))
+            return Credit(self.served_student(replayed.typed))
         typed, known = self.student(replayed.typed), self.uploading(uploader, replayed.typed)
         member, who = known or typed, str(known or uploader or typed)
         for made_for in (replayed.typed, *replayed.made_for):
@@ -106,12 +106,12 @@ class Register:
         notes += [
             f"has problems made for {quoted(each)}" for each in replayed.made_for if self.student(each) is not member
         ]
-        if uploader and not known and (credit := self._stranger(uploader, member)):
+        if uploader and not known and (credit := self._credit_unknown_uploader(uploader, member)):
             return credit
         note = f"{listed(notes)}; replayed on those problems" if notes else ""
         return Credit(member, note=f"{note}, and credited to the uploader" if typed is not member else note)
 
-    def _stranger(self, uploader: Uploader, member: Member) -> Credit | None:
+    def _credit_unknown_uploader(self, uploader: Uploader, member: Member) -> Credit | None:
         """For an uploader whom the roster does not know, and who typed that id. `None` if nothing speaks against it."""
         if uploader.anonymous or member not in self.roster.members:
             return None

@@ -70,7 +70,9 @@ class Events:
         self.catch_up()
 
     def __getitem__(self, pack: str) -> PackEvents:
-        return self._packs.setdefault(pack, PackEvents())
+        if pack not in self._packs:
+            self._packs.setdefault(pack, PackEvents())  # Another thread may have come first.
+        return self._packs[pack]
 
     def catch_up(self) -> None:
         query = "SELECT pack, id, student, kind, amount, detail FROM events WHERE id > ? ORDER BY id"

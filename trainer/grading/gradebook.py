@@ -61,7 +61,7 @@ class Gradebook:
 
         self.events: dict[Member, list[Event]] = defaultdict(list)
         for student, event in events:
-            self.events[self._register.served(student)].append(event)
+            self.events[self._register.served_student(student)].append(event)
         expected = course.roster.members if course.roster else map(self._register.student, assignment.students)
         members = sorted({*expected, *self._files, *self._troubles}, key=lambda member: student_key(member.id))
         self.grades = {

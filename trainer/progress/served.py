@@ -7,7 +7,6 @@ from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
 
-from trainer.coach.skills import Evidence
 from trainer.packs.loader import read_pack
 from trainer.progress.database import Database, StoreError
 from trainer.progress.store import Store
@@ -116,7 +115,7 @@ class SeatStore(Store):
         now: Callable[[], datetime],
         unexplained: Callable[[], Collection[str]],
     ) -> None:
-        """New work is filed under the first key. `unexplained` gives the exams whose explanations still wait."""
+        """New work is filed under the first key."""
         self.database, self.student, self._keys = database, keys[0], keys
         self._now, self._unexplained = now, unexplained
         self._settings: dict[str, str] = {}
@@ -128,9 +127,8 @@ class SeatStore(Store):
     def now(self) -> datetime:
         return self._now()
 
-    def record(self, without: Collection[str] = ()) -> list[Evidence]:
-        """The skills and mistakes in an exam would give its answers away."""
-        return super().record({*without, *self._unexplained()})
+    def unexplained(self) -> Collection[str]:
+        return self._unexplained()
 
     def _own(self, name: str) -> str:
         return f"{student_key(self.student)}\n{name}"

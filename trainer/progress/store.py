@@ -63,6 +63,10 @@ class Store:
     def now(self) -> datetime:
         return datetime.now(timezone.utc)
 
+    def unexplained(self) -> Collection[str]:
+        """The served exams whose explanations still wait. Their skills and mistakes would give the answers away."""
+        return ()
+
     def _of_student(self, statement: str, *values: str) -> list[tuple[Any, ...]]:
         """Run a statement whose first condition is `{own}`."""
         return self.database.run(statement.format(own=f"student IN ({placeholders(self.keys)})"), *self.keys, *values)
@@ -147,8 +151,9 @@ class Store:
             self.database.run(f"DELETE FROM answers WHERE attempt IN (SELECT id {attempts})", *own)
             self.database.run(f"DELETE {attempts}", *own)
 
-    def record(self, without: Collection[str] = ()) -> list[Evidence]:
-        """Every answer of this student's, oldest first, but for those in some packs."""
+    def record(self) -> list[Evidence]:
+        """Every answer of this student's, oldest first, but for those in an exam that is not yet explained."""
+        unexplained = self.unexplained()
         rows = self._of_student(
             """SELECT pack, attempt, skills, code FROM answers JOIN attempts ON attempt = attempts.id
                WHERE {own} ORDER BY answers.id"""
@@ -156,7 +161,7 @@ class Store:
         record = []
         previous: dict[int, str] = {}
         for pack, attempt, skills, code in rows:
-            if pack in without:
+            if pack in unexplained:
                 continue
             record.append(
                 Evidence(skills.split(), code, first_try=previous.get(attempt, "correct") in ("correct", "skip"))

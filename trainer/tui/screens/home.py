@@ -224,12 +224,12 @@ class HomeScreen(Menu):
 def _line(chapter: Content, title: str, pack: Contents | None) -> Content:
     """The title gives way to a long date or score."""
     start = Content.assemble("  ", chapter, "  " if chapter else "")
-    end = _standing(pack) if pack else Content()
+    end = _progress(pack) if pack else Content()
     room = min(_TITLE_END, _LINE_END - end.cell_length) - start.cell_length
     return Content.assemble(start, fitted(title, room), end)
 
 
-def _standing(pack: Contents) -> Content:
+def _progress(pack: Contents) -> Content:
     """How far the student is; or, while they cannot see its exercises, any score that it has, or else its date."""
     if pack.items:
         count = len(pack.items)
