@@ -323,6 +323,12 @@ def test_solutions_that_nobody_could_see_are_not_noted(served, cli):
     assert grades(cli, "course.yaml")["ab12"]["notes"] == "week: missing"
 
 
+def test_no_note_is_promised_where_nobody_has_opened_the_solutions(served):
+    give(served.serve(exam={"due": served.at(10)}).judge(), EXAM, "x2")
+    served.wait(20)
+    assert "is noted as such" not in served.instructor().get("/class/student", student="ab12", pack="exam").words
+
+
 def test_answers_in_time_that_was_taken_back_are_noted(served, cli):
     judge, other = served.serve(exam={"minutes": 5}).judge(), served.judge("cd34")
     for each in (judge, other):

@@ -60,7 +60,6 @@ def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
         assignment=assignment,
         grade=judge.grade(assignment),
         attempts={each: _attempts(judge.store, each) for each in judge.shelf.pack(assignment.pack.id).exercises},
-        released=timetable.released(room.now()),
         over=clock.gate(room.now()) == "over",
         clock=clock,
         time=_time_of(room, clock),
