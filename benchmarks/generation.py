@@ -6,7 +6,7 @@ from pathlib import Path
 
 from benchmarks.grading import ORDERS
 from benchmarks.measure import Figure
-from trainer.packs.loader import load_pack
+from trainer.teaching.packs.loader import load_pack
 
 TARGET = 5
 CASES = (

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from benchmarks.measure import TRAINER, Cost, Figure, run
 from trainer.grading.submission import Submission, Work
-from trainer.packs.catalog import open_pack
-from trainer.packs.loader import load_pack
-from trainer.packs.writer import pack_yaml
-from trainer.tutor.attempt import Attempt
-from trainer.tutor.exercise import Exercise
+from trainer.teaching.packs.catalog import open_pack
+from trainer.teaching.packs.loader import load_pack
+from trainer.teaching.packs.writer import pack_yaml
+from trainer.teaching.tutor.attempt import Attempt
+from trainer.teaching.tutor.exercise import Exercise
 
 ORDERS = [
     "pivots: 3",

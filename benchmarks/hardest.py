@@ -8,13 +8,13 @@ from pathlib import Path
 import yaml
 
 from benchmarks.measure import TRAINER, Figure, run, seconds
-from trainer import limits
+from trainer.backend.local import LocalBackend
+from trainer.common import limits
 from trainer.grading.submission import Submission, Work
-from trainer.judge.local import LocalJudge
-from trainer.packs.loader import load_pack
-from trainer.progress.database import Database
-from trainer.progress.store import Store
-from trainer.tutor.attempt import Answer
+from trainer.storage.database import Database
+from trainer.storage.store import Store
+from trainer.teaching.packs.loader import load_pack
+from trainer.teaching.tutor.attempt import Answer
 from trainer.view.exercise import Place
 
 TARGET = 0.5
@@ -132,12 +132,12 @@ def _write(folder: Path, keys: dict[str, object]) -> Path:
 
 def _wait(folder: Path, keys: dict[str, object], lines: list[str]) -> float:
     """For the last line: until it is judged and saved, and the next view is made."""
-    judge = LocalJudge(Store(Database(None)))
-    place = Place(judge.shelf.hold(load_pack(_write(folder, keys))), "e")
-    view = judge.view(place)
+    backend = LocalBackend(Store(Database(None)))
+    place = Place(backend.library.hold(load_pack(_write(folder, keys))), "e")
+    view = backend.view(place)
     for line in lines[:-1]:
-        view = judge.send(place, view.turn, line)
-    return seconds(partial(judge.send, place, view.turn, lines[-1]), repeats=1)
+        view = backend.send(place, view.turn, line)
+    return seconds(partial(backend.send, place, view.turn, lines[-1]), repeats=1)
 
 
 def hardest(folder: Path) -> Iterator[Figure]:

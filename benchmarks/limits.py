@@ -8,12 +8,12 @@ from pathlib import Path
 from benchmarks.grading import fixed_pack, write_class
 from benchmarks.measure import TRAINER, Figure, run, seconds
 from benchmarks.solving import dense, dense_pack
-from trainer import limits
-from trainer.engine.families import klee_minty
+from trainer.common import limits
 from trainer.grading.submission import Submission, Work
-from trainer.packs.check import check_pack
-from trainer.packs.writer import pack_yaml
-from trainer.tutor.attempt import Answer
+from trainer.maths.engine.families import klee_minty
+from trainer.teaching.packs.check import check_pack
+from trainer.teaching.packs.writer import pack_yaml
+from trainer.teaching.tutor.attempt import Answer
 
 
 def growth(folder: Path) -> Iterator[Figure]:

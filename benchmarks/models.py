@@ -10,12 +10,12 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.measure import Figure, seconds
-from trainer.engine.problem import Bound, Constraint, Problem
-from trainer.topics.modelling.models import model_line
-from trainer.topics.modelling.task import Formulate
-from trainer.topics.registry import task_named
-from trainer.tutor.attempt import Attempt
-from trainer.tutor.exercise import Exercise, Part
+from trainer.maths.engine.problem import Bound, Constraint, Problem
+from trainer.teaching.topics.modelling.models import model_line
+from trainer.teaching.topics.modelling.task import Formulate
+from trainer.teaching.topics.registry import task_named
+from trainer.teaching.tutor.attempt import Attempt
+from trainer.teaching.tutor.exercise import Exercise, Part
 
 SIZE, TARGET = 10, 100
 

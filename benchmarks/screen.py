@@ -18,10 +18,10 @@ from statistics import median, quantiles
 
 from benchmarks.measure import TRAINER, Cost, Figure, run
 from benchmarks.solving import dense, dense_pack
-from trainer.packs.catalog import built_in_packs, open_pack
-from trainer.progress.session import Session
-from trainer.progress.store import Store
-from trainer.tutor.attempt import Attempt
+from trainer.storage.session import Session
+from trainer.storage.store import Store
+from trainer.teaching.packs.catalog import built_in_packs, open_pack
+from trainer.teaching.tutor.attempt import Attempt
 
 BARE = """
 from textual.app import App

@@ -18,10 +18,10 @@ from urllib.parse import urlencode, urlsplit
 
 from benchmarks.grading import generated_pack
 from benchmarks.measure import TRAINER, Figure, seconds
-from trainer.packs.loader import load_pack
-from trainer.progress.served import ClassDatabase
-from trainer.tutor.attempt import Attempt
-from trainer.tutor.exercise import Exercise
+from trainer.storage.class_database import ClassDatabase
+from trainer.teaching.packs.loader import load_pack
+from trainer.teaching.tutor.attempt import Attempt
+from trainer.teaching.tutor.exercise import Exercise
 
 STUDENTS, TOGETHER, PAUSE, ROUNDS = 1000, 300, 5, 8
 """Each of three rounds of measuring has so many answers from each student."""
@@ -248,7 +248,7 @@ def serving(folder: Path, size: int = STUDENTS) -> Iterator[Figure]:
         try:
             server.stdout and server.stdout.readline()
             with closing(ClassDatabase(folder / "c-data")) as database:
-                exam, chance = load_pack(pack).on_terms(secret=database.secret()), random.Random(1)
+                exam, chance = load_pack(pack).with_settings(secret=database.secret()), random.Random(1)
             rows = list(csv.DictReader((folder / "c-data/links.csv").read_text().splitlines()))
             students = [
                 Student(row["link"], _steps(list(exam.for_student(row["student"]).exercises), chance))

@@ -9,20 +9,20 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import sync_playwright
 
 from tests.server.serving import links_in, server_process
-from trainer.judge.local import LocalJudge
-from trainer.judge.workshop import LocalWorkshop
-from trainer.progress.database import Database
-from trainer.progress.store import Store
-from trainer.tui.app import TrainerApp
+from trainer.backend.local import LocalBackend
+from trainer.backend.workspace import LocalWorkspace
+from trainer.frontends.tui.app import TrainerApp
+from trainer.storage.database import Database
+from trainer.storage.store import Store
 from trainer.view.exercise import Place
 
 DOCS = Path(__file__).parent
 
 
 async def of_the_app(home: Path) -> None:
-    judge = LocalJudge(Store(Database(home)))
-    judge.prefer("notation", "max", "")
-    app = TrainerApp(judge, LocalWorkshop(judge), Place("first-pivots", "corner"))
+    backend = LocalBackend(Store(Database(home)))
+    backend.prefer("notation", "max", "")
+    app = TrainerApp(backend, LocalWorkspace(backend), Place("first-pivots", "corner"))
     async with app.run_test(size=(80, 24)) as pilot:
         await pilot.press("right", "right", "enter", "up", "enter")
         await app.input_handled()

@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, settings
 
 from tests.support import some
 from trainer.cli import main
-from trainer.progress.store import Store
+from trainer.storage.store import Store
 
 settings.register_profile(
     "seeded",

@@ -7,8 +7,8 @@ import highspy
 import pytest
 from hypothesis import strategies as st
 
-from trainer.engine.problem import Bound, Constraint, Problem
-from trainer.engine.rules import ENTERING, LEAVING, Rule
+from trainer.maths.engine.problem import Bound, Constraint, Problem
+from trainer.maths.engine.rules import ENTERING, LEAVING, Rule
 
 # Few values and many zeros, so that ties and degenerate vertices are common.
 numbers = st.sampled_from([0, 0, 1, 1, 1, -1, -1, 2, 2, -2, 3, "1/2"]).map(Fraction)

@@ -9,15 +9,15 @@ from types import SimpleNamespace
 import pytest
 import yaml
 
-from trainer.judge.views import exercise_view
-from trainer.packs.catalog import open_pack
-from trainer.packs.loader import read_pack
-from trainer.progress.database import Database
-from trainer.progress.store import Store
-from trainer.topics.registry import task_named
-from trainer.tutor.attempt import FIRST_RULES, Answer, Attempt
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.replay import replay
+from trainer.backend.views import exercise_view
+from trainer.storage.database import Database
+from trainer.storage.store import Store
+from trainer.teaching.packs.catalog import open_pack
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.topics.registry import task_named
+from trainer.teaching.tutor.attempt import FIRST_RULES, Answer, Attempt
+from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.replay import replay
 from trainer.view.exercise import Place
 from trainer.view.records import view_record
 

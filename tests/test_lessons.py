@@ -7,13 +7,13 @@ import pytest
 
 from tests.support import CORNER, built_in, exercise, pack_text, write_pack
 from trainer import TrainerError, solve
-from trainer.judge.local import LocalJudge
-from trainer.packs.catalog import built_in_packs, open_pack
-from trainer.packs.loader import read_pack
-from trainer.topics.registry import MISTAKES
-from trainer.topics.tableau.voice import Voice
-from trainer.tutor.lesson import lesson_slides
-from trainer.tutor.notation import NOTATIONS
+from trainer.backend.local import LocalBackend
+from trainer.teaching.packs.catalog import built_in_packs, open_pack
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.tableau.voice import Voice
+from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.tutor.lesson import lesson_slides
+from trainer.teaching.tutor.notation import NOTATIONS
 from trainer.view.exercise import Place
 
 PACKS = built_in_packs()
@@ -39,7 +39,7 @@ def test_no_intro_or_title_uses_a_term_before_it_is_taught():
             form
             for each in PACKS[place + 1 :]
             for screen in each.lesson
-            for forms in screen.terms
+            for forms in screen.glossary
             for form in forms.split(", ")
         ]
         said = " ".join(f"{each.title} {each.intro}" for each in pack.exercises)
@@ -96,10 +96,10 @@ def test_the_words_are_those_of_the_feedback(notation, sense):
     ],
 )
 def test_a_wrong_answer_offers_the_screen_that_explains_it(store, path, lines, title):
-    view = (judge := LocalJudge(store)).view(place := Place(*path.split("/")))
+    view = (backend := LocalBackend(store)).view(place := Place(*path.split("/")))
     for line in lines.split():
-        view = judge.send(place, view.turn, line)
-    lesson = judge.lesson(place)
+        view = backend.send(place, view.turn, line)
+    lesson = backend.lesson(place)
     assert view.page.note.taught != view.page.note.correct and lesson.slides[lesson.start].page.title.endswith(title)
 
 
@@ -135,13 +135,13 @@ def test_check_tries_an_examples_answers(cli):
 
 
 def test_the_solution_and_its_hints_are_free_once_it_is_finished(store):
-    view = (judge := LocalJudge(store)).view(place := Place("first-pivots", "one-step"))
+    view = (backend := LocalBackend(store)).view(place := Place("first-pivots", "one-step"))
     with pytest.raises(TrainerError, match="once you have finished"):
-        judge.solution(place)
+        backend.solution(place)
     for line in ("x1", "x4", "optimal"):
-        view = judge.send(place, view.turn, line)
-    assert [slide.page.note.code for slide in judge.solution(place).slides][:6] == ["hint", "correct"] * 3
-    assert judge.view(place).summary.score == 10
+        view = backend.send(place, view.turn, line)
+    assert [slide.page.note.code for slide in backend.solution(place).slides][:6] == ["hint", "correct"] * 3
+    assert backend.view(place).summary.score == 10
 
 
 def test_progress_is_reset_only_when_confirmed_and_never_in_an_instructors_exam(cli):

@@ -9,11 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support import CORNER, ROOT, play, some, write_pack
-from trainer import limits
-from trainer.engine.families import klee_minty
-from trainer.packs.loader import read_pack
-from trainer.packs.writer import pack_yaml
-from trainer.problems.freeform import read_freeform
+from trainer.common import limits
+from trainer.maths.engine.families import klee_minty
+from trainer.maths.problem_text.freeform import read_freeform
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.packs.writer import pack_yaml
 
 
 @pytest.mark.parametrize(

@@ -33,7 +33,7 @@ from pathlib import Path
 from tests.support import solution
 from trainer import load_pack
 from trainer.cli import main
-from trainer.packs.catalog import built_in_paths
+from trainer.teaching.packs.catalog import built_in_paths
 
 def run(*arguments, lines=()):
     sys.argv, sys.stdin = ["simplex-trainer", *arguments], io.StringIO("".join(f"{line}\\n" for line in lines))

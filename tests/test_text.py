@@ -2,8 +2,8 @@ from fractions import Fraction
 
 import pytest
 
-from trainer.files import typed_path
-from trainer.text import decimal, exact, linear, points
+from trainer.common.files import typed_path
+from trainer.common.text import decimal, exact, linear, points
 
 
 @pytest.mark.parametrize(

@@ -4,14 +4,14 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from trainer.engine.solver import solve
-    from trainer.errors import TrainerError
-    from trainer.packs.loader import load_pack
+    from trainer.common.errors import TrainerError
+    from trainer.maths.engine.solver import solve
+    from trainer.teaching.packs.loader import load_pack
 
 __version__ = "0.1.0"
 __all__ = ["TrainerError", "load_pack", "solve"]
 
-_HOMES = {"TrainerError": "errors", "load_pack": "packs.loader", "solve": "engine.solver"}
+_HOMES = {"TrainerError": "common.errors", "load_pack": "teaching.packs.loader", "solve": "maths.engine.solver"}
 
 
 def __getattr__(name: str) -> object:

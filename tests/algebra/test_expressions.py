@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from trainer.algebra.expressions import AlgebraError, Linear, read_linear, read_number
+from trainer.maths.algebra.expressions import AlgebraError, Linear, read_linear, read_number
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 from tests.browser.conftest import TOPICS_PACK
 from tests.support import play, solution
-from trainer.packs.loader import load_pack
-from trainer.topics.registry import FOLDERS
+from trainer.teaching.packs.loader import load_pack
+from trainer.teaching.topics.registry import FOLDERS
 
 EXERCISES = load_pack(TOPICS_PACK).exercises
 

@@ -22,7 +22,7 @@ PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subproce
 def test_version_and_help_load_neither_the_engine_nor_the_app():
     run = subprocess.run([sys.executable, "-X", "importtime", "-m", "trainer", "--help"], **PIPES)
     assert "play" in run.stdout and "trainer.cli" in run.stderr
-    assert "trainer.engine" not in run.stderr and "textual" not in run.stderr
+    assert "trainer.maths.engine" not in run.stderr and "textual" not in run.stderr
     assert subprocess.run([*COMMAND, "--version"], **PIPES).stdout == f"simplex-trainer {__version__}\n"
 
 

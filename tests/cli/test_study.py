@@ -1,5 +1,5 @@
 from tests.support import CORNER, built_in, solution, write_pack
-from trainer.packs.catalog import open_pack
+from trainer.teaching.packs.catalog import open_pack
 
 
 def pivots(records, rule):

@@ -7,14 +7,14 @@ from hypothesis import strategies as st
 import trainer
 from tests.referee import dot, dual_feasible_problems, problems, rules, verify
 from tests.support import built_in, exercise, some
-from trainer.engine.big_m import with_m
-from trainer.engine.families import klee_minty
-from trainer.engine.lu import REFACTOR_EVERY, Factors
-from trainer.engine.optima import other_optimum
-from trainer.engine.rules import RULES, step
-from trainer.engine.solver import finish
-from trainer.engine.start import begin
-from trainer.engine.survey import Survey
+from trainer.maths.engine.big_m import with_m
+from trainer.maths.engine.families import klee_minty
+from trainer.maths.engine.lu import REFACTOR_EVERY, Factors
+from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.rules import RULES, step
+from trainer.maths.engine.solver import finish
+from trainer.maths.engine.start import begin
+from trainer.maths.engine.survey import Survey
 
 
 def same_ending(problem, result):

@@ -5,8 +5,8 @@ from random import Random
 
 from tests.referees.lp import LP, dot, solve
 from tests.support import some
-from trainer.engine.budget import Budget
-from trainer.engine.region import Region
+from trainer.maths.engine.budget import Budget
+from trainer.maths.engine.region import Region
 
 
 def lp_of(planes, costs):

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 import trainer
 from tests.referee import dot, highs, is_feasible, problems, rules, verify
 from tests.support import built_in, exercise, posed, write_pack
-from trainer.engine.optima import other_optimum
-from trainer.engine.problem import Constraint
-from trainer.engine.rules import RULES
+from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.problem import Constraint
+from trainer.maths.engine.rules import RULES
 
 
 @pytest.mark.parametrize("rule", RULES)

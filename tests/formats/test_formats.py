@@ -12,11 +12,11 @@ import yaml
 from tests.server.conftest import classroom
 from tests.server.serving import grades, links_in
 from tests.support import carried_over
-from trainer.packs.catalog import open_pack
-from trainer.packs.loader import read_pack
-from trainer.server.judge import ServedJudge
-from trainer.tutor.attempt import FIRST_RULES
-from trainer.tutor.versions import version_saved
+from trainer.server.backend import ServedBackend
+from trainer.teaching.packs.catalog import open_pack
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.tutor.attempt import FIRST_RULES
+from trainer.teaching.tutor.versions import version_saved
 
 FIRST = Path(__file__).parent / "1"
 SCORES = {
@@ -75,7 +75,7 @@ def test_a_course_file_and_a_servers_data_folder_of_format_1(cli):
     assert cli("grade", "course-1/course.yaml", "--csv", "grades.csv").status == 0
     assert [line.split(",")[:4] for line in Path("grades.csv").read_text("utf-8-sig").splitlines()[1:]] == COURSE_ROWS
     with closing(classroom("course-1/course.yaml", "course-1/course-data")) as room:
-        assert ServedJudge(room.edition, room.edition.seats.by_key["ab12"], room.now()).contents("frozen-2").done == 5
+        assert ServedBackend(room.edition, room.edition.seats.by_key["ab12"], room.now()).contents("frozen-2").done == 5
 
 
 TERM_SCORES = {
@@ -103,7 +103,7 @@ def test_a_data_folder_of_format_1_goes_on_in_the_middle_of_a_term(cli):
         exam, seats = room.edition.timetable("exam"), room.edition.seats.by_key
         assert [exam.clock(seats[key]).gate(now) for key in ("st01", "st02")] == ["over", "open"]
         assert [exam.released(now + timedelta(minutes=later)) for later in (3.9, 4)] == [False, True]
-        assert ServedJudge(room.edition, seats["st4"], now).contents("week").summary.score == 9
+        assert ServedBackend(room.edition, seats["st4"], now).contents("week").summary.score == 9
 
 
 THIRD, SERVED_2 = FIRST.with_name("3"), FIRST.with_name("course-2")
@@ -130,7 +130,7 @@ def test_a_data_folder_of_format_3(cli):
     shutil.copytree(FIRST.with_name("course-3"), "course-data")
     Path("course.yaml").write_text("a fault: [")
     with closing(classroom(now=lambda: datetime(2026, 10, 22, 9, 40, tzinfo=timezone.utc))) as room:
-        judges = {key: ServedJudge(room.edition, seat, room.now()) for key, seat in room.edition.seats.by_key.items()}
+        judges = {key: ServedBackend(room.edition, seat, room.now()) for key, seat in room.edition.seats.by_key.items()}
         exam = {key: (own.contents("exam").gate, own.contents("exam").summary.score) for key, own in judges.items()}
     assert exam == {
         "st01": ("over", 10),

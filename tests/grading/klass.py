@@ -7,9 +7,9 @@ from pathlib import Path
 from tests.support import solution
 from trainer import load_pack
 from trainer.grading.hand_in import submission_text
-from trainer.progress.database import Database
-from trainer.progress.session import Session
-from trainer.progress.store import Store
+from trainer.storage.database import Database
+from trainer.storage.session import Session
+from trainer.storage.store import Store
 
 
 class Machine:

@@ -8,7 +8,8 @@ import pytest
 
 from tests.grading.klass import Machine, book, download, rows
 from tests.support import CORNER, write_pack
-from trainer import TrainerError, limits
+from trainer import TrainerError
+from trainer.common import limits
 from trainer.grading.roster import read_roster
 
 ROSTER = "username,name,ID number\nst01,Student A,1155000001\nst02,Student B,1155000002\n"

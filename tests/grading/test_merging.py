@@ -11,7 +11,7 @@ from trainer.grading.lateness import Lateness
 from trainer.grading.merging import File, merged
 from trainer.grading.replay import Mark, Replayed
 from trainer.grading.submission import Work
-from trainer.tutor.attempt import Answer
+from trainer.teaching.tutor.attempt import Answer
 
 
 def hour(number):

@@ -12,18 +12,20 @@ from cosmic_ray.plugins import get_operator
 from tests.support import ROOT
 
 DECIDING = """
-    algebra/expressions.py
-    engine/{big_m,bases,dual,duality,equivalence,optima,original,polytope,projection,region,rules,sensitivity,walk}.py
-    tutor/{adjustment,attempt,fill,fingerprint,go,open,posed,replay,terms,typed}.py
-    topics/duality/{certify,dual,dual_slips,former,matching,prices}.py
-    topics/modelling/{models,reading,strays,task,witness}.py
-    topics/graph/{points,task}.py
-    topics/sensitivity/{change,new_optimum,range_question}.py
-    topics/reading/{conditions,other_optimum}.py
-    topics/primal/{entering,leaving}.py
-    topics/{dual_simplex/questions,big_m/entering,two_phase/drive_out,quiz/task,standard_form/decisions}.py
+    maths/algebra/expressions.py
+    maths/engine/{big_m,bases,dual,duality,equivalence,optima,original,polytope,projection,region,rules}.py
+    maths/engine/{sensitivity,walk}.py
+    teaching/tutor/{adjustment,attempt,card_question,fill,fingerprint,open_ended,part_attempt,replay,settings}.py
+    teaching/tutor/typed_numbers.py
+    teaching/topics/duality/{certify,dual,dual_slips,former,matching,prices}.py
+    teaching/topics/modelling/{models,reading,strays,task,witness}.py
+    teaching/topics/graph/{points,task}.py
+    teaching/topics/sensitivity/{change,new_optimum,range_question}.py
+    teaching/topics/reading/{conditions,other_optimum}.py
+    teaching/topics/primal/{entering,leaving}.py
+    teaching/topics/{dual_simplex/questions,big_m/entering,two_phase/drive_out,quiz/task,standard_form/decisions}.py
     grading/{clock,credit,grade,lateness,merging,replay}.py
-    progress/standing.py
+    storage/exercise_progress.py
 """
 # Slips that a programmer makes. Cosmic Ray has others, such as + to >>, which nearly any test would catch.
 SWAPS = {

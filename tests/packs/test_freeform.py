@@ -1,9 +1,9 @@
 import pytest
 
 from tests.support import exercise, play
-from trainer.problems.freeform import read_freeform
-from trainer.topics.explore.task import Explore
-from trainer.tutor.exercise import Exercise
+from trainer.maths.problem_text.freeform import read_freeform
+from trainer.teaching.topics.explore.task import Explore
+from trainer.teaching.tutor.exercise import Exercise
 
 CLEAN = exercise(maximize="3x1 + 5x2", subject_to=["x1 <= 4", "3x1 + 2x2 <= 18"]).problem
 

@@ -5,9 +5,9 @@ import pytest
 
 from tests.support import CORNER, exercise, pack_text, write_pack
 from trainer import TrainerError, load_pack
-from trainer.engine.problem import Bound
-from trainer.engine.rules import Rule
-from trainer.packs.loader import read_pack
+from trainer.maths.engine.problem import Bound
+from trainer.maths.engine.rules import Rule
+from trainer.teaching.packs.loader import read_pack
 
 CLEAN = exercise(**CORNER).problem
 

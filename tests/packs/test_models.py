@@ -12,12 +12,12 @@ from hypothesis import given
 import trainer
 from tests.referee import problems
 from tests.support import SHARED, needs_shared
-from trainer import limits
-from trainer.engine.problem import Bound, Constraint, Problem
-from trainer.packs.loader import read_pack
-from trainer.packs.writer import pack_yaml
-from trainer.problems.models import SUFFIXES, read_model
-from trainer.text import linear
+from trainer.common import limits
+from trainer.common.text import linear
+from trainer.maths.engine.problem import Bound, Constraint, Problem
+from trainer.maths.problem_text.models import SUFFIXES, read_model
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.packs.writer import pack_yaml
 
 MODELS = Path(__file__).parent / "models"
 INDEX = SHARED / "samples" / "index.json"

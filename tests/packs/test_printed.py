@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from tests.support import exercise, pack_text
-from trainer.packs.loader import read_pack
-from trainer.problems.freeform import read_freeform
+from trainer.maths.problem_text.freeform import read_freeform
+from trainer.teaching.packs.loader import read_pack
 
 CASES = json.loads(Path(__file__).with_name("printed.json").read_text(encoding="utf-8"))
 XY = exercise(maximize="3x + 5y", subject_to=["4x + 3y <= 18", "x - y <= 3"]).problem

@@ -5,8 +5,8 @@ import pytest
 import yaml
 
 from tests.support import ROOT
-from trainer.packs.built_in import built_in_paths
-from trainer.packs.loader import SCHEMA
+from trainer.teaching.packs.built_in import built_in_paths
+from trainer.teaching.packs.loader import SCHEMA
 
 
 @pytest.mark.parametrize(
@@ -27,7 +27,7 @@ def test_it_knows_what_the_topics_declare(key, good, bad):
 
 
 @pytest.mark.parametrize(
-    "path", [*built_in_paths().values(), ROOT / "trainer/packs/starter.yaml"], ids=lambda p: p.stem
+    "path", [*built_in_paths().values(), ROOT / "trainer/teaching/packs/starter.yaml"], ids=lambda p: p.stem
 )
 def test_it_accepts_real_packs_and_catches_a_misspelt_key(path):
     pack = yaml.safe_load(path.read_bytes())

@@ -6,8 +6,8 @@ from functools import cached_property
 from random import Random
 
 from tests.support import THOROUGH, attempt_record, pack_text
-from trainer.packs.loader import read_pack
-from trainer.tutor.attempt import Attempt
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.tutor.attempt import Attempt
 
 NOTATIONS = ("min", "max", "bottom", "cj-zj", "dictionary")
 USUAL_SHARE = 20

@@ -57,7 +57,7 @@ class Claim:
         return solve(self.lp)[1]
 
     @property
-    def standing(self):
+    def status(self):
         if not self.lp.allows(self.point):
             return "infeasible"
         return "optimal" if self.lp.value(self.point) == self.optimum else "improvable"
@@ -124,20 +124,20 @@ class Claim:
 
     def judge_improvable(self):
         value = self.lp.value(self.point)
-        if self.standing == "infeasible":
+        if self.status == "infeasible":
             return self.breaches("wrong-standing", "Look again. The point is not even feasible")
-        if self.standing == "optimal":
+        if self.status == "optimal":
             reason = f"No feasible point does better than its {value}, so there are prices that prove it."
             return {("wrong-standing", f"Not improvable. {reason}")}
         better = "the problem is unbounded" if self.optimum is None else "another feasible point does better"
         return {("correct", f"No prices fit: its objective is {value}, and {better}.")}
 
     def judge_prices(self, prices):
-        if self.standing == "infeasible":
+        if self.status == "infeasible":
             return self.breaches("wrong-standing", "No prices can prove it. The point is not feasible")
         if faults := price_faults(self.setting, self.point, prices):
             return faults
-        assert self.standing == "optimal"
+        assert self.status == "optimal"
         proof = f"These prices show that no feasible point does better than {self.optimum}, and this one reaches it."
         return {("correct", f"That is a proof. {proof}")}
 
@@ -151,7 +151,7 @@ def check_set(random, claim, student, names, right, judge):
         after = expect(student, random.choice([" ", ", "]).join(words) or "none", judge(chosen))
     if random.random() < 0.4:
         ended = expect(student, "infeasible", claim.judge_infeasible())
-        assert (ended.record["ask"] == "done") == (claim.standing == "infeasible"), ended
+        assert (ended.record["ask"] == "done") == (claim.status == "infeasible"), ended
     elif random.random() < 0.4:
         advice = f"The numbers go from 1 to {len(names)}. Type their numbers, like 1 3; or none; or infeasible."
         expect_slip(student, random.choice(["0", str(len(names) + 1)]), re.escape(advice))
@@ -197,10 +197,10 @@ def check_proof_hints(claim, student):
     )
     solving = f"Solve {listed(claim.equations)}. " if claim.equations else ""
     assert second == f"{solving}Then test each sign, and each of the other dual rows.", student
-    if claim.standing == "optimal":
+    if claim.status == "optimal":
         assert is_right(claim.judge_prices(numbers(answer))), student
     else:
-        assert answer == claim.standing, student
+        assert answer == claim.status, student
 
 
 def check_proof(random, claim, student):
@@ -214,7 +214,7 @@ def check_proof(random, claim, student):
         region = proofs(lp, solve(lp)[2])
         right = spread(region)
         tries += [*right[-2:], near_miss(random, right[0])]
-        if claim.standing == "optimal":
+        if claim.status == "optimal":
             tries.append(tuple(-y for y in right[0]))
             check_typing(random, student, right[-1], region, claim.judge_prices)
     for prices in dict.fromkeys(tries):

@@ -215,7 +215,7 @@ LIMITS = "-2 <= x <= 6; y <= 6"
 
 
 @pytest.fixture(scope="module")
-def workshop():
+def workspace():
     return Session("formulate examples", 0).start(WORKSHOP)
 
 
@@ -234,8 +234,8 @@ def workshop():
         f"max 3p - 3q + 2y; x = p - q; x + 2y <= 12; {LIMITS}",
     ],
 )
-def test_other_ways_to_write_it(workshop, line):
-    assert workshop.say(line).code == "correct"
+def test_other_ways_to_write_it(workspace, line):
+    assert workspace.say(line).code == "correct"
 
 
 @pytest.mark.parametrize(
@@ -259,8 +259,8 @@ def test_other_ways_to_write_it(workshop, line):
         pytest.param("max 3x + 2y" + "; x <= 9" * 201, "past the limit", id="201 rows"),
     ],
 )
-def test_a_slip_of_the_pen_costs_nothing(workshop, line, quoted):
-    said = workshop.say(line)
+def test_a_slip_of_the_pen_costs_nothing(workspace, line, quoted):
+    said = workspace.say(line)
     assert (said.code, said.mistakes) == ("invalid", 0) and quoted in said.text
 
 
@@ -275,8 +275,8 @@ def test_a_slip_of_the_pen_costs_nothing(workshop, line, quoted):
         (f"max 3x + 2y; x + 2y - s = 12; {LIMITS}", "too-"),
     ],
 )
-def test_no_reading_saves_a_wrong_model(workshop, line, code):
-    said = workshop.say(line)
+def test_no_reading_saves_a_wrong_model(workspace, line, code):
+    said = workspace.say(line)
     assert said.code.startswith(code) and said.mistakes == 1
 
 

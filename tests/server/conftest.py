@@ -11,13 +11,13 @@ import yaml
 from tests.server.serving import Visitor, links_in
 from tests.support import CORNER, generated, write_pack
 from trainer import TrainerError
-from trainer.judge.remote import Connection
+from trainer.backend.remote import Connection
 from trainer.server.classroom import Classroom
 from trainer.server.editions import CoursePaths
 from trainer.server.guards import BoundedProtocol
 from trainer.server.running import Door
 from trainer.server.site import site
-from trainer.view.wire import judge_over
+from trainer.view.wire import backend_over
 
 
 class SameProcess:
@@ -97,9 +97,9 @@ class Class:
     def links(self):
         return links_in("course-data")
 
-    def judge(self, student="ab12"):
+    def backend(self, student="ab12"):
         self._lines.append(Connection(self.links[student]))
-        return judge_over(self._lines[-1])
+        return backend_over(self._lines[-1])
 
     def browser(self, student="ab12"):
         return Visitor(self.links[student])

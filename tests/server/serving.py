@@ -82,10 +82,10 @@ class Visitor:
         return self.ask("POST", path, urlencode({"seal": self.seal, **values}))
 
 
-def give(judge, place, lines):
-    view = judge.view(place)
+def give(backend, place, lines):
+    view = backend.view(place)
     for line in lines.split():
-        view = judge.send(place, view.turn, line)
+        view = backend.send(place, view.turn, line)
     return view
 
 

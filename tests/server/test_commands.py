@@ -15,10 +15,10 @@ from tests.server.serving import Visitor, free_port, give, links_in, server_proc
 from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
-from trainer.judge.remote import Connection
-from trainer.tui.app import TrainerApp
+from trainer.backend.remote import Connection
+from trainer.frontends.tui.app import TrainerApp
 from trainer.view.exercise import Place
-from trainer.view.wire import judge_over
+from trainer.view.wire import backend_over
 
 WEEK = Place("week", "corner")
 
@@ -33,7 +33,7 @@ def test_join_speaks_the_protocol_of_play_and_remembers_the_class(served, cli):
 def test_the_dialogue_asks_before_it_starts_the_clock(served, cli):
     link = served.serve(exam={"minutes": 50}).links["ab12"]
     assert "has not been started" in cli("join", link, "exam", "--plain", lines=["x2"]).out
-    assert served.judge().contents("exam").gate == "ready"
+    assert served.backend().contents("exam").gate == "ready"
     assert "(50 min left)" in cli("join", link, "exam", "--plain", lines=["start"]).out
 
 
@@ -44,8 +44,8 @@ def test_join_without_a_link(cli, words, said):
 
 
 async def test_the_app_says_that_the_connection_is_lost_and_then_goes_on(served):
-    judge = served.serve(exam={"minutes": 50}).judge()
-    async with TrainerApp(judge, None, Place("exam")).run_test(size=(80, 24), notifications=True) as pilot:
+    backend = served.serve(exam={"minutes": 50}).backend()
+    async with TrainerApp(backend, None, Place("exam")).run_test(size=(80, 24), notifications=True) as pilot:
         student = Student(pilot)
         await student.press("enter enter y enter right right enter")
         assert "x2 enters" in student.screen and "min left" in student.screen
@@ -54,7 +54,7 @@ async def test_the_app_says_that_the_connection_is_lost_and_then_goes_on(served)
         assert "connection to the server" in student.screen
         served.start()
         await student.press("enter o")
-    assert judge.view(Place("exam", "corner")).summary.score == 10
+    assert backend.view(Place("exam", "corner")).summary.score == 10
 
 
 def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
@@ -64,9 +64,9 @@ def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
 
     def work(student, link):
         with closing(Connection(link)) as line, suppress(TrainerError):
-            view = (judge := judge_over(line)).view(WEEK)
+            view = (backend := backend_over(line)).view(WEEK)
             for answer in ["x2", "undo"] * 100:
-                heard[student] = (view := judge.send(WEEK, view.turn, answer)).turn
+                heard[student] = (view := backend.send(WEEK, view.turn, answer)).turn
                 enough.release()
 
     with server_process(tmp_path, *arguments, port=port) as process:
@@ -80,7 +80,7 @@ def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
     with server_process(tmp_path, *arguments, port=port):
         for student, turn in heard.items():
             with closing(Connection(links_in("data")[student])) as line:
-                saved = judge_over(line).view(WEEK).turn
+                saved = backend_over(line).view(WEEK).turn
             assert int(saved.rpartition("/")[2]) - int(turn.rpartition("/")[2]) in (0, 1)
     secrets = [*links_in("data").values(), Path("data/instructor-link.txt").read_text()]
     assert not any(link.strip().rpartition("/")[2] in Path("log").read_text() for link in secrets)
@@ -89,7 +89,7 @@ def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
 
 
 def test_an_answer_that_would_hold_up_the_class_is_stopped(served):
-    from trainer.server.judge import ServedJudge
+    from trainer.server.backend import ServedBackend
 
     write_pack(
         {**CORNER, "maximize": "+".join(f"x{j}" for j in range(1, 31)), "parts": ["formulate"]},
@@ -97,11 +97,11 @@ def test_an_answer_that_would_hold_up_the_class_is_stopped(served):
         id="week",
     )
     room, dice = served.serve().room, random.Random(1)
-    judge = ServedJudge(room.edition, room.edition.seats.by_key["ab12"], room.now())
+    backend = ServedBackend(room.edition, room.edition.seats.by_key["ab12"], room.now())
     rows = ("+".join(f"{dice.randint(-9, 9)}h{j}" for j in range(1, 21)) + "<=x1" for _ in range(40))
     line = f"max {'+'.join(f'x{j}' for j in range(1, 31))}; {';'.join(rows)}"
-    assert "limit of 1,000,000 steps" in judge.send(WEEK, judge.view(WEEK).turn, line).page.note.text
-    assert not judge.view(WEEK).begun
+    assert "limit of 1,000,000 steps" in backend.send(WEEK, backend.view(WEEK).turn, line).page.note.text
+    assert not backend.view(WEEK).begun
 
 
 @pytest.mark.skipif(not shutil.which("openssl"), reason="openssl makes the certificate")
@@ -144,7 +144,7 @@ def test_a_stop_leaves_everything_in_the_one_file(tmp_path, cli, stop):
     pack = write_pack(CORNER, generated(variables=5, constraints=5), id="week", format=2)
     with server_process(tmp_path, pack, "--roster", "roster.csv") as process:
         with closing(Connection(links_in("data")["ab12"])) as line:
-            assert give(judge_over(line), Place("week", "own"), "hint").hints == 1
+            assert give(backend_over(line), Place("week", "own"), "hint").hints == 1
         assert "0/20" in Visitor(Path("data/instructor-link.txt").read_text().strip()).first.words
         with closing(sqlite3.connect("data/class.sqlite3")) as reader:
             reader.execute("SELECT * FROM seats").fetchall()

@@ -15,7 +15,7 @@ CLASS = Path("course-data/class.sqlite3")
 
 @pytest.fixture
 def backup(served):
-    give(served.serve().judge(), Place("week", "corner"), "x2 x4 optimal")
+    give(served.serve().backend(), Place("week", "corner"), "x2 x4 optimal")
     data = served.instructor().get("/class/download", kind="backup").data
     served.stop()
     shutil.rmtree("course-data")

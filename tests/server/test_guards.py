@@ -9,11 +9,12 @@ import pytest
 
 from tests.server.serving import Visitor
 from tests.support import CORNER, write_pack
-from trainer import TrainerError, limits
+from trainer import TrainerError
+from trainer.common import limits
+from trainer.frontends.web import student
 from trainer.server import instructor
 from trainer.server.running import Door
 from trainer.view.exercise import Place
-from trainer.web import student
 
 WEEK = {"pack": "week", "exercise": "corner"}
 
@@ -29,12 +30,12 @@ def test_no_page_opens_without_its_kind_of_link(served):
 
 
 def test_a_link_names_no_other_student_no_other_pack_and_no_file(served):
-    judge, page = served.serve().judge(), served.browser("cd34")
-    judge.send(place := Place(**WEEK), judge.view(place).turn, "x2")
-    assert served.judge("cd34").view(place).step == 0 and "ab12" not in page.get("/play", student="ab12", **WEEK).text
+    backend, page = served.serve().backend(), served.browser("cd34")
+    backend.send(place := Place(**WEEK), backend.view(place).turn, "x2")
+    assert served.backend("cd34").view(place).step == 0 and "ab12" not in page.get("/play", student="ab12", **WEEK).text
     for name in ("first-pivots", "week.yaml", "../roster.csv"):
         with pytest.raises(TrainerError, match="no assignment"):
-            judge.contents(name)
+            backend.contents(name)
     assert {page.get(path).status for path in ("/links.csv", "/static/../links.csv", "/roster.csv")} == {404}
     token = {"Authorization": f"Bearer {served.links['ab12'].rpartition('/')[2]}"}
     bad = [("pose", "[]"), ("_at", "[]"), ("view", "[1]"), ("home", "{"), ("earlier", '[{"pack": "week"}, 9]')]
@@ -42,18 +43,18 @@ def test_a_link_names_no_other_student_no_other_pack_and_no_file(served):
 
 
 def test_a_replaced_link_stops_working_and_the_work_stays(served):
-    judge, page, desk = served.serve().judge(), served.browser(), served.instructor()
-    judge.send(place := Place(**WEEK), judge.view(place).turn, "x2")
+    backend, page, desk = served.serve().backend(), served.browser(), served.instructor()
+    backend.send(place := Place(**WEEK), backend.view(place).turn, "x2")
     form = desk.get("/class/student", student="ab12", pack="week").text.partition('value="link"')[2]
     desk.post("/class/student", student="ab12", pack="week", deed="link", had=form.split('value="')[1][:16])
-    assert page.get("/").status == 403 and served.judge().view(place).step == 1
+    assert page.get("/").status == 403 and served.backend().view(place).step == 1
     with pytest.raises(TrainerError, match="needs your own link"):
-        judge.home()
+        backend.home()
 
 
 def test_a_form_from_another_site_or_another_link_does_not_count(served):
     page, other = served.serve().browser(), served.browser("cd34")
-    form = {**WEEK, "turn": served.judge().view(Place(**WEEK)).turn, "line": "x3"}
+    form = {**WEEK, "turn": served.backend().view(Place(**WEEK)).turn, "line": "x3"}
     assert page.post("/play", **form, seal="").status == page.post("/play", **form, seal=other.seal).status == 403
     assert (
         page.ask("POST", "/play", urlencode({**form, "seal": page.seal}), **{"Sec-Fetch-Site": "cross-site"}).status
@@ -80,7 +81,7 @@ def test_names_titles_and_intros_stay_text(served):
     intro = "**bold** <script>1</script> [a](javascript:1) ![i](x.png) <img src=x>"
     write_pack({**CORNER, "intro": intro, "title": '"><u>'}, name="week.yaml", id="week", title="<i>1</i>")
     page, desk = served.serve().browser("cd34"), served.instructor()
-    turn = served.judge("cd34").view(Place(**WEEK)).turn
+    turn = served.backend("cd34").view(Place(**WEEK)).turn
     replies = [page.first, page.get("/pack", pack="<u>"), page.post("/play", **WEEK, turn=turn, line="<u>"), desk.first]
     replies += [desk.get("/class/slips"), desk.get("/class/student", student="cd34", pack="week")]
     assert "<strong>bold</strong>" in replies[2].text

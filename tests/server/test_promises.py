@@ -12,7 +12,7 @@ import trainer
 from tests.server.serving import give, grades
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
-from trainer.problems.lines import problem_lines
+from trainer.maths.problem_text.lines import problem_lines
 from trainer.view.exercise import Place
 
 WEEK, EXAM, OWN = Place("week", "corner"), Place("exam", "corner"), Place("exam", "own")
@@ -20,43 +20,43 @@ RIGHT = "x2 x4 optimal"
 
 
 def test_an_exam_is_not_sent_before_it_opens_or_before_the_student_starts(served):
-    judge = served.serve(exam={"opens": served.at(10), "minutes": 50}).judge()
+    backend = served.serve(exam={"opens": served.at(10), "minutes": 50}).backend()
     for gate, minutes in (("early", 11), ("ready", 600)):
-        assert (judge.contents("exam").gate, judge.contents("exam").items) == (gate, ())
+        assert (backend.contents("exam").gate, backend.contents("exam").items) == (gate, ())
         for call in (
-            judge.view,
-            judge.restart,
-            judge.review,
-            lambda p: judge.earlier(p, 0),
-            lambda p: judge.send(p, "", "x1"),
+            backend.view,
+            backend.restart,
+            backend.review,
+            lambda p: backend.earlier(p, 0),
+            lambda p: backend.send(p, "", "x1"),
         ):
             with pytest.raises(TrainerError, match="is not open"):
                 call(EXAM)
         assert "x1" not in served.browser().get("/play", pack="exam", exercise="corner").text
-        assert gate == "ready" or judge.start("exam").gate == "early"
+        assert gate == "ready" or backend.start("exam").gate == "early"
         served.wait(minutes)
-    assert judge.start("exam").seconds_left == 3000 and judge.view(EXAM).form
+    assert backend.start("exam").seconds_left == 3000 and backend.view(EXAM).form
 
 
 def test_the_clock_runs_on_through_a_restart_and_a_second_start(served):
-    judge = served.serve(exam={"minutes": 50}).judge()
-    judge.start("exam")
+    backend = served.serve(exam={"minutes": 50}).backend()
+    backend.start("exam")
     links = served.links
     served.wait(20)
     served.stop()
-    assert served.start().links == links and judge.start("exam").seconds_left == 1800
-    assert give(judge, EXAM, "x2").step == 1
+    assert served.start().links == links and backend.start("exam").seconds_left == 1800
+    assert give(backend, EXAM, "x2").step == 1
     served.wait(31)
-    late = give(judge, EXAM, "x4")
+    late = give(backend, EXAM, "x4")
     assert (late.step, late.page.note.code, late.seconds_left) == (1, "invalid", 0)
 
 
 def test_an_exam_ends_when_it_is_due_and_practice_is_only_late(served, cli):
     terms = {"due": served.at(-30), "students": {"cd34": {"due": served.at(30)}}}
     served.serve(exam=terms, week={**terms, "late": "1/10"})
-    assert give(served.judge(), EXAM, "x2").page.note.code == "invalid"
-    assert give(served.judge("cd34"), EXAM, "x2").page.note.correct
-    assert all(give(served.judge(student), WEEK, RIGHT).summary for student in served.links)
+    assert give(served.backend(), EXAM, "x2").page.note.code == "invalid"
+    assert give(served.backend("cd34"), EXAM, "x2").page.note.correct
+    assert all(give(served.backend(student), WEEK, RIGHT).summary for student in served.links)
     rows = grades(cli, "course.yaml")
     assert (rows["ab12"]["week"], rows["cd34"]["week"]) == ("9", "10") and "by the server's clock" in rows["ab12"][
         "notes"
@@ -64,22 +64,22 @@ def test_an_exam_ends_when_it_is_due_and_practice_is_only_late(served, cli):
 
 
 def test_work_done_in_time_is_not_charged_for_later_work(served, cli):
-    judge = served.serve(week={"due": served.at(30), "late": "1/2"}).judge()
-    give(judge, WEEK, f"x3 {RIGHT}")
+    backend = served.serve(week={"due": served.at(30), "late": "1/2"}).backend()
+    give(backend, WEEK, f"x3 {RIGHT}")
     served.wait(60)
-    judge.restart(WEEK)
-    summary = give(judge, WEEK, RIGHT).summary
+    backend.restart(WEEK)
+    summary = give(backend, WEEK, RIGHT).summary
     assert (summary.score, summary.remarks[-1]) == (5, "Your best attempt scored 8, and that one counts.")
     assert grades(cli, "course.yaml")["ab12"]["week"] == "8"
 
 
 def test_explanations_wait_until_the_exam_has_closed_for_everyone(served):
-    judge = served.serve(exam={"due": served.at(30), "students": {"cd34": {"due": served.at(60)}}}).judge()
-    give(judge, EXAM, f"x3 {RIGHT}")
+    backend = served.serve(exam={"due": served.at(30), "students": {"cd34": {"due": served.at(60)}}}).backend()
+    give(backend, EXAM, f"x3 {RIGHT}")
     for minutes, shown in ((0, False), (40, False), (30, True)):
         served.wait(minutes)
-        view = judge.view(EXAM)
-        hidden = [judge.review(EXAM), judge.review(Place("exam")), view.summary.kinds, view.page.picture]
+        view = backend.view(EXAM)
+        hidden = [backend.review(EXAM), backend.review(Place("exam")), view.summary.kinds, view.page.picture]
         assert [bool(each) for each in hidden] == [shown] * 4
 
 
@@ -88,24 +88,24 @@ def test_a_generated_problem_cannot_be_made_from_the_pack(served, cli, pack_form
     write_pack(
         {"id": "own", "generate": {"variables": 3, "constraints": 3}}, name="exam.yaml", id="exam", format=pack_format
     )
-    judge = served.serve().judge()
+    backend = served.serve().backend()
     rehearsed = trainer.load_pack("exam.yaml", student="ab12").exercises[0].problem
-    view = judge.view(OWN)
+    view = backend.view(OWN)
     assert view.statement["Problem"] != problem_lines(rehearsed)
     while view.form:
-        view = give(judge, OWN, give(judge, OWN, "hint hint hint").page.note.answer)
+        view = give(backend, OWN, give(backend, OWN, "hint hint hint").page.note.answer)
     (record,) = cli("grade", "exam.yaml", "course-data", "--json").records
     assert (record["student"], record["score"], record["reason"]) == ("ab12", float(view.summary.score), None)
 
 
 def test_a_retry_or_a_second_tab_neither_charges_twice_nor_forks(served):
-    judge = served.serve().judge()
-    turn = judge.view(WEEK).turn
-    first = judge.send(WEEK, turn, "hint")
+    backend = served.serve().backend()
+    turn = backend.view(WEEK).turn
+    first = backend.send(WEEK, turn, "hint")
     served.stop()
     served.start()
-    assert judge.send(WEEK, turn, "hint") == first and first.hints == 1
-    stale = served.judge().send(WEEK, turn, "x2")
+    assert backend.send(WEEK, turn, "hint") == first and first.hints == 1
+    stale = served.backend().send(WEEK, turn, "x2")
     assert (stale.page.note.code, stale.step) == ("invalid", 0)
     page = served.browser()
     for _ in range(2):
@@ -114,8 +114,8 @@ def test_a_retry_or_a_second_tab_neither_charges_twice_nor_forks(served):
 
 
 def test_a_full_disk_is_said_and_the_answer_can_be_given_again(served):
-    judge = served.serve().judge()
-    give(judge, WEEK, "x2")
+    backend = served.serve().backend()
+    give(backend, WEEK, "x2")
     run = served.room.judges_of(served.room.edition.seats.by_key["ab12"]).state._database.run
     run(
         "CREATE TRIGGER filling BEFORE INSERT ON answers BEGIN INSERT INTO settings VALUES (random(), "
@@ -123,14 +123,14 @@ def test_a_full_disk_is_said_and_the_answer_can_be_given_again(served):
     )
     run("PRAGMA max_page_count = 1")
     with pytest.raises(TrainerError, match="disk may be full"):
-        give(judge, WEEK, "x4")
+        give(backend, WEEK, "x4")
     assert "disk is full" in served.told[-1]
     run("PRAGMA max_page_count = 100000")
-    assert give(judge, WEEK, "x4 optimal").summary.score == 10
+    assert give(backend, WEEK, "x4 optimal").summary.score == 10
 
 
 def test_an_edited_problem_goes_on_for_those_who_had_begun_it(served, cli):
-    begun, fresh = served.serve().judge(), served.judge("cd34")
+    begun, fresh = served.serve().backend(), served.backend("cd34")
     give(begun, EXAM, "x3 x2")
     write_pack({**CORNER, "maximize": "7x1 + x2", "arithmetic": []}, name="exam.yaml", id="exam", mode="exam", format=2)
     served.room.refresh()
@@ -140,55 +140,55 @@ def test_an_edited_problem_goes_on_for_those_who_had_begun_it(served, cli):
 
 
 def test_a_faulty_edit_is_reported_once_and_the_old_version_goes_on(served):
-    judge, good = served.serve().judge(), Path("week.yaml").read_text()
+    backend, good = served.serve().backend(), Path("week.yaml").read_text()
     Path("week.yaml").write_text(good.replace("<=", "<<"))
     served.room.refresh()
     served.room.refresh()
     assert len(served.told) == 1 and "week.yaml:" in served.told[0] and "week.yaml:" in served.instructor().first.text
-    assert give(judge, WEEK, "x2").page.note.correct
+    assert give(backend, WEEK, "x2").page.note.correct
     Path("week.yaml").write_text(good)
     served.room.refresh()
-    assert not served.room.fault and judge.view(WEEK).step == 1
+    assert not served.room.fault and backend.view(WEEK).step == 1
 
 
 def test_the_roster_may_change(served, cli):
-    judge, links = served.serve().judge(), served.links
-    dropped = served.judge("cd34")
-    give(judge, WEEK, RIGHT)
+    backend, links = served.serve().backend(), served.links
+    dropped = served.backend("cd34")
+    give(backend, WEEK, RIGHT)
     Path("roster.csv").write_text("id,name\nab012,Student A\nef56,Student C\n")
     served.write(aliases={"ab12": "ab012"})
     served.room.refresh()
     assert list(served.links) == ["ab012", "ef56"] and served.links["ab012"] == links["ab12"]
-    assert judge.view(WEEK).summary and grades(cli, "course.yaml")["ab012"]["week"] == "10"
+    assert backend.view(WEEK).summary and grades(cli, "course.yaml")["ab012"]["week"] == "10"
     with pytest.raises(TrainerError, match="needs your own link"):
         dropped.home()
 
 
 def test_the_instructor_gives_time_and_an_attempt_once_however_often_they_click(served, cli):
-    judge = served.serve(exam={"minutes": 50}).judge()
-    judge.start("exam")
-    give(judge, EXAM, f"x3 optimal {RIGHT}")
+    backend = served.serve(exam={"minutes": 50}).backend()
+    backend.start("exam")
+    give(backend, EXAM, f"x3 optimal {RIGHT}")
     with pytest.raises(TrainerError, match="one attempt"):
-        judge.restart(EXAM)
+        backend.restart(EXAM)
     served.wait(120)
     desk = served.instructor()
     for _ in range(2):
         desk.post("/class/student", student="ab12", pack="exam", deed="time", had=0, minutes=10)
         desk.post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
-    assert judge.restart(EXAM).seconds_left == 600 and "restart" not in give(judge, EXAM, RIGHT).commands
+    assert backend.restart(EXAM).seconds_left == 600 and "restart" not in give(backend, EXAM, RIGHT).commands
     assert grades(cli, "course.yaml")["ab12"]["exam"] == "10"
     assert "x3" in desk.get("/class/attempt", student="ab12", pack="exam", exercise="corner", attempt=1).text
 
 
 def test_the_instructor_sees_the_class_closes_the_exam_and_downloads_what_grade_writes(served, cli):
-    judge = served.serve().judge()
-    give(judge, EXAM, f"x3 {RIGHT}")
+    backend = served.serve().backend()
+    give(backend, EXAM, f"x3 {RIGHT}")
     desk = served.instructor()
     shown = re.sub("<[^>]*>", " ", desk.get("/class", pack="exam").text)
     assert "1 of 2 students started" in shown and "8/20" in shown and "1 chose a column that does not improve" in shown
     desk.post("/class/close", pack="exam", closed="yes")
     served.wait(1)
-    assert judge.review(EXAM) and give(served.judge("cd34"), EXAM, "x2").page.note.code == "invalid"
+    assert backend.review(EXAM) and give(served.backend("cd34"), EXAM, "x2").page.note.code == "invalid"
     cli("grade", "course.yaml", "--csv", "csv", "--canvas", "canvas", "--moodle", "moodle", "--report", "report")
     for kind in ("csv", "canvas", "moodle", "report"):
         assert desk.get("/class/download", kind=kind).data == Path(kind).read_bytes()
@@ -203,7 +203,7 @@ def test_the_instructor_sees_the_class_closes_the_exam_and_downloads_what_grade_
 
 
 def test_a_data_folder_among_uploads_is_not_believed(served, cli):
-    give(served.serve().judge(), WEEK, RIGHT)
+    give(served.serve().backend(), WEEK, RIGHT)
     served.stop()
     Path("uploads").mkdir()
     Path("course-data").rename("uploads/mine")

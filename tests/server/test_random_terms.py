@@ -66,7 +66,7 @@ class RandomTerm(RuleBasedStateMachine):
         self.served.start()
         self.links, self.desk = self.served.links, self.served.instructor("ann")
         self.pages = {student: self.served.browser(student) for student in STUDENTS}
-        self.apps = {student: self.served.judge(student) for student in STUDENTS}
+        self.apps = {student: self.served.backend(student) for student in STUDENTS}
 
     def write(self):
         term, keys = self.term, {}

@@ -11,10 +11,10 @@ from tests.server.serving import Visitor, give, grades
 from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
-from trainer.progress.database import StoreError
+from trainer.frontends.tui.app import TrainerApp
 from trainer.server.bookkeeping import Bookkeeper
 from trainer.server.editions import CoursePaths
-from trainer.tui.app import TrainerApp
+from trainer.storage.database import StoreError
 from trainer.view.exercise import Place
 from trainer.view.menus import Timing
 
@@ -28,10 +28,10 @@ def give_time(served, student="ab12", pack="exam", **how):
 
 
 def test_a_late_student_is_told_before_and_after(served, cli):
-    judge, page = served.serve(week={"due": served.at(-30), "late": "10%"}).judge(), served.browser()
+    backend, page = served.serve(week={"due": served.at(-30), "late": "10%"}).backend(), served.browser()
     before = page.get("/play", pack="week", exercise="corner").words
     assert "now is 1 day late, and loses 10% of its score" in before and "late, worth 9/10" in before
-    view = give(judge, WEEK, RIGHT)
+    view = give(backend, WEEK, RIGHT)
     assert (view.page.prompt, view.summary.score) == ("Finished, with 9/10 points.", 9)
     assert view.summary.remarks == ("Your answers earned 10, and lateness takes off 1.",)
     served.wait(5000)
@@ -41,34 +41,34 @@ def test_a_late_student_is_told_before_and_after(served, cli):
 
 
 def test_what_an_attempt_had_on_time_stays(served, cli):
-    judge = served.serve(week={"due": served.at(30), "late": "50%"}).judge()
-    give(judge, WEEK, "x2 x4")
+    backend = served.serve(week={"due": served.at(30), "late": "50%"}).backend()
+    give(backend, WEEK, "x2 x4")
     served.wait(60)
-    summary = give(judge, WEEK, "optimal").summary
+    summary = give(backend, WEEK, "optimal").summary
     assert summary.score == 5 and "It was worth 6.67 before it was this late, and that counts." in summary.remarks
     assert "taken off, and it adds nothing to their other work" in grades(cli, "course.yaml")["ab12"]["notes"]
 
 
 def test_five_minutes_two_days_on_are_five_minutes(served):
-    judge, other = served.serve(exam={"minutes": 50}).judge(), served.judge("cd34")
-    for each in (judge, other):
+    backend, other = served.serve(exam={"minutes": 50}).backend(), served.backend("cd34")
+    for each in (backend, other):
         each.start("exam")
     give(other, EXAM, f"x3 {RIGHT}")
     served.wait(2880)
-    before = judge.timing("exam")
+    before = backend.timing("exam")
     assert "can answer until Sun 17 Jan 09:05 UTC: 5 min left" in give_time(served, minutes=5).words
     assert json.loads(served.browser().get("/timing", pack="exam").text)["seconds_left"] == 300
-    assert judge.timing("exam").state != before.state and "until Sun 17 Jan 09:05" in judge.view(EXAM).notice
+    assert backend.timing("exam").state != before.state and "until Sun 17 Jan 09:05" in backend.view(EXAM).notice
     served.wait(6)
     served.instructor().post("/class/close", pack="exam", closed="yes")
     assert other.review(EXAM)
 
 
 def test_time_for_overdue_practice_runs_from_now(served, cli):
-    judge = served.serve(week={"due": served.at(-2880), "late": "10%"}).judge()
+    backend = served.serve(week={"due": served.at(-2880), "late": "10%"}).backend()
     give_time(served, pack="week", minutes=10)
     served.wait(9)
-    assert give(judge, WEEK, RIGHT).summary.score == 10
+    assert give(backend, WEEK, RIGHT).summary.score == 10
     assert (
         grades(cli, "course.yaml")["ab12"]["notes"] == "week: was given time until Fri 15 Jan 09:10 UTC; exam: missing"
     )
@@ -98,9 +98,9 @@ async def shows(pilot, text):
 
 async def test_the_apps_open_lists_follow_the_date_and_the_rulings(served, monkeypatch):
     monkeypatch.setattr(Timing, "SECONDS_BETWEEN_LOOKS", 0.05)
-    judge = served.serve(exam={"opens": served.at(3000)}).judge()
-    give(judge, WEEK, RIGHT)
-    async with TrainerApp(judge, None, None).run_test(size=(80, 24)) as pilot:
+    backend = served.serve(exam={"opens": served.at(3000)}).backend()
+    give(backend, WEEK, RIGHT)
+    async with TrainerApp(backend, None, None).run_test(size=(80, 24)) as pilot:
         assert await shows(pilot, "opens Sun 17 Jan 11:00 UTC")
         served.wait(3000)
         assert await shows(pilot, "0/20")
@@ -112,25 +112,25 @@ async def test_the_apps_open_lists_follow_the_date_and_the_rulings(served, monke
 
 
 def test_nobody_is_led_on_to_a_dropped_exercise(served):
-    judge = served.serve(exam={"exercises": {"corner": "drop"}}).judge()
-    give(judge, WEEK, RIGHT)
-    assert judge.home().upcoming.place == Place("exam", "own")
+    backend = served.serve(exam={"exercises": {"corner": "drop"}}).backend()
+    give(backend, WEEK, RIGHT)
+    assert backend.home().upcoming.place == Place("exam", "own")
 
 
 def test_minutes_given_before_the_start_are_noted(served, cli):
-    judge = served.serve(exam={"minutes": 50}).judge()
+    backend = served.serve(exam={"minutes": 50}).backend()
     give_time(served, minutes=10)
-    assert judge.start("exam").seconds_left == 3600
+    assert backend.start("exam").seconds_left == 3600
     assert "exam: was given more time" in grades(cli, "course.yaml")["ab12"]["notes"]
 
 
 async def test_an_open_app_learns_of_more_time_and_of_the_closing(served, monkeypatch):
     monkeypatch.setattr(Timing, "SECONDS_BETWEEN_LOOKS", 0.05)
-    judge = served.serve(exam={"minutes": 50}).judge()
-    judge.start("exam")
-    give(judge, EXAM, "x2")
+    backend = served.serve(exam={"minutes": 50}).backend()
+    backend.start("exam")
+    give(backend, EXAM, "x2")
     served.wait(60)
-    async with TrainerApp(judge, None, EXAM).run_test(size=(80, 24)) as pilot:
+    async with TrainerApp(backend, None, EXAM).run_test(size=(80, 24)) as pilot:
         assert await shows(pilot, "Time is up")
         give_time(served, minutes=10)
         assert await shows(pilot, "given time until") and await shows(pilot, " min left")
@@ -143,27 +143,27 @@ async def test_an_open_app_learns_of_more_time_and_of_the_closing(served, monkey
 def test_closing_names_whom_it_would_touch_and_spares_a_make_up_exam(served):
     later = {"opens": served.at(3000), "due": served.at(3060)}
     served.serve(exam={"due": served.at(60), "students": {"cd34": later}})
-    judge, desk = served.judge(), served.instructor()
-    give(judge, EXAM, f"x3 {RIGHT}")
+    backend, desk = served.backend(), served.instructor()
+    give(backend, EXAM, f"x3 {RIGHT}")
     asked = desk.get("/class/close", pack="exam").words
     assert "at once for 1 student: ab12" in asked and "cd34 (<b>Student B</b>) It opens for them on Sun 17 Jan" in asked
     assert "It is closed, but not for cd34" in desk.post("/class/close", pack="exam", closed="yes").words
     served.wait(3001)
-    assert give(served.judge("cd34"), EXAM, "x2").page.note.correct and not judge.review(EXAM)
+    assert give(served.backend("cd34"), EXAM, "x2").page.note.correct and not backend.review(EXAM)
     closed = desk.post("/class/close", pack="exam", closed="yes", **{"also cd34": "yes"}).words
-    assert "The closing has ended the exam for cd34" in closed and judge.review(EXAM)
+    assert "The closing has ended the exam for cd34" in closed and backend.review(EXAM)
 
 
 def test_those_who_ran_out_of_time_get_the_solution_at_closing(served, cli):
-    judge, idle = served.serve(exam={"minutes": 50}).judge(), served.judge("cd34")
-    for each in (judge, idle):
+    backend, idle = served.serve(exam={"minutes": 50}).backend(), served.backend("cd34")
+    for each in (backend, idle):
         each.start("exam")
-    give(judge, EXAM, "x2")
+    give(backend, EXAM, "x2")
     served.wait(60)
     with pytest.raises(TrainerError, match="any exam has closed"):
-        judge.solution(EXAM)
+        backend.solution(EXAM)
     served.instructor().post("/class/close", pack="exam", closed="yes")
-    assert judge.solution(EXAM).slides and idle.solution(Place("exam", "own")).slides
+    assert backend.solution(EXAM).slides and idle.solution(Place("exam", "own")).slides
     shown = served.browser().get("/play", pack="exam", exercise="corner").words
     assert "3.33 of 10 points" in shown and "Watch the solution" in shown and "Check" not in shown
     row = grades(cli, "course.yaml")["cd34"]
@@ -172,11 +172,11 @@ def test_those_who_ran_out_of_time_get_the_solution_at_closing(served, cli):
 
 def test_an_alias_joins_generated_work_under_two_ids(served, cli):
     write_pack(generated(), {**generated(), "id": "more"}, name="week.yaml", id="week", format=2)
-    judges = {"own": served.serve().judge(), "more": served.judge("cd34")}
-    for exercise, judge in judges.items():
-        give(judge, place := Place("week", exercise), "hint hint hint")
-        give(judge, place, judge.view(place).page.note.answer)
-    scores = [item.score for judge in judges.values() for item in judge.contents("week").items if item.score]
+    judges = {"own": served.serve().backend(), "more": served.backend("cd34")}
+    for exercise, backend in judges.items():
+        give(backend, place := Place("week", exercise), "hint hint hint")
+        give(backend, place, backend.view(place).page.note.answer)
+    scores = [item.score for backend in judges.values() for item in backend.contents("week").items if item.score]
     Path("roster.csv").write_text("id\nab12\n")
     served.write(aliases={"cd34": "ab12"})
     served.room.refresh()
@@ -186,21 +186,21 @@ def test_an_alias_joins_generated_work_under_two_ids(served, cli):
 
 
 def test_a_student_with_an_extension_can_be_taken_off_the_roster(served):
-    judge = served.serve(exam={"students": {"cd34": {"minutes": 75}}}).judge("cd34")
+    backend = served.serve(exam={"students": {"cd34": {"minutes": 75}}}).backend("cd34")
     Path("roster.csv").write_text("id\nab12\n")
     served.room.refresh()
     with pytest.raises(TrainerError, match="needs your own link"):
-        judge.home()
+        backend.home()
     assert "'cd34' is not on the roster" in served.instructor().first.words
 
 
 @pytest.mark.parametrize("file", ["course.yaml", "week.yaml", "roster.csv"])
 def test_the_last_good_course_survives_a_restart(served, file):
-    judge, good = served.serve().judge(), Path(file).read_text()
+    backend, good = served.serve().backend(), Path(file).read_text()
     Path(file).write_text("")
     served.stop()
     served.start()
-    assert "the version before it is served" in served.told[-1] and give(judge, WEEK, "x2").page.note.correct
+    assert "the version before it is served" in served.told[-1] and give(backend, WEEK, "x2").page.note.correct
     Path(file).write_text(good)
     served.room.refresh()
     assert not served.room.fault
@@ -216,11 +216,11 @@ def test_a_faulty_course_is_read_once_for_each_change(served, monkeypatch):
     assert len(readings) == 1 and "new.yaml: cannot be read" in served.room.fault
     write_pack(CORNER, name="new.yaml")
     served.room.refresh()
-    assert list(served.judge().home().titles) == ["new", "exam"]
+    assert list(served.backend().home().titles) == ["new", "exam"]
 
 
 def test_an_edit_is_taken_up_even_if_the_links_cannot_be_written(served):
-    judge = served.serve().judge("cd34")
+    backend = served.serve().backend("cd34")
     (links := Path("course-data/links.csv")).unlink()
     links.mkdir()
     Path("roster.csv").write_text("id\nab12\n")
@@ -229,7 +229,7 @@ def test_an_edit_is_taken_up_even_if_the_links_cannot_be_written(served):
     assert served.told[0] == "The edit has been taken up." and len(served.told) == 2
     assert "links.csv cannot be written" in served.told[1] and not served.room.fault
     with pytest.raises(TrainerError, match="needs your own link"):
-        judge.home()
+        backend.home()
     links.rmdir()
     served.room.refresh()
     assert list(served.links) == ["ab12"] and not served.room.unwritten
@@ -250,7 +250,7 @@ def test_a_slash_at_the_end_sends_no_link_elsewhere(served):
 
 
 def test_an_attempt_that_does_not_count_is_shown_to_the_instructor_and_adds_nothing_to_the_list(served):
-    first, second = served.serve().judge("cd34"), served.judge()
+    first, second = served.serve().backend("cd34"), served.backend()
     give(first, EXAM, "x2")
     give(second, EXAM, RIGHT)
     Path("roster.csv").write_text("id\nab12\n")
@@ -265,18 +265,25 @@ def test_an_attempt_that_does_not_count_is_shown_to_the_instructor_and_adds_noth
 
 
 def test_a_student_is_told_of_another_attempt(served):
-    give(judge := served.serve().judge(), EXAM, RIGHT)
-    before = judge.timing("").state
+    give(backend := served.serve().backend(), EXAM, RIGHT)
+    before = backend.timing("").state
     served.instructor().post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
-    assert "another attempt at corner" in judge.contents("exam").summary.remarks[0] and judge.timing("").state != before
-    judge.restart(EXAM)
-    assert not judge.contents("exam").summary.remarks
+    assert (
+        "another attempt at corner" in backend.contents("exam").summary.remarks[0]
+        and backend.timing("").state != before
+    )
+    backend.restart(EXAM)
+    assert not backend.contents("exam").summary.remarks
 
 
 @pytest.mark.parametrize("how", ["more time", "the closing undone", "a later due"])
 def test_answers_after_the_solutions_are_noted_however_that_came_about(served, cli, how):
-    judge, other, desk = served.serve(exam={"due": served.at(60)}).judge(), served.judge("cd34"), served.instructor()
-    for each in (judge, other):
+    backend, other, desk = (
+        served.serve(exam={"due": served.at(60)}).backend(),
+        served.backend("cd34"),
+        served.instructor(),
+    )
+    for each in (backend, other):
         give(each, EXAM, "x2")
     if how == "the closing undone":
         assert "solutions have been released" in desk.post("/class/close", pack="exam", closed="yes").words
@@ -292,52 +299,52 @@ def test_answers_after_the_solutions_are_noted_however_that_came_about(served, c
     else:
         desk.post("/class/close", pack="exam", closed="no")
     served.wait(1)
-    give(judge, EXAM, "x4")
+    give(backend, EXAM, "x4")
     rows = grades(cli, "course.yaml")
     assert RELEASED in rows["ab12"]["notes"] and RELEASED not in rows["cd34"]["notes"]
 
 
 def test_practice_that_goes_on_after_its_solution_is_noted(served, cli):
-    judge, other = served.serve(week={"minutes": 5}).judge(), served.judge("cd34")
-    for each in (judge, other):
+    backend, other = served.serve(week={"minutes": 5}).backend(), served.backend("cd34")
+    for each in (backend, other):
         each.start("week")
     served.wait(6)
-    assert judge.solution(WEEK).slides and "restart" not in judge.view(WEEK).commands
+    assert backend.solution(WEEK).slides and "restart" not in backend.view(WEEK).commands
     for student in ("ab12", "cd34"):
         give_time(served, student, "week", minutes=5)
     served.wait(1)
-    for each in (judge, other):
+    for each in (backend, other):
         give(each, WEEK, RIGHT)
     rows = grades(cli, "course.yaml")
     assert RELEASED in rows["ab12"]["notes"] and RELEASED not in rows["cd34"]["notes"]
 
 
 def test_solutions_that_nobody_could_see_are_not_noted(served, cli):
-    judge = served.serve(exam={"due": served.at(-60), "minutes": 50}).judge()
-    assert judge.contents("exam").gate == "over"
+    backend = served.serve(exam={"due": served.at(-60), "minutes": 50}).backend()
+    assert backend.contents("exam").gate == "over"
     served.write(exam={"due": served.at(60), "minutes": 50})
     served.room.refresh()
     served.wait(1)
-    judge.start("exam")
-    give(judge, EXAM, RIGHT)
+    backend.start("exam")
+    give(backend, EXAM, RIGHT)
     assert grades(cli, "course.yaml")["ab12"]["notes"] == "week: missing"
 
 
 def test_no_note_is_promised_where_nobody_has_opened_the_solutions(served):
-    give(served.serve(exam={"due": served.at(10)}).judge(), EXAM, "x2")
+    give(served.serve(exam={"due": served.at(10)}).backend(), EXAM, "x2")
     served.wait(20)
     assert "is noted as such" not in served.instructor().get("/class/student", student="ab12", pack="exam").words
 
 
 def test_answers_in_time_that_was_taken_back_are_noted(served, cli):
-    judge, other = served.serve(exam={"minutes": 5}).judge(), served.judge("cd34")
-    for each in (judge, other):
+    backend, other = served.serve(exam={"minutes": 5}).backend(), served.backend("cd34")
+    for each in (backend, other):
         each.start("exam")
     served.wait(5)
     give(other, EXAM, RIGHT)
     give_time(served, minutes=10)
     served.wait(1 / 60)
-    give(judge, EXAM, RIGHT)
+    give(backend, EXAM, RIGHT)
     served.instructor().post("/class/student", student="ab12", pack="exam", deed="no time", had=1)
     rows = grades(cli, "course.yaml")
     assert rows["ab12"]["exam"] == "10" and "answered after their time was up" in rows["ab12"]["notes"]
@@ -346,16 +353,16 @@ def test_answers_in_time_that_was_taken_back_are_noted(served, cli):
 
 def test_a_second_attempt_waits_on_the_first_screen(served):
     write_pack({**CORNER, "arithmetic": []}, name="exam.yaml", id="exam", mode="exam", format=2)
-    judge = served.serve().judge()
+    backend = served.serve().backend()
     for place in (WEEK, EXAM):
-        give(judge, place, RIGHT)
-    assert judge.home().upcoming is None
+        give(backend, place, RIGHT)
+    assert backend.home().upcoming is None
     served.instructor().post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
-    assert judge.home().upcoming.place == Place("exam")
+    assert backend.home().upcoming.place == Place("exam")
 
 
 def test_work_under_a_packs_old_id_is_not_dropped_in_silence(served, cli):
-    give(served.serve().judge(), WEEK, RIGHT)
+    give(served.serve().backend(), WEEK, RIGHT)
     write_pack(CORNER, name="week.yaml", id="week-1")
     served.room.refresh()
     for said in (served.told[0], served.instructor().first.words, cli("grade", "course.yaml").out):
@@ -364,19 +371,19 @@ def test_work_under_a_packs_old_id_is_not_dropped_in_silence(served, cli):
 
 def test_the_page_after_an_answer_says_once_why_it_was_turned_down(served):
     page, where = served.serve().browser(), {"pack": "week", "exercise": "corner"}
-    turned_down = served.judge("cd34").send(WEEK, turn := served.judge().view(WEEK).turn, "nonsense").page.note.text
+    turned_down = served.backend("cd34").send(WEEK, turn := served.backend().view(WEEK).turn, "nonsense").page.note.text
     assert turned_down in page.post("/play", **where, turn=turn, line="nonsense").words
     assert turned_down not in page.get("/play", **where).words
 
 
 def test_mastery_tells_nothing_of_an_exam_until_it_is_explained(served):
     """The skill that an answer counts for can depend on how the problem ends."""
-    judge = served.serve().judge()
-    before = judge.mastery()
-    give(judge, EXAM, "x3 x2")
-    assert judge.mastery() == before
+    backend = served.serve().backend()
+    before = backend.mastery()
+    give(backend, EXAM, "x3 x2")
+    assert backend.mastery() == before
     served.instructor().post("/class/close", pack="exam", closed="yes")
-    assert judge.mastery() != before
+    assert backend.mastery() != before
 
 
 def fail(*arguments):
@@ -384,41 +391,41 @@ def fail(*arguments):
 
 
 def test_a_file_that_could_not_be_graded_is_tried_again(served, monkeypatch):
-    judge = served.serve(week={"submissions": "in"}).judge()
+    backend = served.serve(week={"submissions": "in"}).backend()
     download("in", {"a.json": Machine("ab12").play("week.yaml").file("week.yaml")})
     with monkeypatch.context() as patch:
         patch.setattr(Bookkeeper, "handed_in", fail)
         for _ in range(2):
             served.room.look_for_files()
     served.room.look_for_files()
-    assert judge.contents("week").summary.score == 10 and len(served.told) == 1
+    assert backend.contents("week").summary.score == 10 and len(served.told) == 1
 
 
 def test_an_edit_that_found_no_room_at_the_start_is_taken_up_later(served, monkeypatch):
-    judge = served.serve().judge()
+    backend = served.serve().backend()
     served.stop()
     served.write(week={"students": {"ab12": {"score": 7}}})
     failures = [fail]
     monkeypatch.setattr("trainer.server.editions.admit", lambda *_: failures and failures.pop()())
     served.start()
-    assert judge.contents("week").summary.score == 0
+    assert backend.contents("week").summary.score == 0
     served.room.refresh()
-    assert judge.contents("week").summary.score == 7
+    assert backend.contents("week").summary.score == 7
 
 
 def test_another_attempt_counts_for_files_too(served, cli):
     write_pack(CORNER, name="exam.yaml", id="exam", mode="exam")
     played = {"1.json": Machine("ab12").play("exam.yaml", slips=["x3"]), "2.json": Machine("ab12").play("exam.yaml")}
     download("in", {name: machine.file("exam.yaml") for name, machine in played.items()})
-    judge = served.serve(exam={"submissions": "in"}).judge()
-    assert judge.contents("exam").summary.score == 8
+    backend = served.serve(exam={"submissions": "in"}).backend()
+    assert backend.contents("exam").summary.score == 8
     served.instructor().post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
     row = grades(cli, "course.yaml")["ab12"]
-    assert judge.contents("exam").summary.score == 10 and row["exam"] == "10"
+    assert backend.contents("exam").summary.score == 10 and row["exam"] == "10"
     assert "corner: was given 1 attempt more" in row["notes"]
 
 
 def test_a_form_that_is_out_of_date_says_that_it_changed_nothing(served):
-    judge = served.serve(exam={"due": served.at(10)}).judge()
+    backend = served.serve(exam={"due": served.at(10)}).backend()
     said = ["changed nothing" in give_time(served, minutes=minutes).words for minutes in (5, 30)]
-    assert said == [False, True] and judge.timing("exam").seconds_left == 15 * 60
+    assert said == [False, True] and backend.timing("exam").seconds_left == 15 * 60

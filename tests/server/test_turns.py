@@ -5,9 +5,9 @@ import threading
 
 import pytest
 
-from trainer.engine.budget import Budget
-from trainer.errors import TrainerError
-from trainer.faults import Fault
+from trainer.common.errors import TrainerError
+from trainer.common.findings import Fault
+from trainer.maths.engine.budget import Budget
 from trainer.server.workers import Interrupted, Worker
 
 

@@ -6,12 +6,12 @@ import pytest
 from textual import events
 from textual.keys import _character_to_key
 
-from trainer.judge.local import LocalJudge
-from trainer.judge.workshop import LocalWorkshop
-from trainer.packs.catalog import open_pack
-from trainer.tui.app import TrainerApp
+from trainer.backend.local import LocalBackend
+from trainer.backend.workspace import LocalWorkspace
+from trainer.frontends.tui.app import TrainerApp
+from trainer.teaching.packs.catalog import open_pack
 from trainer.view.exercise import Place
-from trainer.view.wire import judge_over, reply
+from trainer.view.wire import backend_over, reply
 
 
 class Student:
@@ -74,10 +74,10 @@ def open_app(store):
         if not (new or store.setting("notation")):
             store.remember("notation", "min")
         pack_name, _, exercise_id = path.partition("/")
-        judge = LocalJudge(store)
-        opening = Place(judge.shelf.hold(open_pack(pack_name)), exercise_id) if pack_name else None
+        backend = LocalBackend(store)
+        opening = Place(backend.library.hold(open_pack(pack_name)), exercise_id) if pack_name else None
         # Every view passes through JSON, as it would from a server.
-        app = TrainerApp(judge_over(partial(reply, judge)), LocalWorkshop(judge), opening)
+        app = TrainerApp(backend_over(partial(reply, backend)), LocalWorkspace(backend), opening)
         async with app.run_test(size=size, notifications=True) as pilot:
             student = Student(pilot)
             await student.settle()

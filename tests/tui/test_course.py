@@ -4,7 +4,7 @@ from textual import events
 from textual.widgets import Footer
 
 from tests.support import THOROUGH, play, solution
-from trainer.packs.catalog import built_in_packs
+from trainer.teaching.packs.catalog import built_in_packs
 from trainer.view.exercise import Place
 
 
@@ -43,7 +43,7 @@ async def test_to_full_marks(open_app, store):
         await screen.query_one(Footer).remove()
         for exercise in exercises:
             with student.app.batch_update():  # Painting, and the footer, would take most of the time.
-                screen.place = Place(exercise.terms.pack, exercise.id)
+                screen.place = Place(exercise.settings.pack, exercise.id)
                 await screen.run_action("begin_again")
                 await student.app.input_handled()
                 for line in solution(exercise):

@@ -3,7 +3,7 @@
 import threading
 
 from tests.support import write_pack
-from trainer.judge.local import LocalJudge
+from trainer.backend.local import LocalBackend
 
 
 async def test_with_no_book_a_maximum_stays_one_and_the_lesson_comes_first(open_app):
@@ -34,8 +34,8 @@ async def test_a_review_scrolls_a_wide_tableau(open_app):
 
 
 async def test_long_work_shows_that_it_goes_on_and_keeps_the_keys_in_order(open_app, monkeypatch):
-    gate, send, seen = threading.Event(), LocalJudge.send, []
-    monkeypatch.setattr(LocalJudge, "send", lambda *arguments: gate.wait(60) and send(*arguments))
+    gate, send, seen = threading.Event(), LocalBackend.send, []
+    monkeypatch.setattr(LocalBackend, "send", lambda *arguments: gate.wait(60) and send(*arguments))
     async with open_app("first-pivots/one-step") as student:
 
         def look():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from trainer.tutor.notation import NOTATIONS
+from trainer.teaching.tutor.notation import NOTATIONS
 
 FINISH = "right enter down enter down enter o"
 SCREENS = {

@@ -9,14 +9,14 @@ import pytest
 
 from tests.referee import verify
 from tests.support import exercise, play, solution
-from trainer.engine.survey import Survey
-from trainer.generation import builder
-from trainer.generation.order import OrderError
-from trainer.generation.stream import Stream
-from trainer.problems.lines import problem_lines
-from trainer.tutor.attempt import Attempt
-from trainer.tutor.blind import blind_share
-from trainer.tutor.terms import Scoring
+from trainer.maths.engine.survey import Survey
+from trainer.maths.generation import builder
+from trainer.maths.generation.order import OrderError
+from trainer.maths.generation.stream import Stream
+from trainer.maths.problem_text.lines import problem_lines
+from trainer.teaching.tutor.attempt import Attempt
+from trainer.teaching.tutor.guessing import guessing_share
+from trainer.teaching.tutor.settings import Scoring
 
 ORDERS = {
     "plain": {"pivots": 3},
@@ -151,13 +151,13 @@ def test_blind_play_earns_little(size, keys, most, rule):
         plays = [blind_scores(each, *habits) for each in deals]
         for stop in range(1, 12):
             assert sum(scores[: stop + 1][-1] for scores in plays) / len(deals) / own.points <= most
-    assert 0 < blind_share(own, len(deals)) <= most
+    assert 0 < guessing_share(own, len(deals)) <= most
 
 
 def test_blind_play_is_seen_to_pay_where_it_does():
     easy = {"maximize": "2x1 + x2", "subject_to": ["x1 <= 1", "x2 <= 1"]}
-    assert blind_share(exercise("exam", **easy)) == 1
-    assert blind_share(exercise("exam", generate={"variables": 2, "constraints": 2})) > Fraction(3, 5)
+    assert guessing_share(exercise("exam", **easy)) == 1
+    assert guessing_share(exercise("exam", generate={"variables": 2, "constraints": 2})) > Fraction(3, 5)
 
 
 @pytest.mark.parametrize(
@@ -166,7 +166,7 @@ def test_blind_play_is_seen_to_pay_where_it_does():
 )
 def test_blind_play_ends_on_any_task_even_if_mistakes_are_free(keys):
     own = exercise("exam", format=2, generate={}, **keys)
-    assert 0 <= blind_share(replace(own, terms=replace(own.terms, scoring=Scoring(Fraction(0)))), 2) <= 1
+    assert 0 <= guessing_share(replace(own, settings=replace(own.settings, scoring=Scoring(Fraction(0)))), 2) <= 1
 
 
 # Grades depend on the three tests below. If one fails, mend the code and leave the expectation.

@@ -3,11 +3,11 @@ from fractions import Fraction
 import pytest
 
 from tests.support import built_in, solution
-from trainer.coach.drills import choose_trap, drill
-from trainer.coach.skills import Evidence, masteries
-from trainer.progress.coach import next_drill
-from trainer.progress.session import Session
-from trainer.topics.registry import MISTAKES, TRAPS
+from trainer.storage.current_drill import next_drill
+from trainer.storage.session import Session
+from trainer.teaching.coach.drills import choose_trap, drill
+from trainer.teaching.coach.skills import Evidence, masteries
+from trainer.teaching.topics.registry import MISTAKES, TRAPS
 from trainer.view.mastery import Mastery
 
 

@@ -17,9 +17,9 @@ from tests.support import (
     solution,
     some,
 )
-from trainer.engine.problem import Bound
-from trainer.packs.loader import read_pack
-from trainer.tutor.notation import NOTATIONS
+from trainer.maths.engine.problem import Bound
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.tutor.notation import NOTATIONS
 from trainer.view.plain import grid_lines
 
 CHVATAL = {"maximize": "x1 - x2", "subject_to": ["2x1 - x2 <= 4", "x1 + x2 >= 3", "x2 >= 1"], "artificials": "single"}

@@ -5,12 +5,12 @@ import pytest
 from tests.referee import verify
 from tests.support import exercise, play, solution
 from trainer import TrainerError
-from trainer.engine.optima import other_optimum
-from trainer.engine.survey import Survey
-from trainer.generation.dice import Dice
-from trainer.packs.loader import read_pack
-from trainer.problems.lines import problem_lines
-from trainer.tutor.pack import Pack
+from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.survey import Survey
+from trainer.maths.generation.dice import Dice
+from trainer.maths.problem_text.lines import problem_lines
+from trainer.teaching.packs.loader import read_pack
+from trainer.teaching.tutor.pack import Pack
 
 ORDERS = {
     "plain": {"pivots": 3},

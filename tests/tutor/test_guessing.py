@@ -8,9 +8,9 @@ import pytest
 
 from tests.support import THOROUGH, attempt_record, built_in, exercise, play, solution, write_pack
 from trainer.grading.feedback import attempt_lines
-from trainer.packs.catalog import open_pack
-from trainer.progress.shelf import Shelf
-from trainer.tutor.blind import blind_share
+from trainer.storage.pack_library import PackLibrary
+from trainer.teaching.packs.catalog import open_pack
+from trainer.teaching.tutor.guessing import guessing_share
 
 SUM = {"question": "2 + 2?", "answer": 4, "points": 20}
 CORNERED = {"maximize": "2x1 + x2", "subject_to": ["x1 + x2 <= 4", "x1 <= 3"]}
@@ -105,12 +105,12 @@ def test_the_risk_is_told_beforehand_and_the_fine_afterwards():
 )
 def test_blind_play_reaches_every_part(parts, share):
     """With four options, a quarter of the students are right at once."""
-    assert blind_share(exercise("exam", parts=parts)) == share
+    assert guessing_share(exercise("exam", parts=parts)) == share
 
 
 def test_blind_play_finds_an_answer_that_is_the_same_for_all(cli):
     keys = {"generate": {"variables": 2, "constraints": 2}, "parts": [{"cost-range": "x1"}, "other-optimum"]}
-    assert blind_share(exercise("exam", format=2, **keys)) >= Fraction(1, 2)
+    assert guessing_share(exercise("exam", format=2, **keys)) >= Fraction(1, 2)
     assert (
         "let what is right differ" in cli("check", write_pack({"id": "e", **keys}, mode="exam", format=2, id="p")).out
     )
@@ -119,7 +119,7 @@ def test_blind_play_finds_an_answer_that_is_the_same_for_all(cli):
 @pytest.mark.parametrize("name", ["methods-exam", "course-exam"])
 def test_blind_play_earns_at_most_a_tenth_of_a_built_in_exam(name):
     pack = open_pack(name)
-    earned = sum(each.points * blind_share(each, 96 if THOROUGH else 12) for each in pack.exercises)
+    earned = sum(each.points * guessing_share(each, 96 if THOROUGH else 12) for each in pack.exercises)
     assert earned <= pack.points / 10
 
 
@@ -133,7 +133,7 @@ def test_the_right_choice_differs_between_students(name, skips):
 def test_a_retired_pack_is_listed_only_for_one_who_has_worked_on_it(cli, store):
     def listed():
         ids = [line["id"] for line in cli("list", "--json").records]
-        assert ids == list(Shelf(store).titles)
+        assert ids == list(PackLibrary(store).titles)
         return {"mock-exam", "final-exam", "methods-exam"}.intersection(ids)
 
     assert listed() == {"methods-exam"}

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import attempt_record, built_in, exercise, pack_text, play, solution, view_of, write_pack
-from trainer.packs.loader import read_pack
+from trainer.teaching.packs.loader import read_pack
 
 
 def dual(maximize, *rows):

@@ -20,10 +20,10 @@ from tests.support import (
     some,
     with_settings,
 )
-from trainer.engine.rules import RULES
-from trainer.topics.registry import MISTAKES
-from trainer.tutor.notation import NOTATIONS, TOUCHES
-from trainer.tutor.papers import solution_blocks
+from trainer.maths.engine.rules import RULES
+from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.tutor.documents import solution_blocks
+from trainer.teaching.tutor.notation import NOTATIONS, TOUCHES
 from trainer.view.latex import as_latex
 from trainer.view.plain import grid_lines, grid_sentences
 

@@ -18,9 +18,9 @@ from tests.support import (
     some,
     with_settings,
 )
-from trainer.algebra.expressions import read_number
-from trainer.tutor.notation import NOTATIONS
-from trainer.tutor.replay import replay
+from trainer.maths.algebra.expressions import read_number
+from trainer.teaching.tutor.notation import NOTATIONS
+from trainer.teaching.tutor.replay import replay
 from trainer.view.plain import grid_lines
 
 NUMBER = r"(−?[0-9]+(?:/[0-9]+)?)"

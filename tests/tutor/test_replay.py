@@ -12,11 +12,11 @@ from tests.tutor.test_hard_cases import EDGE, EDGE_CORNERS, EMPTY, FREE, HOURS, 
 from trainer import load_pack
 from trainer.grading.replay import Marker
 from trainer.grading.submission import Submission, Work
-from trainer.progress.session import Session
-from trainer.progress.standing import Standing
-from trainer.tutor.attempt import FIRST_RULES, RULES, Answer
-from trainer.tutor.replay import replay
-from trainer.tutor.versions import version_saved
+from trainer.storage.exercise_progress import ExerciseProgress
+from trainer.storage.session import Session
+from trainer.teaching.tutor.attempt import FIRST_RULES, RULES, Answer
+from trainer.teaching.tutor.replay import replay
+from trainer.teaching.tutor.versions import version_saved
 
 YES = {"question": "So?", "options": ["yes", "no"], "answer": "yes"}
 
@@ -36,8 +36,8 @@ def test_an_answer_is_saved_with_its_part():
 )
 def test_a_corrected_key_changes_that_part_alone(keys, scores):
     saved = play(quiz(*"abc"), "b a b c").answers
-    attempt = replay(quiz(*keys).on_terms(points=Fraction(15)), saved)
-    assert [go.score for go in attempt.goes] == scores and attempt.answers == saved
+    attempt = replay(quiz(*keys).with_settings(points=Fraction(15)), saved)
+    assert [part.score for part in attempt.parts] == scores and attempt.answers == saved
 
 
 def test_no_mark_hides_in_an_answers_text():
@@ -153,7 +153,7 @@ def test_an_exam_that_was_begun_again_because_its_work_had_vanished_counts_at_it
         for answer in work.answers:
             machine.store.append(saved, answer, [], "correct")
     session = Session(machine.store, own)
-    assert Standing(machine.store, own).score == session.attempt.score == 10 and not session.repeatable
+    assert ExerciseProgress(machine.store, own).score == session.attempt.score == 10 and not session.repeatable
     Path("ada.json").write_text(machine.file(pack))
     assert cli("grade", pack, "ada.json", "--json").records[0]["score"] == 10
 

@@ -4,11 +4,18 @@ from fractions import Fraction
 
 import pytest
 
-from trainer.algebra.expressions import AlgebraError, read_linear, read_number
-from trainer.engine.big_m import with_m
-from trainer.topics.graph.points import point_texts
-from trainer.tutor.question import NoChoice
-from trainer.tutor.typed import in_order, infinite_side, refuse_mixed, rounded_decimal, seemingly_rounded, split_numbers
+from trainer.maths.algebra.expressions import AlgebraError, read_linear, read_number
+from trainer.maths.engine.big_m import with_m
+from trainer.teaching.topics.graph.points import point_texts
+from trainer.teaching.tutor.question import NoChoice
+from trainer.teaching.tutor.typed_numbers import (
+    in_order,
+    infinite_side,
+    refuse_mixed,
+    rounded_decimal,
+    seemingly_rounded,
+    split_numbers,
+)
 
 
 def test_infinity_has_a_side():

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from tests.referee import problems, rules, verify
 from tests.support import attempt_record, built_in, posed, some
-from trainer.tutor.attempt import Attempt
+from trainer.teaching.tutor.attempt import Attempt
 
 
 def minimal(items, key):

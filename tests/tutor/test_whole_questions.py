@@ -6,8 +6,8 @@ from itertools import product
 import pytest
 
 from tests.support import attempt_record, built_in, exercise, pack_text, play, solution, view_of
-from trainer.engine.solver import solve
-from trainer.packs.loader import read_pack
+from trainer.maths.engine.solver import solve
+from trainer.teaching.packs.loader import read_pack
 
 WORKSHOP = {
     "variables": {"tables": "tables made", "chairs": "chairs made"},

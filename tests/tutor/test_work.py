@@ -4,12 +4,13 @@ import pytest
 
 from tests.support import exercise, generated, play, write_pack
 from tests.tutor.test_hard_cases import EMPTY, HEIGHTS, HOURS, dual, fit, story
-from trainer import limits, load_pack
-from trainer.engine.budget import Budget, OverBudget
+from trainer import load_pack
+from trainer.common import limits
 from trainer.grading.replay import Marker
 from trainer.grading.submission import Submission, Work
-from trainer.tutor.attempt import Answer
-from trainer.tutor.replay import replay
+from trainer.maths.engine.budget import Budget, OverBudget
+from trainer.teaching.tutor.attempt import Answer
+from trainer.teaching.tutor.replay import replay
 
 SMALL = story("30x + 20y", "2x + y <= 10", "x + y <= 8")
 

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import exercise, pack_text, play, view_of, write_pack
 from tests.tutor.test_hard_cases import EMPTY, HOURS, dual, story
-from trainer.packs.loader import read_pack
+from trainer.teaching.packs.loader import read_pack
 from trainer.view.plain import grid_lines, grid_sentences
 
 BOX = {"maximize": "x + 2y", "subject_to": ["x <= 2", "y <= 3"]}

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from tests.referee import problems
 from tests.support import built_in, exercise, play, posed, solution, some
-from trainer.engine.polytope import Polytope, all_constraints
-from trainer.tutor.showing import current_page
+from trainer.maths.engine.polytope import Polytope, all_constraints
+from trainer.teaching.tutor.visibility import current_page
 from trainer.view.plot.pictures import drawn as picture
 
 REGIONS = {

@@ -9,9 +9,9 @@ import click
 
 from trainer import __version__
 from trainer.cli import authoring, bases, coach, compare, grading, listing, options, play, serving, solve, worksheet
-from trainer.cli.streams import prepare_streams, warn
-from trainer.errors import TrainerError
-from trainer.text import quoted, suggestion
+from trainer.common.errors import TrainerError
+from trainer.common.streams import prepare_streams, warn
+from trainer.common.text import quoted, suggestion
 
 _BY_READER = {
     "For students": (play.play, serving.join, listing.list_, coach.drill, coach.coach, grading.submit, listing.reset),

@@ -7,19 +7,19 @@ from typing import TYPE_CHECKING
 
 import click
 
-from trainer import limits
 from trainer.cli.options import PATH, answer_key_option, relax_option
-from trainer.cli.streams import say, table, warn
-from trainer.errors import TrainerError
-from trainer.faults import Finding, PackError
-from trainer.files import read_text, write_file
-from trainer.text import counted, number, percentage
+from trainer.common import limits
+from trainer.common.errors import TrainerError
+from trainer.common.files import read_text, write_file
+from trainer.common.findings import Finding, PackError
+from trainer.common.streams import say, table, warn
+from trainer.common.text import counted, number, percentage
 
 if TYPE_CHECKING:
-    from trainer.engine.problem import Problem
     from trainer.grading.course import Assignment
+    from trainer.maths.engine.problem import Problem
 
-_PACKS = Path(__file__).parent.parent / "packs"
+_PACKS = Path(__file__).parent.parent / "teaching" / "packs"
 
 
 @click.command()
@@ -39,7 +39,7 @@ def new(path: Path | None, course: bool) -> None:
 @answer_key_option
 def check(pack_names: tuple[str, ...], answer_key: bool) -> None:
     """Report every fault in a pack or a course file, and what each exercise holds."""
-    from trainer.packs.catalog import is_course, locate
+    from trainer.teaching.packs.catalog import is_course, locate
 
     status = 0
     for name in pack_names:
@@ -92,7 +92,7 @@ def _times(assignment: "Assignment", student: str) -> str:
 
 
 def _check(path: Path, answer_key: bool) -> int:
-    from trainer.packs.check import check_pack
+    from trainer.teaching.packs.check import check_pack
 
     checked = check_pack(path, answer_key)
     told, rows = answer_key or not checked.blind, []
@@ -131,8 +131,8 @@ def _report(path: Path, findings: list[Finding]) -> int:
 @relax_option
 def import_(paths: tuple[Path, ...], output: Path | None, relax: bool) -> None:
     """Turn a printed problem, or CPLEX LP and MPS files, into a pack. FILE can be - for standard input."""
-    from trainer.files import file_stems
-    from trainer.packs.writer import pack_yaml
+    from trainer.common.files import file_stems
+    from trainer.teaching.packs.writer import pack_yaml
 
     ids = file_stems("problem" if str(path) == "-" else path.stem for path in paths)
     problems = {key: _imported(path, relax) for key, path in zip(ids, paths, strict=True)}
@@ -143,8 +143,8 @@ def import_(paths: tuple[Path, ...], output: Path | None, relax: bool) -> None:
 
 
 def _imported(path: Path, relax: bool) -> "Problem":
-    from trainer.problems.freeform import read_freeform
-    from trainer.problems.models import SUFFIXES, read_model
+    from trainer.maths.problem_text.freeform import read_freeform
+    from trainer.maths.problem_text.models import SUFFIXES, read_model
 
     if path.suffix.lower() in SUFFIXES:
         return read_model(path, relax, warn)
@@ -168,6 +168,6 @@ def _imported(path: Path, relax: bool) -> "Problem":
 def schema(course: bool) -> None:
     """Print the JSON Schema of a pack, for completion in editors."""
     from trainer.grading.course_keys import SCHEMA as COURSE_SCHEMA
-    from trainer.packs.loader import SCHEMA
+    from trainer.teaching.packs.loader import SCHEMA
 
     say(json.dumps(COURSE_SCHEMA if course else SCHEMA, indent=2))

@@ -4,7 +4,7 @@ import click
 
 from trainer.cli import options
 from trainer.cli.solve import exercises_to_solve
-from trainer.cli.streams import emit, say
+from trainer.common.streams import emit, say
 
 
 @click.command()
@@ -15,8 +15,8 @@ from trainer.cli.streams import emit, say
 @options.answer_key_option
 def bases(pack_name: str, exercise_id: str | None, as_json: bool, student: str | None, answer_key: bool) -> None:
     """Tabulate every basis of a small problem."""
-    from trainer.topics.bases.tables import bases_table, basis_record, tally
-    from trainer.topics.bases.task import every_set
+    from trainer.teaching.topics.bases.tables import bases_table, basis_record, tally
+    from trainer.teaching.topics.bases.task import every_set
     from trainer.view.plain import grid_lines
 
     for exercise in exercises_to_solve(pack_name, exercise_id, student, answer_key):

@@ -3,7 +3,7 @@
 import click
 
 from trainer.cli import options
-from trainer.cli.streams import emit, say, table
+from trainer.common.streams import emit, say, table
 
 
 @click.command()
@@ -13,16 +13,16 @@ from trainer.cli.streams import emit, say, table
 @options.notation_option
 def drill(plain: bool, as_json: bool, student: str | None, notation: str | None) -> None:
     """Practise on endless problems aimed at your weak spots."""
-    from trainer.cli.play import adopt, in_lines, run_app, workshop_of
-    from trainer.coach.drills import PACK
+    from trainer.cli.play import adopt, in_lines, run_app, workspace_of
+    from trainer.teaching.coach.drills import PACK
 
     options.check_front_end(plain, as_json)
-    judge = options.open_judge(student)
+    backend = options.open_backend(student)
     if not (plain or as_json):
         if notation:
-            adopt(judge, notation, PACK)
-        run_app(judge, workshop_of(judge), drill=True)
-    while (plain or as_json) and in_lines(judge, judge.drill(), as_json, notation) and plain:
+            adopt(backend, notation, PACK)
+        run_app(backend, workspace_of(backend), drill=True)
+    while (plain or as_json) and in_lines(backend, backend.drill(), as_json, notation) and plain:
         pass
 
 
@@ -31,10 +31,10 @@ def drill(plain: bool, as_json: bool, student: str | None, notation: str | None)
 @options.student_option
 def coach(as_json: bool, student: str | None) -> None:
     """Show your mastery of each skill, and how it has moved."""
-    from trainer.text import rounded
+    from trainer.common.text import rounded
     from trainer.view.mastery import percent
 
-    masteries = options.open_judge(student, signing_in=False).mastery()
+    masteries = options.open_backend(student, signing_in=False).mastery()
     met = [(each, each.now) for each in masteries if each.now is not None]
     if as_json:
         for each, now in met:

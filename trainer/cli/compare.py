@@ -6,11 +6,11 @@ import click
 
 from trainer.cli import options
 from trainer.cli.solve import exercises_to_solve
-from trainer.cli.streams import emit, progress, say, table
-from trainer.text import points, rounded
+from trainer.common.streams import emit, progress_bar, say, table
+from trainer.common.text import points, rounded
 
 if TYPE_CHECKING:
-    from trainer.topics.primal.comparison import Effort
+    from trainer.teaching.topics.primal.comparison import Effort
 
 
 @click.command()
@@ -29,8 +29,8 @@ def compare(
 
     On a pack, or on a family of growing size. With no arguments, on Klee-Minty cubes up to dimension 8.
     """
-    from trainer.topics.primal.comparison import COMPARED, exercise_case, family_cases
-    from trainer.view.plot.efforts import effort_chart
+    from trainer.teaching.topics.primal.comparison import COMPARED, exercise_case, family_cases
+    from trainer.view.plot.pivot_counts import effort_chart
 
     studies = {
         family: list(family_cases(family, size, trials, seed))
@@ -41,7 +41,7 @@ def compare(
         studies["pack"] = [exercise_case(each) for each in exercises_to_solve(pack_name, None, None, answer_key)]
     for study, cases in studies.items():
         efforts = []
-        with progress(study, len(cases)) as advance:
+        with progress_bar(study, len(cases)) as advance:
             for case in cases:
                 efforts.append({name: case.effort(rule) for name, rule in COMPARED.items()})
                 advance()

@@ -10,10 +10,10 @@ import click
 
 from trainer.cli import options
 from trainer.cli.options import PATH
-from trainer.cli.streams import emit, progress, say, table, warn
-from trainer.errors import TrainerError
-from trainer.files import write_file
-from trainer.text import counted, out_of
+from trainer.common.errors import TrainerError
+from trainer.common.files import write_file
+from trainer.common.streams import emit, progress_bar, say, table, warn
+from trainer.common.text import counted, out_of
 
 if TYPE_CHECKING:
     from trainer.grading.course import Assignment, Course
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 def submit(pack_name: str, output: Path | None, student: str | None) -> None:
     """Write the one file to hand in."""
     from trainer.grading.hand_in import hand_in, usual_name
-    from trainer.packs.catalog import open_pack
+    from trainer.teaching.packs.catalog import open_pack
 
     pack, store = open_pack(pack_name), options.open_store(student)
     options.require_student(store, "A submission says whose it is.")
@@ -91,8 +91,8 @@ def _course_to_grade(
     from trainer.grading.course_file import load_course
     from trainer.grading.gathering import with_its_folder
     from trainer.grading.inputs import Inputs, matching
-    from trainer.packs.catalog import is_course, locate
-    from trainer.progress.data_folder import holds_class, usual_folder
+    from trainer.storage.data_folder import holds_class, usual_folder
+    from trainer.teaching.packs.catalog import is_course, locate
 
     path, inputs = locate(name), Inputs()
     course = load_course(path, roster, id_column, inputs)
@@ -116,7 +116,7 @@ def _graded(
     from trainer.grading.gathering import gather
     from trainer.grading.gradebook import Gradebook
     from trainer.grading.replay import Marker
-    from trainer.progress.data_folder import is_served
+    from trainer.storage.data_folder import is_served
 
     results, paths = [], assignment.submissions
     with ExitStack() as archives:
@@ -125,7 +125,7 @@ def _graded(
             raise TrainerError(f"{gathered.not_found[0]}: no such file or folder. Check the path.")
         if not (gathered.sources or whole or any(map(is_served, paths))):
             raise TrainerError(f"There are no files in {', '.join(map(str, paths))}. Check the path.")
-        with progress("Grading", len(gathered.sources)) as advance:
+        with progress_bar("Grading", len(gathered.sources)) as advance:
             for result in replay_all(Marker(assignment.pack, gathered.versions, explain), gathered.sources):
                 results.append(result)
                 advance()
@@ -175,10 +175,10 @@ def _print_json(course: "Course", books: list["Gradebook"]) -> None:
 @click.option("-o", "--output", type=PATH, default="autograder.zip", show_default=True, metavar="FILE")
 def gradescope(pack_name: str, output: Path) -> None:
     """Build a Gradescope autograder for a pack."""
+    from trainer.common.text import points
     from trainer.grading.gradescope import autograder_zip
-    from trainer.packs.catalog import locate
-    from trainer.packs.loader import load_pack
-    from trainer.text import points
+    from trainer.teaching.packs.catalog import locate
+    from trainer.teaching.packs.loader import load_pack
 
     pack = load_pack(path := locate(pack_name))
     write_file(output, autograder_zip(path), replace=output.suffix.lower() == ".zip")

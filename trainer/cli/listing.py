@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from trainer.cli.options import json_option, open_judge, pack_argument, student_option
-from trainer.cli.streams import emit, say, table
-from trainer.text import out_of, printable, rounded
+from trainer.cli.options import json_option, open_backend, pack_argument, student_option
+from trainer.common.streams import emit, say, table
+from trainer.common.text import out_of, printable, rounded
 
 if TYPE_CHECKING:
     from trainer.view.menus import Contents
@@ -18,13 +18,13 @@ if TYPE_CHECKING:
 @student_option
 def list_(pack_name: str | None, as_json: bool, student: str | None) -> None:
     """List the packs, or one pack's exercises, with your progress."""
-    from trainer.packs.catalog import built_in_packs, open_pack
+    from trainer.teaching.packs.catalog import built_in_packs, open_pack
 
     packs = [open_pack(pack_name)] if pack_name else built_in_packs()
-    judge = open_judge(student, signing_in=False)
+    backend = open_backend(student, signing_in=False)
     if not pack_name:
-        packs = [pack for pack in packs if not pack.retired or judge.store.has_worked_on(pack.id)]
-    listed = [judge.contents(judge.shelf.hold(pack)) for pack in packs]
+        packs = [pack for pack in packs if not pack.retired or backend.store.has_worked_on(pack.id)]
+    listed = [backend.contents(backend.library.hold(pack)) for pack in packs]
     if pack_name:
         _exercises(listed[0], as_json)
     else:
@@ -36,12 +36,12 @@ def list_(pack_name: str | None, as_json: bool, student: str | None) -> None:
 @student_option
 def reset(pack_name: str, student: str | None) -> None:
     """Erase your progress in one pack, after asking."""
-    from trainer.judge.workshop import LocalWorkshop
-    from trainer.packs.catalog import open_pack
+    from trainer.backend.workspace import LocalWorkspace
+    from trainer.teaching.packs.catalog import open_pack
 
-    judge, pack = open_judge(student, signing_in=False), open_pack(pack_name)
+    backend, pack = open_backend(student, signing_in=False), open_pack(pack_name)
     click.confirm(f"Erase every answer and score in {printable(pack.title)}? That cannot be undone.", abort=True)
-    LocalWorkshop(judge).reset(judge.shelf.hold(pack))
+    LocalWorkspace(backend).reset(backend.library.hold(pack))
     say("It starts afresh.")
 
 

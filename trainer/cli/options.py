@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from trainer.cli.streams import warn
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
+from trainer.common.streams import warn
 
 if TYPE_CHECKING:
-    from trainer.judge.local import LocalJudge
-    from trainer.progress.database import Database
-    from trainer.progress.store import Store
+    from trainer.backend.local import LocalBackend
+    from trainer.storage.database import Database
+    from trainer.storage.store import Store
 
 PATH = click.Path(path_type=Path)
 FORMATS = click.Choice(["text", "markdown", "latex"])
@@ -39,7 +39,7 @@ class Declared(click.ParamType):  # type: ignore[type-arg, unused-ignore]
 
 class _Notation(Declared):
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        from trainer.tutor.notation import notation_named
+        from trainer.teaching.tutor.notation import notation_named
 
         notation_named(value)
         return value
@@ -47,7 +47,7 @@ class _Notation(Declared):
 
 def _inherited(context: click.Context, _: click.Parameter, student: str | None) -> str | None:
     """`--student` may stand before the command or after it."""
-    from trainer.students import read_student
+    from trainer.common.student_ids import read_student
 
     return context.find_root().params.get("student") if student is None else read_student(student)
 
@@ -59,7 +59,7 @@ plain_option = click.option("--plain", is_flag=True, help="A line-by-line dialog
 restart_option = click.option("--restart", is_flag=True, help="Begin a new attempt. In practice, the best one counts.")
 notation_option = click.option(
     "--notation",
-    type=_Notation("trainer.tutor.notation", "NOTATIONS"),
+    type=_Notation("trainer.teaching.tutor.notation", "NOTATIONS"),
     help="Your book's; add touches as in max+z-column.",
 )
 student_option = click.option("--student", metavar="ID", callback=_inherited, help="The student's id.")
@@ -72,7 +72,7 @@ answer_key_option = click.option("--answer-key", is_flag=True, help="For its aut
 
 
 def open_database() -> "Database":
-    from trainer.progress.database import Database, home
+    from trainer.storage.database import Database, home
 
     database = Database(home())
     click.get_current_context().call_on_close(database.close)
@@ -82,7 +82,7 @@ def open_database() -> "Database":
 
 
 def open_store(student: str | None = None) -> "Store":
-    from trainer.progress.store import Store
+    from trainer.storage.store import Store
 
     store = Store(open_database())
     if student:
@@ -90,12 +90,12 @@ def open_store(student: str | None = None) -> "Store":
     return store
 
 
-def open_judge(student: str | None = None, signing_in: bool = True) -> "LocalJudge":
-    from trainer.judge.local import LocalJudge
+def open_backend(student: str | None = None, signing_in: bool = True) -> "LocalBackend":
+    from trainer.backend.local import LocalBackend
 
     store = open_store(student if signing_in else None)
     store.student = student or store.student
-    return LocalJudge(store)
+    return LocalBackend(store)
 
 
 def require_student(store: "Store", why: str) -> None:

@@ -11,9 +11,9 @@ import click
 from trainer.cli import options
 
 if TYPE_CHECKING:
-    from trainer.judge.local import LocalJudge
+    from trainer.backend.local import LocalBackend
+    from trainer.view.backend import Backend, Workspace
     from trainer.view.exercise import Place
-    from trainer.view.judge import Judge, Workshop
 
 
 @click.command("open", hidden=True)
@@ -27,33 +27,33 @@ def open_app(pack_name: str | None, student: str | None) -> None:
         options.check_front_end()
         _open_early()
         return
-    judge = options.open_judge(student)
-    opening = Place(_shelved(judge, pack_name, remember=True)) if pack_name else None
+    backend = options.open_backend(student)
+    opening = Place(_add_to_library(backend, pack_name, remember=True)) if pack_name else None
     options.check_front_end()
-    run_app(judge, workshop_of(judge), opening)
+    run_app(backend, workspace_of(backend), opening)
 
 
 def _open_early() -> None:
     """The list of packs is painted first, and the engine is loaded behind it."""
-    from trainer.packs.built_in import built_in_headings, built_in_retired
-    from trainer.tui.app import TrainerApp
-    from trainer.tui.patience import later
+    from trainer.frontends.tui.app import TrainerApp
+    from trainer.frontends.tui.patience import later
+    from trainer.teaching.packs.built_in import built_in_headings, built_in_retired
     from trainer.view.menus import Glimpse
 
     database = options.open_database()
 
     @cache
-    def judge() -> "LocalJudge":
-        from trainer.judge.local import LocalJudge
-        from trainer.progress.store import Store
+    def backend() -> "LocalBackend":
+        from trainer.backend.local import LocalBackend
+        from trainer.storage.store import Store
 
-        return LocalJudge(Store(database))
+        return LocalBackend(Store(database))
 
     known = database.setting("notation") or database.run("SELECT 1 FROM answers LIMIT 1")
     titles = built_in_headings("title") if known else {}  # A newcomer gets a question first.
     titles = {pack: title for pack, title in titles.items() if pack not in built_in_retired()}
     glimpse = Glimpse(titles, built_in_headings("chapter"), database.setting("theme"))
-    TrainerApp(later(judge), later(lambda: workshop_of(judge())), glimpse=glimpse).run()
+    TrainerApp(later(backend), later(lambda: workspace_of(backend())), glimpse=glimpse).run()
 
 
 @click.command()
@@ -74,22 +74,22 @@ def play(
     notation: str | None,
 ) -> None:
     """Play an exercise, from where you stopped."""
-    judge = options.open_judge(student)
-    pack = _shelved(judge, pack_name, remember=not (plain or as_json))
+    backend = options.open_backend(student)
+    pack = _add_to_library(backend, pack_name, remember=not (plain or as_json))
     options.check_front_end(plain, as_json)
 
     def before(place: "Place") -> None:
-        if judge.shelf.pack(pack).exercise(place.exercise).generated:
-            options.require_student(judge.store, f"Each student has their own version of {place.exercise}.")
+        if backend.library.pack(pack).exercise(place.exercise).generated:
+            options.require_student(backend.store, f"Each student has their own version of {place.exercise}.")
 
     if exercise_id:
-        judge.shelf.pack(pack).exercise(exercise_id)
-    play_on(judge, workshop_of(judge), pack, exercise_id, plain, as_json, restart, notation, before)
+        backend.library.pack(pack).exercise(exercise_id)
+    play_on(backend, workspace_of(backend), pack, exercise_id, plain, as_json, restart, notation, before)
 
 
 def play_on(
-    judge: "Judge",
-    workshop: "Workshop | None",
+    backend: "Backend",
+    workspace: "Workspace | None",
     pack: str,
     exercise: str | None,
     plain: bool,
@@ -101,54 +101,58 @@ def play_on(
     """The exercise named, or else where the student stopped. From there the dialogue goes on to the next."""
     from trainer.view.exercise import Place
 
-    contents = None if exercise else judge.contents(pack)
+    contents = None if exercise else backend.contents(pack)
     place = Place(pack, (contents.upcoming(contents.stopped) or contents.items[0]).id if contents else exercise or "")
     if restart:
         before(place)
-        judge.restart(place)
+        backend.restart(place)
     if notation and not as_json:
-        adopt(judge, notation, pack)
+        adopt(backend, notation, pack)
     if not (plain or as_json):
-        run_app(judge, workshop, place)
+        run_app(backend, workspace, place)
         return
     while True:
         before(place)
-        if not in_lines(judge, place, as_json, notation) or as_json or exercise:
+        if not in_lines(backend, place, as_json, notation) or as_json or exercise:
             return
-        if (item := judge.contents(pack).upcoming(place.exercise)) is None:
+        if (item := backend.contents(pack).upcoming(place.exercise)) is None:
             return
         place = replace(place, exercise=item.id)
 
 
-def _shelved(judge: "LocalJudge", name: str, remember: bool) -> str:
-    from trainer.packs.catalog import open_pack
+def _add_to_library(backend: "LocalBackend", name: str, remember: bool) -> str:
+    from trainer.teaching.packs.catalog import open_pack
 
-    return judge.shelf.add(Path(name)) if remember and Path(name).is_file() else judge.shelf.hold(open_pack(name))
+    return (
+        backend.library.add(Path(name)) if remember and Path(name).is_file() else backend.library.hold(open_pack(name))
+    )
 
 
-def adopt(judge: "Judge", notation: str, pack: str) -> None:
+def adopt(backend: "Backend", notation: str, pack: str) -> None:
     """Make it the student's habit. Touches that it does not name stay as they are."""
     name, *touches = notation.split("+")
-    judge.prefer("notation", name, pack)
-    for look in judge.book("").touches if touches else ():
+    backend.prefer("notation", name, pack)
+    for look in backend.book("").touches if touches else ():
         if look.name in touches and not look.chosen:
-            judge.prefer("touch", look.name, pack)
+            backend.prefer("touch", look.name, pack)
 
 
-def in_lines(judge: "Judge", place: "Place", as_json: bool, notation: str | None) -> bool:
+def in_lines(backend: "Backend", place: "Place", as_json: bool, notation: str | None) -> bool:
     """True if the exercise was finished."""
-    from trainer.cli.dialogue import converse, serve_json
+    from trainer.frontends.dialogue import converse, serve_json
 
-    return (serve_json if as_json else converse)(judge, replace(place, notation=notation or "", scripted=as_json))
-
-
-def workshop_of(judge: "LocalJudge") -> "Workshop":
-    from trainer.judge.workshop import LocalWorkshop
-
-    return LocalWorkshop(judge)
+    return (serve_json if as_json else converse)(backend, replace(place, notation=notation or "", scripted=as_json))
 
 
-def run_app(judge: "Judge", workshop: "Workshop | None", opening: "Place | None" = None, drill: bool = False) -> None:
-    from trainer.tui.app import TrainerApp
+def workspace_of(backend: "LocalBackend") -> "Workspace":
+    from trainer.backend.workspace import LocalWorkspace
 
-    TrainerApp(judge, workshop, opening, drill).run()
+    return LocalWorkspace(backend)
+
+
+def run_app(
+    backend: "Backend", workspace: "Workspace | None", opening: "Place | None" = None, drill: bool = False
+) -> None:
+    from trainer.frontends.tui.app import TrainerApp
+
+    TrainerApp(backend, workspace, opening, drill).run()

@@ -9,13 +9,13 @@ import click
 
 from trainer.cli import options
 from trainer.cli.options import PATH
-from trainer.cli.streams import say, warn
-from trainer.errors import TrainerError
-from trainer.files import read_text, write_file
+from trainer.common.errors import TrainerError
+from trainer.common.files import read_text, write_file
+from trainer.common.streams import say, warn
 
 if TYPE_CHECKING:
     from trainer.server.classroom import Classroom
-    from trainer.view.judge import Judge
+    from trainer.view.backend import Backend
 
 _SECONDS_TO_RECONNECT = 30
 
@@ -42,11 +42,11 @@ def serve(
     key: Path | None,
 ) -> None:
     """Serve a class, in the browser and the terminal."""
-    from trainer.packs.catalog import is_course, locate
-    from trainer.progress.data_folder import usual_folder
     from trainer.server.classroom import Classroom
     from trainer.server.editions import CoursePaths
     from trainer.server.running import Door, run, stopping_on_signals
+    from trainer.storage.data_folder import usual_folder
+    from trainer.teaching.packs.catalog import is_course, locate
 
     paths = CoursePaths(locate(name), roster_path, id_column)
     usual = usual_folder(Path(name))
@@ -58,7 +58,7 @@ def serve(
 
 def _compare_with_grade(room: "Classroom", usual: Path) -> None:
     """Warn where `grade` would read other data folders than the server does. It finds the usual one by itself."""
-    from trainer.progress.data_folder import is_served
+    from trainer.storage.data_folder import is_served
 
     if room.folder.resolve() == usual.resolve():
         return
@@ -77,11 +77,11 @@ def _compare_with_grade(room: "Classroom", usual: Path) -> None:
 @options.notation_option
 def join(words: tuple[str, ...], plain: bool, as_json: bool, restart: bool, notation: str | None) -> None:
     """Join your class by its link, which is remembered."""
+    from trainer.backend.remote import Connection
     from trainer.cli.play import play_on, run_app
-    from trainer.judge.remote import Connection
-    from trainer.progress.database import home
+    from trainer.storage.database import home
     from trainer.view.exercise import Place
-    from trainer.view.wire import judge_over
+    from trainer.view.wire import backend_over
 
     kept, given = home() / "class-link.txt", bool(words) and "://" in words[0]
     if not (given or kept.is_file()):
@@ -91,28 +91,28 @@ def join(words: tuple[str, ...], plain: bool, as_json: bool, restart: bool, nota
         raise click.UsageError("After the link come at most a pack and an exercise.")
     options.check_front_end(plain, as_json)
     with closing(Connection(link, tell=warn)) as line:
-        upcoming = (start := (judge := judge_over(line)).home()).upcoming
+        upcoming = (start := (backend := backend_over(line)).home()).upcoming
         if given:
             write_file(kept, link, private=True)
         if not (plain or as_json or len(names) == 2):
-            run_app(judge, None, Place(judge.contents(names[0]).id) if names else None)
+            run_app(backend, None, Place(backend.contents(names[0]).id) if names else None)
             return
         line.patience = _SECONDS_TO_RECONNECT * (plain or as_json)
         pack = names[0] if names else upcoming.place.pack if upcoming else next(iter(start.titles))
         # A script that names a timed pack has said that it wants to start.
-        if (plain or as_json) and not _is_running(judge, pack, unasked=as_json and bool(names), asking=plain):
+        if (plain or as_json) and not _is_running(backend, pack, unasked=as_json and bool(names), asking=plain):
             return
-        play_on(judge, None, pack, next(iter(names[1:]), None), plain, as_json, restart, notation)
+        play_on(backend, None, pack, next(iter(names[1:]), None), plain, as_json, restart, notation)
 
 
-def _is_running(judge: "Judge", pack: str, unasked: bool, asking: bool) -> bool:
-    if (contents := judge.contents(pack)).gate == "ready" and (unasked or asking):
+def _is_running(backend: "Backend", pack: str, unasked: bool, asking: bool) -> bool:
+    if (contents := backend.contents(pack)).gate == "ready" and (unasked or asking):
         if asking:
             say(f"{contents.title}. {contents.lead} Type start to begin, or quit.")
             if sys.stdin.readline().strip().casefold() != "start":
                 say("The clock has not been started.")
                 return False
-        contents = judge.start(pack)
+        contents = backend.start(pack)
     if not contents.items:
         raise TrainerError(
             f"{contents.title} is not open. {contents.lead}"

@@ -7,20 +7,20 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from trainer.cli import options
-from trainer.cli.streams import emit, progress, say, warn
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
+from trainer.common.streams import emit, progress_bar, say, warn
 
 if TYPE_CHECKING:
-    from trainer.engine.result import Result
-    from trainer.tutor.exercise import Exercise
-    from trainer.tutor.pack import Pack
+    from trainer.maths.engine.result import Result
+    from trainer.teaching.tutor.exercise import Exercise
+    from trainer.teaching.tutor.pack import Pack
 
 
 @click.command()
 @options.pack_argument
 @options.exercise_argument
-@click.option("--rule", type=options.Declared("trainer.engine.rules", "RULES"), help="Use this pivot rule.")
-@click.option("--method", type=options.Declared("trainer.topics.registry", "METHODS"), help="Use this method.")
+@click.option("--rule", type=options.Declared("trainer.maths.engine.rules", "RULES"), help="Use this pivot rule.")
+@click.option("--method", type=options.Declared("trainer.teaching.topics.registry", "METHODS"), help="Use this method.")
 @click.option("--format", "format_", type=options.FORMATS, default="text")
 @options.json_option
 @options.student_option
@@ -40,8 +40,8 @@ def solve(
     notation: str | None,
 ) -> None:
     """Show the worked solution of a pack, or of an LP or MPS file."""
-    from trainer.topics.registry import solved
-    from trainer.topics.tableau.records import result_record
+    from trainer.teaching.tableau.records import result_record
+    from trainer.teaching.topics.registry import solved
     from trainer.view.formats import WRITERS
 
     if as_json and format_ != "text":
@@ -73,9 +73,9 @@ def exercises_to_solve(
 
 
 def _varied(exercise: "Exercise", rule: str | None, method: str | None) -> "Exercise":
-    from trainer.engine.rules import Rule
-    from trainer.topics.primal.pivoting import Pivoting
-    from trainer.topics.registry import task_named
+    from trainer.maths.engine.rules import Rule
+    from trainer.teaching.topics.primal.pivoting import Pivoting
+    from trainer.teaching.topics.registry import task_named
 
     if not (rule or method):
         return exercise
@@ -87,11 +87,11 @@ def _varied(exercise: "Exercise", rule: str | None, method: str | None) -> "Exer
 
 
 def _pack_or_model(name: str, relax: bool) -> "Pack":
-    from trainer.packs.catalog import open_pack
-    from trainer.problems.models import SUFFIXES, read_model
-    from trainer.topics.registry import task_named
-    from trainer.tutor.exercise import Exercise
-    from trainer.tutor.pack import Pack
+    from trainer.maths.problem_text.models import SUFFIXES, read_model
+    from trainer.teaching.packs.catalog import open_pack
+    from trainer.teaching.topics.registry import task_named
+    from trainer.teaching.tutor.exercise import Exercise
+    from trainer.teaching.tutor.pack import Pack
 
     if (path := Path(name)).suffix.lower() not in SUFFIXES:
         return open_pack(name)
@@ -104,7 +104,7 @@ def _pack_or_model(name: str, relax: bool) -> "Pack":
 
 
 def _solved(exercise: "Exercise") -> "Result":
-    from trainer.engine.solver import finish
+    from trainer.maths.engine.solver import finish
 
-    with progress("Pivots") as advance:
+    with progress_bar("Pivots") as advance:
         return finish(exercise.start, lambda *_: advance())

@@ -6,9 +6,9 @@ from pathlib import Path
 import click
 
 from trainer.cli import options
-from trainer.cli.streams import progress, say
-from trainer.files import file_stems, write_file
-from trainer.text import counted
+from trainer.common.files import file_stems, write_file
+from trainer.common.streams import progress_bar, say
+from trainer.common.text import counted
 
 
 @click.command()
@@ -32,9 +32,9 @@ def worksheet(
 ) -> None:
     """Write a worksheet and its answer key for each student."""
     from trainer.grading.roster import Member, read_roster
-    from trainer.packs.catalog import open_pack
-    from trainer.topics.registry import solved
-    from trainer.tutor.papers import key_blocks, worksheet_blocks
+    from trainer.teaching.packs.catalog import open_pack
+    from trainer.teaching.topics.registry import solved
+    from trainer.teaching.tutor.documents import key_blocks, worksheet_blocks
     from trainer.view.formats import SUFFIXES, WRITERS
 
     pack = open_pack(pack_name)
@@ -46,7 +46,7 @@ def worksheet(
     for remark in filter(None, [roster.remarks.note, *roster.remarks.warnings] if roster else []):
         say(remark)
     with_keys = pack.mode != "exam" or answer_key
-    with progress("Worksheets", len(members)) as advance:
+    with progress_bar("Worksheets", len(members)) as advance:
         for member, stem in zip(members, file_stems(member.id or pack.id for member in members), strict=True):
             own, who = pack.for_student(member.id), f"{member.name} ({member.id})" if member.name else member.id
             write_file(output / f"{stem}{SUFFIXES[format_]}", "\n".join(WRITERS[format_](worksheet_blocks(own, who))))

@@ -5,7 +5,7 @@ import signal
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
 from trainer.grading.replay import Marker, Replayed
 from trainer.grading.sources import Source
 from trainer.grading.submission import Submission

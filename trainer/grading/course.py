@@ -7,10 +7,10 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Literal
 
+from trainer.common.student_ids import student_key
 from trainer.grading.roster import Roster
-from trainer.students import student_key
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.pack import Pack
+from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.pack import Pack
 
 Remedy = Literal["regrade", "drop", "full-marks"]
 """For an exercise that was set wrongly."""

@@ -7,22 +7,22 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from trainer.errors import TrainerError
-from trainer.faults import Fault, Findings, PackError
-from trainer.files import decode, read_text
+from trainer.common.errors import TrainerError
+from trainer.common.files import decode, read_text
+from trainer.common.findings import Fault, Findings, PackError
+from trainer.common.student_ids import student_key
+from trainer.common.text import composed, counted, points, quoted, suggestion
 from trainer.grading.course import Assignment, Course, Remedy, Ruling
 from trainer.grading.course_keys import ASSIGNMENT_KEYS, COURSE_KEYS, FORMATS, assignment_keys, students_shape
 from trainer.grading.inputs import Inputs, matching, path_named
 from trainer.grading.roster import Roster, roster_in
 from trainer.grading.tables import read_table
-from trainer.keys.fields import Fields
-from trainer.keys.nodes import read_yaml
-from trainer.packs.built_in import built_in_paths
-from trainer.packs.catalog import reads_as_course
-from trainer.packs.loader import read_format, read_pack
-from trainer.students import student_key
-from trainer.text import composed, counted, points, quoted, suggestion
-from trainer.tutor.pack import Pack
+from trainer.schema.fields import Fields
+from trainer.schema.nodes import read_yaml
+from trainer.teaching.packs.built_in import built_in_paths
+from trainer.teaching.packs.catalog import reads_as_course
+from trainer.teaching.packs.loader import read_format, read_pack
+from trainer.teaching.tutor.pack import Pack
 
 
 def load_course(

@@ -6,13 +6,14 @@ from datetime import datetime, tzinfo
 from fractions import Fraction
 from typing import TypeVar, get_args
 
-from trainer.errors import TrainerError
-from trainer.faults import Fault, Findings
+from trainer.common.errors import TrainerError
+from trainer.common.findings import Fault, Findings
+from trainer.common.text import points, quoted
 from trainer.grading.course import Remedy, Ruling
 from trainer.grading.times import first_moment, last_moment, read_zone
-from trainer.keys.fields import Keys, Shape
-from trainer.keys.nodes import Node
-from trainer.keys.shapes import (
+from trainer.schema.fields import Keys, Shape
+from trainer.schema.nodes import Node
+from trainer.schema.shapes import (
     AMOUNT,
     COUNT,
     FLAG,
@@ -27,7 +28,6 @@ from trainer.keys.shapes import (
     schema_of,
     simple,
 )
-from trainer.text import points, quoted
 
 T = TypeVar("T")
 FORMATS = (1,)

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from trainer.common.student_ids import student_key
+from trainer.common.text import listed, quoted
 from trainer.grading.columns import heading_key
 from trainer.grading.replay import Replayed
 from trainer.grading.roster import Member, Roster
 from trainer.grading.uploaders import SERVER, Uploader
-from trainer.students import student_key
-from trainer.text import listed, quoted
 
 
 @dataclass(frozen=True)

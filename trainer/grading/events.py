@@ -8,7 +8,7 @@ from datetime import datetime, timedelta, timezone
 from operator import itemgetter
 
 from trainer.grading.clock import Closed, Event, ExtraAttempt, Granted, Lengthened, Released, Started
-from trainer.progress.served import ClassDatabase
+from trainer.storage.class_database import ClassDatabase
 
 EVERYONE = ""
 """In place of a student's key."""

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from trainer.errors import TrainerError
-from trainer.files import file_stems
+from trainer.common.errors import TrainerError
+from trainer.common.files import file_stems
 from trainer.grading import reports, spreadsheets
 from trainer.grading.course import Course
 from trainer.grading.gradebook import Gradebook

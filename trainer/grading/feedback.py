@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from trainer.problems.lines import problem_lines
-from trainer.text import counted, number, points, sentence
-from trainer.topics.registry import MISTAKES
-from trainer.tutor.attempt import Attempt
-from trainer.tutor.go import Go
-from trainer.tutor.showing import mistaken_grid
+from trainer.common.text import counted, number, points, sentence
+from trainer.maths.problem_text.lines import problem_lines
+from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.tutor.attempt import Attempt
+from trainer.teaching.tutor.part_attempt import PartAttempt
+from trainer.teaching.tutor.visibility import mistaken_grid
 from trainer.view.plain import grid_lines
 
 
@@ -22,35 +22,35 @@ def attempt_lines(attempt: Attempt) -> Iterator[str]:
         yield from ("", "Your problem:", *(f"    {line}" for line in problem_lines(exercise.problem)))
     for part, each in enumerate(exercise.asked):
         if len(exercise.parts) > 1:
-            yield from ("", f"Part {part + 1}, {each.task.kind}{'' if part < len(attempt.goes) else ': not reached'}")
-        yield from _go_lines(attempt.goes[part]) if part < len(attempt.goes) else ()
-    if (total := sum(go.score for go in attempt.goes)) < 0:
+            yield from ("", f"Part {part + 1}, {each.task.kind}{'' if part < len(attempt.parts) else ': not reached'}")
+        yield from _part_lines(attempt.parts[part]) if part < len(attempt.parts) else ()
+    if (total := sum(part.score for part in attempt.parts)) < 0:
         yield from ("", _line("No exercise scores below 0", Fraction(-total)))
 
 
-def _go_lines(go: Go) -> Iterator[str]:
-    for count, mistake in enumerate(go.mistakes, 1):
+def _part_lines(part: PartAttempt) -> Iterator[str]:
+    for count, mistake in enumerate(part.mistakes, 1):
         question = mistake.question
         yield from ("", f"Mistake {count}: you {MISTAKES[mistake.feedback.code]}.", "")
         for grid in (question.scene().source, mistaken_grid(mistake)):
             if grid and not grid.empty:
                 yield from (*(f"    {line}" for line in grid_lines(grid)), "")
         yield from (f"  {question.prompt}", f"  You said: {mistake.answer}", f"  {mistake.feedback.text}")
-    yield from ("", _line("Full marks", go.points))
-    costs = ("mistake", len(go.mistakes), go.scoring.mistake), ("hint", go.hints, go.scoring.hint)
+    yield from ("", _line("Full marks", part.points))
+    costs = ("mistake", len(part.mistakes), part.scoring.mistake), ("hint", part.hints, part.scoring.hint)
     for what, times, share in costs:
         if times:
-            yield _line(f"{counted(times, what)}, at {number(share)} of the points each", -times * share * go.points)
+            yield _line(f"{counted(times, what)}, at {number(share)} of the points each", -times * share * part.points)
     if (excess := sum(times * share for _, times, share in costs) - 1) > 0:
-        yield _line("These cost no more than the full marks", go.points * excess)
-    kept = go.points * go.kept
-    if go.progress < 1 and kept:
-        done = f"only {number(go.progress)}" if go.progress else "none"
-        lead = "skipped: " if go.skipped else ""
-        yield _line(sentence(f"{lead}{done} of the steps were done"), kept * (go.progress - 1))
-    if go.score < kept * go.progress:
-        yield _line("Wrong choices cost, beyond that", go.score - kept * go.progress)
-    yield _line("Score", go.score)
+        yield _line("These cost no more than the full marks", part.points * excess)
+    kept = part.points * part.kept
+    if part.progress < 1 and kept:
+        done = f"only {number(part.progress)}" if part.progress else "none"
+        lead = "skipped: " if part.skipped else ""
+        yield _line(sentence(f"{lead}{done} of the steps were done"), kept * (part.progress - 1))
+    if part.score < kept * part.progress:
+        yield _line("Wrong choices cost, beyond that", part.score - kept * part.progress)
+    yield _line("Score", part.score)
 
 
 def _line(what: str, amount: Fraction) -> str:

@@ -5,16 +5,16 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
 from trainer.grading.clock import Clock, Event
 from trainer.grading.course import Assignment, Course
 from trainer.grading.events import Events
 from trainer.grading.inputs import matching
 from trainer.grading.served import seat_rows, served_sources, work_left_out
 from trainer.grading.sources import Source, find_sources, unchecked
-from trainer.progress.data_folder import holds_class, is_served
-from trainer.progress.served import ClassDatabase, ClassRecords
-from trainer.tutor.pack import Pack
+from trainer.storage.class_database import ClassDatabase, ClassRecords
+from trainer.storage.data_folder import holds_class, is_served
+from trainer.teaching.tutor.pack import Pack
 
 
 @dataclass

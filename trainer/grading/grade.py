@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 from fractions import Fraction
 
-from trainer.caching import cached_property
+from trainer.common.caching import cached_property
+from trainer.common.text import counted, listed, points
 from trainer.grading.clock import Clock, Event, extra_attempts
 from trainer.grading.course import Assignment, Ruling
 from trainer.grading.lateness import lateness
 from trainer.grading.merging import File, Merged, merged
 from trainer.grading.roster import Member
 from trainer.grading.times import format_time
-from trainer.text import counted, listed, points
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.pack import Pack
+from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.pack import Pack
 
 
 def grade_for(

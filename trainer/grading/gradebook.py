@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from trainer.common.student_ids import student_key
+from trainer.common.text import counted, listed, quoted
 from trainer.grading.clock import Event
 from trainer.grading.course import Assignment, Course
 from trainer.grading.credit import Register
@@ -14,8 +16,6 @@ from trainer.grading.merging import File
 from trainer.grading.replay import Replayed
 from trainer.grading.roster import Member, Roster
 from trainer.grading.sources import Source
-from trainer.students import student_key
-from trainer.text import counted, listed, quoted
 
 REMEDIES = {
     "regrade": "is regraded by today's pack, where the problem is the same",

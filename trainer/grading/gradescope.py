@@ -9,6 +9,7 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
+from trainer.common.text import printable, rounded
 from trainer.grading.batch import replay_all
 from trainer.grading.course import Assignment, Course
 from trainer.grading.gradebook import Gradebook
@@ -17,8 +18,7 @@ from trainer.grading.reports import try_lines
 from trainer.grading.roster import Member, Roster
 from trainer.grading.sources import find_sources
 from trainer.grading.uploaders import gradescope_user, read_time
-from trainer.packs.loader import load_pack
-from trainer.text import printable, rounded
+from trainer.teaching.packs.loader import load_pack
 
 _SETUP = """#!/usr/bin/env bash
 set -e
@@ -37,7 +37,7 @@ root="$(cd "$(dirname "$0")" && pwd)"
 cd "$root/source"
 exec python3 -m trainer.grading.gradescope "$root"
 """
-_NOT_NEEDED = {"cli", "server", "web", "tui", "judge", "progress", "coach"}
+_NOT_NEEDED = {"cli", "server", "frontends", "backend", "storage"}
 
 
 def autograder_zip(pack_path: Path) -> bytes:

@@ -5,18 +5,18 @@ from datetime import datetime, timezone
 from fractions import Fraction
 from pathlib import Path
 
-from trainer.errors import TrainerError
-from trainer.files import file_stems, read_text, write_file
+from trainer.common.errors import TrainerError
+from trainer.common.files import file_stems, read_text, write_file
+from trainer.common.student_ids import student_key
+from trainer.common.text import counted, listed, out_of
 from trainer.grading.replay import Marker
 from trainer.grading.submission import FORMATS, Submission, Work, read_submission
-from trainer.progress.standing import Standing
-from trainer.progress.store import Saved, Store
-from trainer.students import student_key
-from trainer.text import counted, listed, out_of
-from trainer.tutor.attempt import FIRST_RULES, Attempt
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.go import UNDO
-from trainer.tutor.pack import Pack
+from trainer.storage.exercise_progress import ExerciseProgress
+from trainer.storage.store import Saved, Store
+from trainer.teaching.tutor.attempt import FIRST_RULES, Attempt
+from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.pack import Pack
+from trainer.teaching.tutor.part_attempt import UNDO
 
 
 def usual_name(store: Store, pack: Pack) -> Path:
@@ -31,7 +31,7 @@ def submission_text(store: Store, pack: Pack) -> str:
 
     every = tuple(work(exercise, saved) for exercise in pack.exercises for saved in store.every_saved(exercise))
     current = {work(exercise, saved) for exercise in pack.exercises for saved in store.current(exercise)}
-    attempts = [attempt for exercise in pack.exercises for attempt in Standing(store, exercise).attempts]
+    attempts = [attempt for exercise in pack.exercises for attempt in ExerciseProgress(store, exercise).attempts]
     timeless = all(map(_scores_alike_in_every_release, attempts)) and not any(each.made_for for each in every)
     submission = Submission(pack.id, store.student, every, datetime.now(timezone.utc))
     fingerprints = {exercise.id: exercise.fingerprint for exercise in pack.exercises}
@@ -46,7 +46,7 @@ def _scores_alike_in_every_release(attempt: Attempt) -> bool:
         or exercise.parts
         or exercise.problem.helpers
         or exercise.from_tableau
-        or attempt.go.fines
+        or attempt.current.fines
         or any(move.feedback.newly for move in attempt.moves)
         or UNDO in attempt.lines  # It may have taken back such a move.
     )
@@ -65,14 +65,14 @@ def hand_in(store: Store, pack: Pack, path: Path) -> str:
         write_file(copy, read_text(path))
         kept = f" The file that was there held more answers; it is kept as {copy}."
     write_file(path, text, replace=earlier is not None or not path.is_file() or not path.stat().st_size)
-    standings = [Standing(store, exercise) for exercise in pack.exercises]
-    done = sum(standing.state == "done" for standing in standings)
+    progresses = [ExerciseProgress(store, exercise) for exercise in pack.exercises]
+    done = sum(progress.state == "done" for progress in progresses)
     finished = f"{done} of {counted(len(pack.exercises), 'exercise')} finished"
     advice = "Hand in that file." if submission.answers else "It holds no answers yet."
     if not submission.answers and (others := store.others_in(pack)):
         advice += f" There is work under {listed(others)}. If that is you, correct the id with i in the app."
-    score = out_of(sum((standing.score or Fraction(0) for standing in standings), Fraction(0)), pack.points)
-    if hidden := sum(standing.score is None and standing.state == "started" for standing in standings):
+    score = out_of(sum((progress.score or Fraction(0) for progress in progresses), Fraction(0)), pack.points)
+    if hidden := sum(progress.score is None and progress.state == "started" for progress in progresses):
         advice = f"The grade will add what you have earned in {counted(hidden, 'unfinished exercise')}. {advice}"
     return f"Wrote {path} for {store.student}: {finished}, {score} points. {advice}{kept}"
 

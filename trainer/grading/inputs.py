@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import TypeVar
 
-from trainer.files import FileError, read_with
+from trainer.common.files import FileError, read_with
 
 T = TypeVar("T")
 Stamp = tuple[int, int, int] | None

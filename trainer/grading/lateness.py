@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from fractions import Fraction
 
+from trainer.common.text import counted, number
 from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
 from trainer.grading.uploaders import Uploader
-from trainer.text import counted, number
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timezone
 from fractions import Fraction
 
-from trainer.caching import cached_property
+from trainer.common.caching import cached_property
+from trainer.common.text import counted, listed
 from trainer.grading.credit import Credit
 from trainer.grading.lateness import Lateness
 from trainer.grading.replay import Mark, Replayed
 from trainer.grading.sources import Source
-from trainer.text import counted, listed
-from trainer.tutor.exercise import Exercise
+from trainer.teaching.tutor.exercise import Exercise
 
 _UNDATED = datetime.max.replace(tzinfo=timezone.utc)
 
@@ -82,11 +82,11 @@ def merged(exercise: Exercise, files: Sequence[File], extra_attempts: int) -> Me
             same.append(each)
         else:
             attempts.append([each])
-    allowed = replace(exercise.terms, extra=extra_attempts).allowed
+    allowed = replace(exercise.settings, extra=extra_attempts).allowed
     attempts.sort(key=lambda attempt: (min(each.time for each in attempt), min(map(tries.index, attempt))))
     counting = _allowed(attempts, allowed)
     candidates = [each for attempt in counting for each in attempt]
-    if exercise.terms.exam:
+    if exercise.settings.exam:
         # An earlier copy cannot take back the mistakes that followed, unless the later one came late.
         candidates = [each for each in candidates if not any(_overrides(other, each) for other in candidates)]
     if len(counting) == len(attempts):
@@ -95,7 +95,7 @@ def merged(exercise: Exercise, files: Sequence[File], extra_attempts: int) -> Me
     which = "the earlier counts" if allowed == 1 else f"the first {allowed} count"
     if not candidates:
         which = "none is the first"
-    what = "an exam exercise" if exercise.terms.exam else f"an exercise that allows {allowed}"
+    what = "an exam exercise" if exercise.settings.exam else f"an exercise that allows {allowed}"
     return Merged(
         tuple(candidates),
         f"{exercise.id}: {counted(len(attempts), 'different attempt')} at {what}, in {names}; {which}",

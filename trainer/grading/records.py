@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from trainer.common.text import listed, rounded
 from trainer.grading.gradebook import Gradebook, Rejected
 from trainer.grading.merging import File
-from trainer.text import listed, rounded
 from trainer.view.records import Record
 
 

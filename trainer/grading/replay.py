@@ -10,19 +10,19 @@ from functools import lru_cache
 from hashlib import sha256
 from typing import Literal, NamedTuple
 
-from trainer import limits
-from trainer.caching import cached_property
-from trainer.engine.budget import Budget, OverBudget
-from trainer.errors import TrainerError
+from trainer.common import limits
+from trainer.common.caching import cached_property
+from trainer.common.errors import TrainerError
+from trainer.common.text import composed, quoted
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.submission import Submission, SubmissionError, Work, read_submission
-from trainer.text import composed, quoted
-from trainer.tutor.attempt import Attempt
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.go import HINT, UNDO
-from trainer.tutor.pack import Pack
-from trainer.tutor.replay import best_replay
-from trainer.tutor.versions import is_same_problem, judging_versions, orders_to_try, version_saved
+from trainer.maths.engine.budget import Budget, OverBudget
+from trainer.teaching.tutor.attempt import Attempt
+from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.pack import Pack
+from trainer.teaching.tutor.part_attempt import HINT, UNDO
+from trainer.teaching.tutor.replay import best_replay
+from trainer.teaching.tutor.versions import is_same_problem, judging_versions, orders_to_try, version_saved
 
 _COPY = re.compile(r"([ _-]*(\([0-9]+\)|\b(copy|kopie|copia|copie|cópia)( [0-9]+)?))+$", re.IGNORECASE)
 """What a browser or a file manager adds to a name."""
@@ -100,7 +100,7 @@ class Marker:
             if own and not found:
                 unknown.append(exercise.id)
             notes += [f"{exercise.id}: {mark.note}" for mark in found if mark.note]
-            if exercise.terms.exam and 0 < len(found) < len(own):
+            if exercise.settings.exam and 0 < len(found) < len(own):
                 notes.append(f"{exercise.id}: also played on another version of the exercise, which does not count")
         if renamed:
             # Only its problems can show that a pack with no id is this one under another name.
@@ -183,12 +183,12 @@ class Marker:
 
 def _as_played(version: Exercise, current: Exercise, dealing: _Dealing) -> Exercise:
     """On today's terms. A pack without an id takes its file's name, and so do its generated problems."""
-    terms = replace(current.terms, pack=version.terms.pack, format=version.terms.format)
+    settings = replace(current.settings, pack=version.settings.pack, format=version.settings.format)
     if version.generated:
-        terms = replace(terms, pack=dealing.pack, secret=dealing.secret)
+        settings = replace(settings, pack=dealing.pack, secret=dealing.secret)
     # The same copy shares its verdicts. But one that dealt to a whole class would keep every student's problem.
-    deals_to_all = version.generated and not version.terms.student
-    return version if terms == version.terms and not deals_to_all else replace(version, terms=terms)
+    deals_to_all = version.generated and not version.settings.student
+    return version if settings == version.settings and not deals_to_all else replace(version, settings=settings)
 
 
 def _steps_to_make(exercise: Exercise, work: Work) -> int:
@@ -211,7 +211,7 @@ def _is_earlier(played_on: Exercise, today: Exercise) -> bool:
 def _regrading(played_on: Exercise | None, today: Exercise) -> Literal["", "unsure", "refused"]:
     if played_on is None:
         return "unsure"
-    if today.terms.regraded and _is_earlier(played_on, today) and not is_same_problem(played_on, today):
+    if today.settings.regraded and _is_earlier(played_on, today) and not is_same_problem(played_on, today):
         return "refused"
     return ""
 
@@ -225,6 +225,6 @@ def _oddity(attempt: Attempt, work: Work, played_on: Exercise | None, today: Exe
         return "holds lines that the trainer would not have saved; they are ignored"
     if _regrading(played_on, today):
         return "not regraded, since it was at another problem"
-    if not today.terms.regraded and _is_earlier(played_on, today) and is_same_problem(played_on, today):
+    if not today.settings.regraded and _is_earlier(played_on, today) and is_same_problem(played_on, today):
         return "judged by an earlier version of the same problem; if its key was wrong, say 'regrade'"
     return ""

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+from trainer.common.text import counted, out_of, points, printable
 from trainer.grading.course import Course
 from trainer.grading.grade import Grade
 from trainer.grading.gradebook import REMEDIES, Gradebook
 from trainer.grading.merging import Try
-from trainer.text import counted, out_of, points, printable
-from trainer.topics.registry import MISTAKES
+from trainer.teaching.topics.registry import MISTAKES
 
 
 def try_lines(counted: Try | None) -> list[str]:

@@ -9,8 +9,10 @@ from difflib import get_close_matches
 from itertools import zip_longest
 from pathlib import Path
 
-from trainer.errors import TrainerError
-from trainer.files import read_with
+from trainer.common.errors import TrainerError
+from trainer.common.files import read_with
+from trainer.common.student_ids import student_key
+from trainer.common.text import listed, quoted
 from trainer.grading.columns import (
     ID_HEADINGS,
     Column,
@@ -21,8 +23,6 @@ from trainer.grading.columns import (
     participants,
 )
 from trainer.grading.tables import Row, Table, read_table
-from trainer.students import student_key
-from trainer.text import listed, quoted
 
 _NOT_STUDENTS = ("points possible", "student, test", "test student")
 

@@ -6,7 +6,8 @@ from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
 
-from trainer.coach import drills
+from trainer.common.student_ids import student_key
+from trainer.common.text import counted, quoted
 from trainer.grading.clock import Clock
 from trainer.grading.course import Course
 from trainer.grading.lateness import days_late
@@ -14,12 +15,11 @@ from trainer.grading.roster import Member, Roster
 from trainer.grading.sources import Source
 from trainer.grading.submission import Submission, Work
 from trainer.grading.uploaders import SERVER, Uploader
-from trainer.progress.database import placeholders
-from trainer.progress.served import ClassDatabase
-from trainer.progress.store import time_saved
-from trainer.students import student_key
-from trainer.text import counted, quoted
-from trainer.tutor.attempt import Answer
+from trainer.storage.class_database import ClassDatabase
+from trainer.storage.database import placeholders
+from trainer.storage.store import time_saved
+from trainer.teaching.coach import drills
+from trainer.teaching.tutor.attempt import Answer
 
 
 class SeatRow(NamedTuple):

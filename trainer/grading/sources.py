@@ -11,12 +11,12 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO, NoReturn, cast
 
-from trainer import limits
-from trainer.errors import TrainerError
-from trainer.files import FileError, check_size
+from trainer.common import limits
+from trainer.common.errors import TrainerError
+from trainer.common.files import FileError, check_size
+from trainer.common.text import counted
 from trainer.grading.submission import Submission
 from trainer.grading.uploaders import GRADESCOPE_LIST, Uploader, gradescope_uploaders, is_receipt, uploaders_in
-from trainer.text import counted
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,11 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
+from trainer.common.student_ids import student_key
+from trainer.common.text import points, printable
 from trainer.grading.grade import Grade
 from trainer.grading.gradebook import Gradebook
 from trainer.grading.roster import Member
-from trainer.students import student_key
-from trainer.text import points, printable
 
 Student = dict[Gradebook, Grade]
 """Their row in each gradebook that knows them."""

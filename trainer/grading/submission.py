@@ -7,13 +7,13 @@ from datetime import datetime, timezone
 from itertools import chain, repeat
 from typing import Any, TypeVar
 
-from trainer import limits
-from trainer.errors import TrainerError
-from trainer.files import decode
+from trainer.common import limits
+from trainer.common.errors import TrainerError
+from trainer.common.files import decode
+from trainer.common.student_ids import read_student
+from trainer.common.text import listed, quoted
 from trainer.grading.uploaders import read_time
-from trainer.students import read_student
-from trainer.text import listed, quoted
-from trainer.tutor.attempt import FIRST_RULES, RULES, Answer
+from trainer.teaching.tutor.attempt import FIRST_RULES, RULES, Answer
 
 FORMATS = (1, 2)
 """They are laid out alike. The second marks a file that a release which knows only the first would score otherwise."""

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from trainer import limits
-from trainer.files import FileError, check_size, decode
-from trainer.text import composed, listed, printable, quoted
+from trainer.common import limits
+from trainer.common.files import FileError, check_size, decode
+from trainer.common.text import composed, listed, printable, quoted
 
 Row = tuple[int, list[str]]
 """With its line."""

@@ -5,9 +5,9 @@ from contextlib import suppress
 from datetime import date, datetime, time, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo, available_timezones
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
+from trainer.common.text import quoted
 from trainer.grading.uploaders import read_time
-from trainer.text import quoted
 
 _ZONE = r"[A-Za-z_]+(?:/[\w+-]+)+|[A-Za-z]{1,4}|(?:UTC|GMT)? ?[-+][0-9]{1,2}(?::?[0-9]{2})?"
 _TIME_OF_DAY = (

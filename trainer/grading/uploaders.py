@@ -11,7 +11,7 @@ from pathlib import PurePosixPath
 
 import yaml
 
-from trainer.text import printable
+from trainer.common.text import printable
 
 SERVER = "the server"
 GRADESCOPE_LIST = "submission_metadata.yml"

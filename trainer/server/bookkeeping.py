@@ -13,7 +13,7 @@ from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
 from trainer.grading.batch import replay_here
 from trainer.grading.clock import Event
 from trainer.grading.course import Assignment, Course
@@ -26,12 +26,12 @@ from trainer.grading.records import file_record
 from trainer.grading.replay import Marker, Replayed
 from trainer.grading.reports import mistakes_in
 from trainer.grading.submission import Submission
-from trainer.progress.served import ClassDatabase
 from trainer.server.editions import CoursePaths
 from trainer.server.problem_maker import ProblemMaker
-from trainer.topics.registry import MISTAKES
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.pack import Pack
+from trainer.storage.class_database import ClassDatabase
+from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.pack import Pack
 
 KINDS = {
     "csv": ("Gradebook (CSV)", "grades.csv"),
@@ -163,7 +163,7 @@ class Bookkeeper:
     ) -> Gradebook:
         with ExitStack() as archives:
             gathered = gather(course, assignment, archives, folder)
-            pack = assignment.pack.on_terms(make_problem=self._problems.problem)
+            pack = assignment.pack.with_settings(make_problem=self._problems.problem)
             marker = self._marker(pack, gathered.versions, explain)
             marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
         return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
@@ -180,7 +180,7 @@ class Bookkeeper:
 
 def _judged_by(marker: Marker) -> object:
     """All that its marks depend on: the texts of the packs, and today's terms."""
-    return [pack.text for pack in (marker.pack, *marker.earlier)], [each.terms for each in marker.pack.exercises]
+    return [pack.text for pack in (marker.pack, *marker.earlier)], [each.settings for each in marker.pack.exercises]
 
 
 def _assignment(course: Course, pack: str) -> Assignment:

@@ -10,15 +10,13 @@ from datetime import datetime, timezone
 from functools import partial
 from pathlib import Path
 
-from trainer.errors import TrainerError
-from trainer.files import FileError, write_file
+from trainer.common.errors import TrainerError
+from trainer.common.files import FileError, write_file
+from trainer.common.text import quoted
 from trainer.grading.course import Course
 from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs, Stamp, stamp
 from trainer.grading.spreadsheets import as_csv
-from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, other_classes, taken_into_use
-from trainer.progress.database import StoreError
-from trainer.progress.served import ClassDatabase
 from trainer.server.bookkeeping import Bookkeeper
 from trainer.server.editions import CoursePaths, Edition, last_good_files, store_course
 from trainer.server.handed_in import HandedInFiles
@@ -26,7 +24,9 @@ from trainer.server.judging import Judges, Visit
 from trainer.server.problem_maker import ProblemMaker
 from trainer.server.seats import Seat
 from trainer.server.workers import MakeWorker, Worker
-from trainer.text import quoted
+from trainer.storage.class_database import ClassDatabase
+from trainer.storage.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, other_classes, taken_into_use
+from trainer.storage.database import StoreError
 
 _MOST_JUDGING = 4
 """Processes. One thread reads the requests, and cannot keep more of them busy."""

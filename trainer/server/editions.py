@@ -4,21 +4,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from trainer.caching import cached_property
-from trainer.errors import TrainerError
+from trainer.common.caching import cached_property
+from trainer.common.errors import TrainerError
+from trainer.common.text import composed, quoted
 from trainer.grading.course import Assignment, Course
 from trainer.grading.course_file import load_course
 from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs
 from trainer.grading.replay import Marker
 from trainer.grading.served import work_left_out
-from trainer.progress.served import ClassDatabase
 from trainer.server.problem_maker import ProblemMaker
 from trainer.server.seats import Seats, admit
 from trainer.server.timetable import Timetable
-from trainer.text import composed, quoted
-from trainer.tutor.exercise import Exercise
-from trainer.tutor.pack import Pack
+from trainer.storage.class_database import ClassDatabase
+from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.pack import Pack
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,10 @@ class Edition:
         self._earlier: dict[str, tuple[Pack, ...]] = {}
         self._packs: dict[tuple[str, bool], Pack] = {}
         for key, assignment in self.assignments.items():
-            pack, versions = assignment.pack.on_terms(make_problem=problems.problem), database.versions(assignment.pack)
+            pack, versions = (
+                assignment.pack.with_settings(make_problem=problems.problem),
+                database.versions(assignment.pack),
+            )
             self._earlier[key] = (*assignment.earlier, *versions)
             for released in (False, True):
                 self._packs[key, released] = _as_served(pack, versions, database.secret(), released)
@@ -105,9 +108,9 @@ def _as_served(pack: Pack, versions: tuple[Pack, ...], secret: str, released: bo
     older = [each for version in versions for each in version.exercises]
 
     def served(exercise: Exercise) -> Exercise:
-        terms = replace(exercise.terms, secret=secret, released=released)
+        settings = replace(exercise.settings, secret=secret, released=released)
         own = (each for each in older if composed(each.id) == composed(exercise.id))
-        earlier = tuple(replace(each, terms=replace(terms, format=each.terms.format)) for each in own)
-        return replace(exercise, terms=terms, earlier=earlier)
+        earlier = tuple(replace(each, settings=replace(settings, format=each.settings.format)) for each in own)
+        return replace(exercise, settings=settings, earlier=earlier)
 
     return replace(pack, exercises=tuple(map(served, pack.exercises)))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
 from trainer.grading.inputs import matching, stamp
 from trainer.grading.roster import Member
 from trainer.grading.sources import files_in

@@ -3,21 +3,21 @@
 from collections.abc import Callable
 from datetime import timedelta
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
+from trainer.common.text import counted, quoted, time_left
+from trainer.frontends.web.replies import Asked, Download, Html, Redirect, Reply, url
 from trainer.grading.clock import Clock, Granted, Lengthened
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.times import format_time, last_moment
-from trainer.progress.store import Saved, Store, time_saved
+from trainer.server.backend import ServedBackend
 from trainer.server.bookkeeping import KINDS, Bookkeeper, Overview
 from trainer.server.classroom import Classroom
 from trainer.server.editions import Edition
-from trainer.server.judge import ServedJudge
 from trainer.server.seats import Seat, digest
 from trainer.server.timetable import Timetable
-from trainer.text import counted, quoted, time_left
-from trainer.tutor.attempt import Attempt
-from trainer.tutor.exercise import Exercise
-from trainer.web.replies import Asked, Download, Html, Redirect, Reply, url
+from trainer.storage.store import Saved, Store, time_saved
+from trainer.teaching.tutor.attempt import Attempt
+from trainer.teaching.tutor.exercise import Exercise
 
 MOST_MINUTES = 10_000
 Page = Callable[[Classroom, Edition, Asked], Reply]
@@ -52,14 +52,14 @@ def _seat(edition: Edition, asked: Asked) -> Seat:
 
 def _student(room: Classroom, edition: Edition, asked: Asked) -> Reply:
     seat, timetable = _seat(edition, asked), edition.timetable(asked["pack"])
-    judge, assignment, clock = ServedJudge(edition, seat, room.now()), timetable.assignment, timetable.clock(seat)
-    judge.handed_in = room.handed_in.of(seat.member)
+    backend, assignment, clock = ServedBackend(edition, seat, room.now()), timetable.assignment, timetable.clock(seat)
+    backend.handed_in = room.handed_in.of(seat.member)
     return Html(
         "class/student",
         seat=seat,
         assignment=assignment,
-        grade=judge.grade(assignment),
-        attempts={each: _attempts(judge.store, each) for each in judge.shelf.pack(assignment.pack.id).exercises},
+        grade=backend.grade(assignment),
+        attempts={each: _attempts(backend.store, each) for each in backend.library.pack(assignment.pack.id).exercises},
         over=clock.gate(room.now()) == "over",
         clock=clock,
         time=_time_of(room, clock),
@@ -99,10 +99,10 @@ def _time_of(room: Classroom, clock: Clock) -> str:
 
 
 def _attempt(room: Classroom, edition: Edition, asked: Asked) -> Reply:
-    judge = ServedJudge(edition, seat := _seat(edition, asked), room.now())
-    pack, zone = judge.shelf.pack(asked["pack"]), edition.timetable(asked["pack"]).clock(seat).zone
+    backend = ServedBackend(edition, seat := _seat(edition, asked), room.now())
+    pack, zone = backend.library.pack(asked["pack"]), edition.timetable(asked["pack"]).clock(seat).zone
     exercise = pack.exercise(asked["exercise"])
-    attempts = _attempts(judge.store, exercise)
+    attempts = _attempts(backend.store, exercise)
     if not 0 <= (index := asked.number("attempt") - 1) < len(attempts):
         raise TrainerError("There is no such attempt. Choose one from the student's page.")
     saved, attempt, _ = attempts[index]

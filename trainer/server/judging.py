@@ -13,19 +13,19 @@ from datetime import datetime
 from pathlib import Path
 from typing import TypeVar
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
+from trainer.frontends.web import student
+from trainer.frontends.web.replies import Asked, Drawn, Html, Memory, Redirect, Reply
 from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs
-from trainer.packs.built_in import built_in_paths
-from trainer.packs.catalog import built_in_pack
-from trainer.progress.served import ClassDatabase
+from trainer.server.backend import ServedBackend
 from trainer.server.editions import CoursePaths, Edition, last_good_files
-from trainer.server.judge import ServedJudge
 from trainer.server.problem_maker import ProblemMaker
 from trainer.server.workers import MakeWorker
+from trainer.storage.class_database import ClassDatabase
+from trainer.teaching.packs.built_in import built_in_paths
+from trainer.teaching.packs.catalog import built_in_pack
 from trainer.view.wire import reply
-from trainer.web import student
-from trainer.web.replies import Asked, Drawn, Html, Memory, Redirect, Reply
 
 T = TypeVar("T")
 BURST, SHARE, LEAST = 4.0, 0.2, 0.01
@@ -54,7 +54,7 @@ class _Visitor:
     """What is kept for one student from one request to the next."""
 
     def __init__(self) -> None:
-        self.judge: ServedJudge | None = None
+        self.backend: ServedBackend | None = None
         self.memory = Memory()
         self._credit, self._seen = BURST, time.monotonic()
 
@@ -103,18 +103,18 @@ class Judges:
 
     def call(self, visit: Visit, name: str, body: bytes) -> bytes:
         """Answer one of the calls that `join` makes."""
-        visitor, judge = self._visitor(visit)
-        return visitor.metered(lambda: reply(judge, name, body))
+        visitor, backend = self._visitor(visit)
+        return visitor.metered(lambda: reply(backend, name, body))
 
     def page(self, visit: Visit, route: tuple[str, str], values: Mapping[str, str], seal: str) -> Reply:
-        visitor, judge = self._visitor(visit)
+        visitor, backend = self._visitor(visit)
 
         def drawn(page: Html) -> Drawn:
-            shared = {"seal": seal, "who": str(judge.seat.member), "course": judge.edition.course.title}
-            return Drawn(page.drawn({**shared, "theme": judge.preference("theme")}))
+            shared = {"seal": seal, "who": str(backend.seat.member), "course": backend.edition.course.title}
+            return Drawn(page.drawn({**shared, "theme": backend.preference("theme")}))
 
         def answer() -> Reply:
-            match student.ROUTES[route](judge, Asked(values, visitor.memory)):
+            match student.ROUTES[route](backend, Asked(values, visitor.memory)):
                 case Html() as page:
                     return drawn(page)
                 case Redirect(address, Html() as page):
@@ -124,17 +124,17 @@ class Judges:
 
         return visitor.metered(answer)
 
-    def _visitor(self, visit: Visit) -> tuple[_Visitor, ServedJudge]:
+    def _visitor(self, visit: Visit) -> tuple[_Visitor, ServedBackend]:
         self.load(visit.edition)
         self._events.catch_up()
         edition, visitor = self._edition, self._visitors[visit.key]
         if not (edition and (seat := edition.seats.by_key.get(visit.key))):
             raise TrainerError("You are no longer on this class's roster. Ask your instructor.")
-        if not (visitor.judge and visitor.judge.edition is edition):
-            visitor.judge = ServedJudge(edition, seat, visit.arrived)
-        visitor.judge.now = visit.arrived
-        visitor.judge.handed_in = visit.handed_in
-        return visitor, visitor.judge
+        if not (visitor.backend and visitor.backend.edition is edition):
+            visitor.backend = ServedBackend(edition, seat, visit.arrived)
+        visitor.backend.now = visit.arrived
+        visitor.backend.handed_in = visit.handed_in
+        return visitor, visitor.backend
 
     def close(self) -> None:
         self._problems.close()

@@ -5,14 +5,14 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 from hashlib import sha256
 
+from trainer.backend.local import BEST_COUNTS
+from trainer.common.text import counted, listed, percentage, points
 from trainer.grading.clock import Clock
 from trainer.grading.course import Assignment
 from trainer.grading.grade import Grade
 from trainer.grading.lateness import days_late, kept_after
 from trainer.grading.times import format_time
-from trainer.judge.local import BEST_COUNTS
-from trainer.text import counted, listed, percentage, points
-from trainer.tutor.exercise import Exercise
+from trainer.teaching.tutor.exercise import Exercise
 from trainer.view.menus import Timing
 
 _MINUTE = timedelta(minutes=1)

@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from trainer.engine.problem import Problem
-from trainer.generation.order import Order
-from trainer.generation.search import Start
+from trainer.maths.engine.problem import Problem
+from trainer.maths.generation.order import Order
+from trainer.maths.generation.search import Start
 from trainer.server.workers import MakeWorker, Worker
-from trainer.tutor.terms import Generator
+from trainer.teaching.tutor.settings import Generator
 
 _SMALL = 16
 """A problem with no more coefficients than this takes a few milliseconds, and should not queue behind large ones."""

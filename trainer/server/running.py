@@ -17,14 +17,14 @@ from urllib.parse import urlsplit
 
 import uvicorn
 
-from trainer.errors import TrainerError
-from trainer.progress.data_folder import INSTRUCTOR_LINK, LINKS
+from trainer.common.errors import TrainerError
+from trainer.common.text import counted
 from trainer.server.classroom import Classroom
 from trainer.server.guards import BoundedProtocol
 from trainer.server.judging import Judges
 from trainer.server.site import site
 from trainer.server.turns import switch_threads_often
-from trainer.text import counted
+from trainer.storage.data_folder import INSTRUCTOR_LINK, LINKS
 
 _SECONDS_BETWEEN_LOOKS = 0.5
 _UNPROTECTED = (

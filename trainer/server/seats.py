@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from hashlib import sha256
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
+from trainer.common.student_ids import student_key
 from trainer.grading.roster import Member, Roster
 from trainer.grading.served import SeatRow, seat_rows
-from trainer.progress.served import ClassDatabase
-from trainer.students import student_key
+from trainer.storage.class_database import ClassDatabase
 
 
 @dataclass(eq=False)

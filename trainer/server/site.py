@@ -14,16 +14,16 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from trainer.errors import TrainerError
-from trainer.progress.database import StoreError
+from trainer.common.errors import TrainerError
+from trainer.frontends.web import student
+from trainer.frontends.web.replies import STATIC, Asked, Download, Drawn, Html, Redirect, Reply
 from trainer.server import instructor
 from trainer.server.classroom import Classroom
 from trainer.server.guards import HEADERS, Refused, body_of, seal, values_of
 from trainer.server.judging import Judges, TooFast, Visit
 from trainer.server.seats import Seat, digest
 from trainer.server.workers import Interrupted
-from trainer.web import student
-from trainer.web.replies import STATIC, Asked, Download, Drawn, Html, Redirect, Reply
+from trainer.storage.database import StoreError
 
 _NO_LINK = (
     "This page needs your own link. Open the one that you were sent; "
@@ -44,7 +44,7 @@ def site(room: Classroom) -> Starlette:
     """The serving thread only reads requests and writes replies. Students are judged in other processes."""
     desk = _Site(room)
     routes: list[tuple[str, str, Handler]] = [
-        ("POST", "/judge/{call}", desk.judge),
+        ("POST", "/judge/{call}", desk.backend),
         *((*where, partial(desk.student, where)) for where in student.ROUTES),
         *((*where, partial(desk.instructor, page)) for where, page in instructor.ROUTES.items()),
         *(("GET", f"/{name}", partial(_static, *file)) for name, file in STATIC.items()),
@@ -129,7 +129,7 @@ class _Site:
         async with self._one_at_a_time[seat.key]:
             return await asyncio.wrap_future(self.room.judges_of(seat).submit(method, visit, *arguments, **named))
 
-    async def judge(self, request: Request) -> Response:
+    async def backend(self, request: Request) -> Response:
         seat = self._seat(token := request.headers.get("authorization", "").removeprefix("Bearer "))
         data = await self._judged(token, Judges.call, request.path_params["call"], await body_of(request))
         self._ready.pop(seat.key, None)  # The attempt may have moved on.

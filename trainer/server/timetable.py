@@ -20,8 +20,8 @@ from trainer.grading.clock import (
 )
 from trainer.grading.course import Assignment
 from trainer.grading.events import EVERYONE, Events, PackEvents
-from trainer.progress.database import StoreError
 from trainer.server.seats import Seat
+from trainer.storage.database import StoreError
 
 _clock = lru_cache(maxsize=20_000)(Clock.of)
 """Each request looks at its clock several times."""

@@ -13,7 +13,7 @@ from itertools import count
 from multiprocessing.connection import Connection
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
-from trainer.errors import TrainerError
+from trainer.common.errors import TrainerError
 from trainer.server.turns import Turns, stepping_aside
 
 State = TypeVar("State")

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 
-from trainer.text import MINUS, cell_len, decimal
+from trainer.common.text import MINUS, cell_len, decimal
 from trainer.view.grid import Cell, Grid
 
 

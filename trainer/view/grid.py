@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from trainer.text import Quantity, number
+from trainer.common.text import Quantity, number
 
 Role = Literal["label", "value", "dim", "alarm", "chosen", "blank"]
 

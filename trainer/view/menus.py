@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import ClassVar, Literal, NamedTuple
 
-from trainer.text import out_of
+from trainer.common.text import out_of
 from trainer.view.exercise import Place, Summary
 from trainer.view.grid import Grid
 

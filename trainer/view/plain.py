@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from trainer.text import cell_len
+from trainer.common.text import cell_len
 from trainer.view.cells import padded, spelt, widths
 from trainer.view.document import Block, Formulas, Heading, Intro, Paragraph
 from trainer.view.grid import Cell, Grid

@@ -1,6 +1,6 @@
 """A view as the JSON that scripts rely on. Keys may be added; none may change."""
 
-from trainer.text import ascii_minus
+from trainer.common.text import ascii_minus
 from trainer.view.exercise import Note, Slot, View
 from trainer.view.grid import Grid
 

@@ -8,18 +8,20 @@ from typing import Any, cast, get_type_hints
 
 import msgspec
 
-from trainer.errors import TrainerError
-from trainer.view.judge import Judge
+from trainer.common.errors import TrainerError
+from trainer.view.backend import Backend
 
-CALLS = frozenset(name for name in vars(Judge) if not name.startswith("_"))
-Line = Callable[[str, bytes], bytes]
+_METHODS = [name for name in vars(Backend) if not name.startswith("_")]
+CALLS = {"terms" if method == "glossary" else method: method for method in _METHODS}
+"""Each call's name in a request, and the method that answers it. An older `join` asks for the glossary as `terms`."""
+Transport = Callable[[str, bytes], bytes]
 """Carries a call's name and arguments to a judge, and brings back the reply."""
 
 
 @cache
 def _types(call: str) -> tuple[Any, Any]:
     """Of the arguments and of the reply."""
-    *arguments, reply = get_type_hints(getattr(Judge, call)).values()
+    *arguments, reply = get_type_hints(getattr(Backend, CALLS[call])).values()
     return GenericAlias(tuple, tuple(arguments)), reply
 
 
@@ -31,7 +33,7 @@ def _decode(data: bytes, kind: Any) -> Any:
     return msgspec.json.decode(data, type=kind, dec_hook=lambda _, text: Fraction(text))
 
 
-def reply(judge: Judge, call: str, data: bytes) -> bytes:
+def reply(backend: Backend, call: str, data: bytes) -> bytes:
     """The judge's end of a line."""
     try:
         arguments = _decode(data, _types(call)[0]) if call in CALLS else None
@@ -39,23 +41,23 @@ def reply(judge: Judge, call: str, data: bytes) -> bytes:
         arguments = None
     if arguments is None:
         raise TrainerError("The judge does not understand that request. Use the same version as the server.")
-    return _encode(getattr(judge, call)(*arguments))
+    return _encode(getattr(backend, CALLS[call])(*arguments))
 
 
 class _Caller:
-    def __init__(self, line: Line) -> None:
-        self._line = line
-        vars(self).update({call: partial(self._call, call) for call in CALLS})
+    def __init__(self, transport: Transport) -> None:
+        self._transport = transport
+        vars(self).update({method: partial(self._call, call) for call, method in CALLS.items()})
 
     def _call(self, call: str, *arguments: object) -> Any:
         try:
-            return _decode(self._line(call, _encode(arguments)), _types(call)[1])
+            return _decode(self._transport(call, _encode(arguments)), _types(call)[1])
         except msgspec.MsgspecError as error:
             raise TrainerError(
                 "The server's reply makes no sense. Check the link, and use the server's version."
             ) from error
 
 
-def judge_over(line: Line) -> Judge:
+def backend_over(transport: Transport) -> Backend:
     """The front end's end of a line."""
-    return cast(Judge, _Caller(line))
+    return cast(Backend, _Caller(transport))

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from trainer.text import MINUS
+from trainer.common.text import MINUS
 
 Span = tuple[float, float]
 

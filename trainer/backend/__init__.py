@@ -1,0 +1,1 @@
+"""What a front end talks to: saved attempts go in, and views come out."""

@@ -1,0 +1,117 @@
+"""Files as editors and spreadsheets save them."""
+
+import codecs
+import os
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+from typing import TypeVar
+from urllib.parse import unquote
+
+from trainer.common import limits
+from trainer.common.errors import TrainerError
+
+T = TypeVar("T")
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+# Any bytes pass as Windows-1252, but Western text has no long run of accents and no stray piece of UTF-8.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|\x83[\x40-\x96]\x83|\xc3[\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
+
+
+class FileError(TrainerError):
+    """A file that cannot be read or written."""
+
+
+def read_text(path: Path) -> str:
+    return read_with(decode, path)
+
+
+def read_with(read: Callable[[bytes], T], path: Path) -> T:
+    try:
+        with path.open("rb") as file:
+            return read(file.read(limits.FILE_BYTES + 1))
+    except OSError as error:
+        raise FileError(f"{path}: cannot be read ({error.strerror}). Check the path.") from error
+    except FileError as error:
+        raise FileError(f"{path}: {error}") from error
+
+
+def check_size(size: int) -> None:
+    if size > limits.FILE_BYTES:
+        raise FileError(f"larger than the limit of {limits.FILE_BYTES // 1_000_000} MB. Is it the right file?")
+
+
+def decode(data: bytes) -> str:
+    """UTF-8, UTF-16 or Windows-1252, with any line ends."""
+    check_size(len(data))
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if encoding == "cp1252" and (odd := _NOT_WESTERN.search(data)):
+            line = data.count(b"\n", 0, odd.start()) + 1
+            raise FileError(f"line {line} is in neither UTF-8 nor Windows-1252. Save the file as UTF-8.")
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise FileError("not a text file. Save it as plain text, in UTF-8.")
+
+
+def _encodings(data: bytes) -> list[str]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return [encoding]
+    if 0 in data[:2]:
+        return ["utf-16-le" if data[0] else "utf-16-be"]
+    return ["utf-8", "cp1252"]
+
+
+def write_file(path: Path, content: str | bytes, replace: bool = True, private: bool = False) -> None:
+    """All or nothing: a failure leaves whatever was there."""
+    data = content.encode() if isinstance(content, str) else content
+    draft = path.parent / f".{os.getpid()}.draft"
+    try:
+        if not replace and path.exists():
+            raise FileError(f"{path} already exists. Choose another name, or delete it first.")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # A device or a pipe is written to, not replaced.
+        else:
+            draft.touch(0o600 if private else 0o666)
+            draft.write_bytes(data)
+            draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        raise FileError(f"{path}: cannot be written ({error.strerror}). Choose another place.") from error
+
+
+def file_stems(names: Iterable[str]) -> list[str]:
+    """A safe and distinct file name for each, whatever it holds."""
+    stems: dict[str, str] = {}
+    for name in names:
+        stem = base = re.sub(r"[^\w.@+-]", "_", name).strip(".-")[:60] or "_"
+        suffixes = count(2)
+        while stem.casefold() in stems:
+            stem = f"{base}-{next(suffixes)}"
+        stems[stem.casefold()] = stem
+    return list(stems.values())
+
+
+def typed_path(text: str) -> Path:
+    """A path as typed or dropped into the app, where no shell has seen it."""
+    text = text.strip()
+    if text.startswith("file://"):
+        text = unquote(text.removeprefix("file://"))
+    elif len(text) > 1 and text[0] == text[-1] in "'\"":
+        text = text[1:-1].replace("'\\''", "'")
+    elif os.sep == "/" and not os.path.lexists(text):
+        text = re.sub(r"\\(.)", r"\1", text)  # as the terminals of macOS escape a dropped file
+    return Path(os.path.expanduser(text)).absolute()  # noqa: PTH111 (Path's raises on ~unknown)

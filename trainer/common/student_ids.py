@@ -1,0 +1,21 @@
+"""Students' ids."""
+
+import unicodedata
+
+from trainer.common import limits
+from trainer.common.errors import TrainerError
+from trainer.common.text import printable, quoted
+
+
+def student_key(student: str) -> str:
+    """Equal for ids that differ only in case or outer spaces. Generated problems depend on it, so it is frozen."""
+    return unicodedata.normalize("NFC", student.strip().casefold())
+
+
+def read_student(text: str) -> str:
+    student = text.strip()
+    if not 0 < len(student) <= limits.NAME_LENGTH or printable(student) != student or "\n" in student:
+        raise TrainerError(
+            f"{quoted(text)} cannot be a student id. Use one line of 1 to {limits.NAME_LENGTH} ordinary characters."
+        )
+    return student

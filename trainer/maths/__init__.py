@@ -1,0 +1,1 @@
+"""Linear programs: reading them, solving them exactly, and generating them. Nothing here knows of students."""

@@ -1,4 +1,0 @@
-from trainer.topics.big_m.task import BigM
-from trainer.tutor.topic import Topic
-
-TOPIC = Topic(tasks=(BigM,), skills={"big-m": "The Big-M method"})
