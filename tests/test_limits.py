@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from tests.support import CORNER, ROOT, play, some, write_pack
 from trainer.common import limits
-from trainer.maths.engine.families import klee_minty
+from trainer.maths.engine.problem_families import klee_minty
 from trainer.maths.problem_text.freeform import read_freeform
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.packs.writer import pack_yaml

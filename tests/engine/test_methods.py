@@ -8,13 +8,13 @@ import trainer
 from tests.referee import dot, dual_feasible_problems, problems, rules, verify
 from tests.support import built_in, exercise, some
 from trainer.maths.engine.big_m import with_m
-from trainer.maths.engine.families import klee_minty
-from trainer.maths.engine.lu import REFACTOR_EVERY, Factors
-from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.lu_factors import REFACTOR_EVERY, Factors
+from trainer.maths.engine.multiple_optima import other_optimum
+from trainer.maths.engine.problem_families import klee_minty
 from trainer.maths.engine.rules import RULES, step
+from trainer.maths.engine.solution_survey import Survey
 from trainer.maths.engine.solver import finish
-from trainer.maths.engine.start import begin
-from trainer.maths.engine.survey import Survey
+from trainer.maths.engine.starting_basis import begin
 
 
 def same_ending(problem, result):

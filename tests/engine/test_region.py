@@ -5,8 +5,8 @@ from random import Random
 
 from tests.referees.lp import LP, dot, solve
 from tests.support import some
-from trainer.maths.engine.budget import Budget
-from trainer.maths.engine.region import Region
+from trainer.maths.engine.region_search import Region
+from trainer.maths.engine.work_budget import Budget
 
 
 def lp_of(planes, costs):

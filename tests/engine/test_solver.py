@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import trainer
 from tests.referee import dot, highs, is_feasible, problems, rules, verify
 from tests.support import built_in, exercise, posed, write_pack
-from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.problem import Constraint
 from trainer.maths.engine.rules import RULES
 

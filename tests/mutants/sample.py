@@ -13,8 +13,8 @@ from tests.support import ROOT
 
 DECIDING = """
     maths/algebra/expressions.py
-    maths/engine/{big_m,bases,dual,duality,equivalence,optima,original,polytope,projection,region,rules}.py
-    maths/engine/{sensitivity,walk}.py
+    maths/engine/{big_m,bases,dual_simplex,duality,model_equivalence,multiple_optima,problem_from_tableau}.py
+    maths/engine/{polytope,model_projection,region_search,rules,sensitivity,walk}.py
     teaching/tutor/{adjustment,attempt,card_question,fill,fingerprint,open_ended,part_attempt,replay,settings}.py
     teaching/tutor/typed_numbers.py
     teaching/topics/duality/{certify,dual,dual_slips,former,matching,prices}.py

@@ -7,7 +7,7 @@ import pytest
 
 from trainer.common.errors import TrainerError
 from trainer.common.findings import Fault
-from trainer.maths.engine.budget import Budget
+from trainer.maths.engine.work_budget import Budget
 from trainer.server.workers import Interrupted, Worker
 
 

@@ -9,10 +9,10 @@ import pytest
 
 from tests.referee import verify
 from tests.support import exercise, play, solution
-from trainer.maths.engine.survey import Survey
-from trainer.maths.generation import builder
-from trainer.maths.generation.order import OrderError
-from trainer.maths.generation.stream import Stream
+from trainer.maths.engine.solution_survey import Survey
+from trainer.maths.generation.format2_builder import builder
+from trainer.maths.generation.format2_builder.random_bytes import Stream
+from trainer.maths.generation.requirements import OrderError
 from trainer.maths.problem_text.lines import problem_lines
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.guessing import guessing_share

@@ -5,9 +5,9 @@ import pytest
 from tests.referee import verify
 from tests.support import exercise, play, solution
 from trainer import TrainerError
-from trainer.maths.engine.optima import other_optimum
-from trainer.maths.engine.survey import Survey
-from trainer.maths.generation.dice import Dice
+from trainer.maths.engine.multiple_optima import other_optimum
+from trainer.maths.engine.solution_survey import Survey
+from trainer.maths.generation.seeded_dice import Dice
 from trainer.maths.problem_text.lines import problem_lines
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.tutor.pack import Pack

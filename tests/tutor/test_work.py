@@ -8,7 +8,7 @@ from trainer import load_pack
 from trainer.common import limits
 from trainer.grading.replay import Marker
 from trainer.grading.submission import Submission, Work
-from trainer.maths.engine.budget import Budget, OverBudget
+from trainer.maths.engine.work_budget import Budget, OverBudget
 from trainer.teaching.tutor.attempt import Answer
 from trainer.teaching.tutor.replay import replay
 

@@ -16,7 +16,7 @@ from trainer.common.errors import TrainerError
 from trainer.common.text import composed, quoted
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.submission import Submission, SubmissionError, Work, read_submission
-from trainer.maths.engine.budget import Budget, OverBudget
+from trainer.maths.engine.work_budget import Budget, OverBudget
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.pack import Pack

@@ -3,8 +3,8 @@
 from functools import lru_cache
 
 from trainer.maths.engine.problem import Problem
-from trainer.maths.generation.order import Order
-from trainer.maths.generation.search import Start
+from trainer.maths.generation.format1_search.search import Start
+from trainer.maths.generation.requirements import Order
 from trainer.server.workers import MakeWorker, Worker
 from trainer.teaching.tutor.settings import Generator
 

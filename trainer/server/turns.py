@@ -11,7 +11,7 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from typing import Generic, NoReturn, TypeVar
 
-from trainer.maths.engine.budget import giving_way
+from trainer.maths.engine.work_budget import giving_way
 
 T = TypeVar("T")
 TURN = 0.02

@@ -10,7 +10,7 @@ from trainer.common import limits
 from trainer.common.caching import cached_property
 from trainer.common.errors import TrainerError
 from trainer.common.text import linear
-from trainer.maths.engine.start import at_basis, brought_in
+from trainer.maths.engine.starting_basis import at_basis, brought_in
 from trainer.maths.engine.tableau import Basis, Tableau
 
 

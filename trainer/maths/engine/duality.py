@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Literal
 
 from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Relation, Vector, bound_constraints, dot
-from trainer.maths.engine.standard import NON_POSITIVE
+from trainer.maths.engine.standard_form import NON_POSITIVE
 
 FREE = Bound(None, None)
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Literal
 
 from trainer.maths.engine.problem import ZERO, Vector
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Tableau
 
 Status = Literal["optimal", "unbounded", "infeasible"]

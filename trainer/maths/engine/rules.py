@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from trainer.common.errors import TrainerError
 from trainer.common.text import quoted, suggestion
 from trainer.maths.engine.big_m import Exact
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Basis, Tableau
 
 T = TypeVar("T")

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count
 
-from trainer.maths.engine.full import FullTableau
+from trainer.maths.engine.full_tableau import FullTableau
 from trainer.maths.engine.problem import ONE, ZERO, Problem, Vector, dot
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import RULES
 from trainer.maths.engine.solver import finish
-from trainer.maths.engine.standard import Column, StandardForm, standard_form
-from trainer.maths.engine.start import brought_in
+from trainer.maths.engine.standard_form import Column, StandardForm, standard_form
+from trainer.maths.engine.starting_basis import brought_in
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import PrimalWalk
 

@@ -7,7 +7,7 @@ from trainer.common.errors import TrainerError
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.start import begin, method_named
+from trainer.maths.engine.starting_basis import begin, method_named
 from trainer.maths.engine.walk import Pivot, Walk
 
 

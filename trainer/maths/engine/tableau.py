@@ -9,7 +9,7 @@ from trainer.common.caching import cached_property
 from trainer.common.text import number
 from trainer.maths.engine.big_m import Exact, with_m
 from trainer.maths.engine.problem import ONE, ZERO, Vector
-from trainer.maths.engine.standard import Column, Phase, Row, StandardForm
+from trainer.maths.engine.standard_form import Column, Phase, Row, StandardForm
 
 Basis = tuple[Column, ...]
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from trainer.common.caching import cached_property
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import ENTERING, LEAVING, RULES, Rule, least
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Basis, Tableau
 
 W = TypeVar("W", bound="Walk")

@@ -2,7 +2,7 @@
 
 from trainer.common.text import linear, number
 from trainer.maths.engine.problem import Bound, Constraint, Problem
-from trainer.maths.engine.standard import NON_POSITIVE
+from trainer.maths.engine.standard_form import NON_POSITIVE
 
 SIGNS = {"<=": "≤", ">=": "≥", "=": "="}
 

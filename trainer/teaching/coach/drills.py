@@ -7,8 +7,8 @@ from typing import Any
 from trainer.common.student_ids import student_key
 from trainer.common.text import times
 from trainer.maths.engine.rules import RULES
-from trainer.maths.generation.dice import Dice
-from trainer.maths.generation.search import generate
+from trainer.maths.generation.format1_search.search import generate
+from trainer.maths.generation.seeded_dice import Dice
 from trainer.teaching.coach.skills import Evidence
 from trainer.teaching.topics.registry import HABITS, TRAPS, task_named
 from trainer.teaching.tutor.exercise import Exercise, Part

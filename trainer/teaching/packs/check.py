@@ -9,7 +9,7 @@ from trainer.common.errors import TrainerError
 from trainer.common.files import read_text
 from trainer.common.findings import Finding
 from trainer.common.text import number, quoted
-from trainer.maths.engine.survey import Survey
+from trainer.maths.engine.solution_survey import Survey
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.guessing import guessing_share

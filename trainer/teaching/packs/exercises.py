@@ -6,7 +6,7 @@ from typing import Any, get_args
 from trainer.common.findings import Fault
 from trainer.maths.engine.problem import SENSES, Problem
 from trainer.maths.engine.result import Status
-from trainer.maths.generation.order import FEATURES, Order
+from trainer.maths.generation.requirements import FEATURES, Order
 from trainer.schema.fields import Fields, Keys, Shape
 from trainer.schema.shapes import AMOUNT, COUNT, ID, NUMBER, TEXT, TITLE, WHOLE, list_of, one_of, record
 from trainer.teaching.packs.parts import PART_LIST, read_parts

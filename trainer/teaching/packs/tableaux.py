@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from trainer.common.findings import Fault
 from trainer.common.text import counted, listed, quoted, suggestion
-from trainer.maths.engine.original import original_problem, usual_slacks
 from trainer.maths.engine.problem import SENSES
+from trainer.maths.engine.problem_from_tableau import original_problem, usual_slacks
 from trainer.schema.fields import SPELLINGS, Fields, Keys
 from trainer.schema.shapes import NAMES, TEXT, one_of
 from trainer.teaching.packs.problems import PROBLEM_KEYS

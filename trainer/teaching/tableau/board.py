@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Basis, Tableau
 from trainer.maths.engine.walk import PrimalWalk, Walk
 from trainer.teaching.tableau.journey import journey

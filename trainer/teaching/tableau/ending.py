@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from trainer.common.text import linear, number
-from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.problem import Vector, dot
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.tableau import Tableau

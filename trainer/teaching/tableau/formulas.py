@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from trainer.common.text import MINUS, linear, number
 from trainer.maths.engine.problem import ONE
-from trainer.maths.engine.standard import StandardForm, Substitution
+from trainer.maths.engine.standard_form import StandardForm, Substitution
 from trainer.teaching.tableau.voice import Voice
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from trainer.common.caching import cached_property
 from trainer.maths.engine.big_m import Exact
-from trainer.maths.engine.standard import Column, Phase, Row
+from trainer.maths.engine.standard_form import Column, Phase, Row
 from trainer.maths.engine.tableau import Basis
 from trainer.teaching.tableau.perturbation import perturbed
 from trainer.teaching.tableau.voice import Voice

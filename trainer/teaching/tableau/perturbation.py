@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from trainer.common.text import linear
 from trainer.maths.engine.big_m import Exact, WithM
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Basis, Tableau
 from trainer.teaching.tutor.numerals import Numerals
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Generic
 
 from trainer.common.caching import cached_property
-from trainer.maths.engine.standard import Row
+from trainer.maths.engine.standard_form import Row
 from trainer.maths.engine.tableau import Tableau
 from trainer.teaching.tableau.board import Board, W
 from trainer.teaching.tableau.voice import Voice

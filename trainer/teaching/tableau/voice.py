@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from trainer.common.text import MINUS, number
 from trainer.maths.engine.big_m import Exact
-from trainer.maths.engine.standard import Column, Phase, Row
+from trainer.maths.engine.standard_form import Column, Phase, Row
 from trainer.maths.engine.tableau import Tableau
 from trainer.teaching.tutor.notation import Notation
 

@@ -7,14 +7,14 @@ from typing import Any
 from trainer.common.caching import cached_property
 from trainer.common.student_ids import student_key
 from trainer.common.text import composed
-from trainer.maths.engine.original import in_original, original_problem, usual_slacks
 from trainer.maths.engine.problem import Problem
+from trainer.maths.engine.problem_from_tableau import in_original, original_problem, usual_slacks
 from trainer.maths.engine.result import Result, Status
 from trainer.maths.engine.solver import finish, solve
 from trainer.maths.engine.walk import Walk
-from trainer.maths.generation.builder import build
-from trainer.maths.generation.order import Order
-from trainer.maths.generation.search import generate, specimen
+from trainer.maths.generation.format1_search.search import generate, specimen
+from trainer.maths.generation.format2_builder.builder import build
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.tutor.fingerprint import Fingerprints
 from trainer.teaching.tutor.notation import notation_named
 from trainer.teaching.tutor.question import Question

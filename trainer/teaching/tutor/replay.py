@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import takewhile
 
-from trainer.maths.engine.budget import Budget
+from trainer.maths.engine.work_budget import Budget
 from trainer.teaching.tutor.attempt import FIRST_RULES, RULES, Answer, Attempt
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.part_attempt import PartAttempt

@@ -6,8 +6,8 @@ from fractions import Fraction
 from typing import Literal
 
 from trainer.maths.engine.problem import Problem
-from trainer.maths.generation.order import Order
-from trainer.maths.generation.search import Start
+from trainer.maths.generation.format1_search.search import Start
+from trainer.maths.generation.requirements import Order
 
 Mode = Literal["practice", "exam"]
 Generator = Callable[[Order, Start, tuple[str, ...]], Problem]

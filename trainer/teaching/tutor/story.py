@@ -9,7 +9,7 @@ from fractions import Fraction
 from trainer.common.errors import TrainerError
 from trainer.common.text import decimal, exact
 from trainer.maths.engine.problem import Problem
-from trainer.maths.generation.dice import Dice
+from trainer.maths.generation.seeded_dice import Dice
 
 Numbers = Mapping[str, Fraction]
 DRAWS = 40

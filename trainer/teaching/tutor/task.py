@@ -9,14 +9,14 @@ from typing import ClassVar
 from trainer.common.caching import cached_property
 from trainer.common.errors import TrainerError
 from trainer.common.text import exact
-from trainer.maths.engine.original import in_original
 from trainer.maths.engine.problem import Problem
+from trainer.maths.engine.problem_from_tableau import in_original
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
 from trainer.maths.engine.solver import finish
-from trainer.maths.engine.start import begin
+from trainer.maths.engine.starting_basis import begin
 from trainer.maths.engine.walk import Walk
-from trainer.maths.generation.order import Style
+from trainer.maths.generation.requirements import Style
 from trainer.maths.problem_text.lines import problem_lines
 from trainer.schema.fields import Keys
 from trainer.teaching.tutor.notation import NOTATIONS, Notation

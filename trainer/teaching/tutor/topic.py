@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.survey import Step, Survey
+from trainer.maths.engine.solution_survey import Step, Survey
 from trainer.maths.engine.walk import PrimalWalk
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.tutor.story import Story
 from trainer.teaching.tutor.task import Task
 from trainer.view.document import Block

@@ -9,7 +9,7 @@ from trainer.common import limits
 from trainer.common.text import counted, listed
 from trainer.maths.algebra.expressions import NAME
 from trainer.maths.algebra.spelling import plain
-from trainer.maths.engine.budget import tokens_in
+from trainer.maths.engine.work_budget import tokens_in
 from trainer.teaching.tutor.question import NoChoice
 
 NONE = "none"

@@ -1,7 +1,7 @@
 """The cells of a tableau, as numbers to be typed. The column `None` is the right-hand side."""
 
 from trainer.maths.engine.big_m import Exact
-from trainer.maths.engine.standard import Column, Phase
+from trainer.maths.engine.standard_form import Column, Phase
 from trainer.maths.engine.tableau import Tableau
 from trainer.teaching.tableau.layouts import Label, cell_key
 from trainer.teaching.tableau.voice import Voice

@@ -6,7 +6,7 @@ from functools import partial
 
 from trainer.common.text import MINUS, number, operand
 from trainer.maths.engine.big_m import Exact
-from trainer.maths.engine.standard import Column, Phase
+from trainer.maths.engine.standard_form import Column, Phase
 from trainer.maths.engine.tableau import Basis, Tableau
 from trainer.maths.engine.walk import Pivot, Walk
 from trainer.teaching.tableau.board import Board

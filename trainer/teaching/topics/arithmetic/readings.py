@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from trainer.common.text import linear, listed, operand
 from trainer.maths.engine.problem import ZERO
-from trainer.maths.engine.standard import Substitution
+from trainer.maths.engine.standard_form import Substitution
 from trainer.maths.engine.walk import Walk
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.formulas import replacement

@@ -9,7 +9,7 @@ from trainer.common.errors import TrainerError
 from trainer.common.text import counted, linear, listed, number
 from trainer.maths.engine.bases import ColumnSet, all_sets
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.start import named_columns
+from trainer.maths.engine.starting_basis import named_columns
 from trainer.schema.shapes import NAMES, list_of
 from trainer.teaching.tableau.ending import Solved, assignments
 from trainer.teaching.tableau.formulas import standard_lines

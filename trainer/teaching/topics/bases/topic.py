@@ -1,4 +1,4 @@
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.topics.bases.task import Bases
 from trainer.teaching.tutor.topic import Topic, Trap
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from trainer.common.text import listed, number, operand, sentence
-from trainer.maths.engine.dual import DualWalk
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.dual_simplex import DualWalk
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.pick import Pick
 from trainer.teaching.tutor.question import Feedback, WhatIf, wrong

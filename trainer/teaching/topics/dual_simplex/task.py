@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from trainer.common.text import number
-from trainer.maths.engine.dual import DualWalk
+from trainer.maths.engine.dual_simplex import DualWalk
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.standard import Row
-from trainer.maths.engine.start import StartError, check_dual_rule
+from trainer.maths.engine.standard_form import Row
+from trainer.maths.engine.starting_basis import StartError, check_dual_rule
 from trainer.maths.engine.walk import Pivot, Walk
 from trainer.teaching.tableau.voice import Voice
 from trainer.teaching.topics.arithmetic import readings

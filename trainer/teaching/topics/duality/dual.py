@@ -5,10 +5,10 @@ from functools import partial
 
 from trainer.common import limits
 from trainer.common.text import linear, number
-from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.maths.engine.duality import FREE, dual_of
+from trainer.maths.engine.model_projection import project
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.projection import project
+from trainer.maths.engine.work_budget import Budget, OverBudget
 from trainer.maths.problem_text.lines import bound_line, objective_line, problem_lines, row_line
 from trainer.teaching.topics.duality.dual_slips import explained
 from trainer.teaching.topics.duality.former import passed_as_a_region

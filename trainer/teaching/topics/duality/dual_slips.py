@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from trainer.common.caching import cached_property
-from trainer.maths.engine.budget import Budget
 from trainer.maths.engine.duality import FREE
+from trainer.maths.engine.model_projection import Projection, planes_of, project
 from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Vector, bound_constraints
-from trainer.maths.engine.projection import Projection, planes_of, project
-from trainer.maths.engine.region import Plane, lowest_terms, opposite, plane_of
-from trainer.maths.engine.standard import NON_POSITIVE
+from trainer.maths.engine.region_search import Plane, lowest_terms, opposite, plane_of
+from trainer.maths.engine.standard_form import NON_POSITIVE
+from trainer.maths.engine.work_budget import Budget
 from trainer.maths.problem_text.lines import SIGNS, bound_line, row_line
 from trainer.teaching.topics.duality.matching import Dual, Signs
 from trainer.teaching.topics.modelling.witness import amounts, simplest_outside, with_point

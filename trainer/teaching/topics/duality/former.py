@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import islice, product
 
-from trainer.maths.engine.budget import Budget
 from trainer.maths.engine.duality import FREE
-from trainer.maths.engine.equivalence import difference, valued_differently
+from trainer.maths.engine.model_equivalence import difference, valued_differently
+from trainer.maths.engine.model_projection import Projection, tightest
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.projection import Projection, tightest
-from trainer.maths.engine.region import Region
+from trainer.maths.engine.region_search import Region
+from trainer.maths.engine.work_budget import Budget
 from trainer.teaching.topics.duality.matching import Dual, Signs, plus
 
 

@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from trainer.maths.engine.budget import Budget
 from trainer.maths.engine.duality import dual_of
-from trainer.maths.engine.equivalence import valued_differently
+from trainer.maths.engine.model_equivalence import valued_differently
+from trainer.maths.engine.model_projection import Projection, project
 from trainer.maths.engine.problem import ZERO, Bound, Problem
-from trainer.maths.engine.projection import Projection, project
-from trainer.maths.engine.region import Plane
+from trainer.maths.engine.region_search import Plane
+from trainer.maths.engine.work_budget import Budget
 
 Signs = tuple[int, ...]
 """A convention: for each y, 1 if it is its row's shadow price, and −1 if it is the negative of that."""

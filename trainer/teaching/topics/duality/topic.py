@@ -1,4 +1,4 @@
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.topics.duality.certify import Certify
 from trainer.teaching.topics.duality.dual import WriteDual
 from trainer.teaching.topics.duality.prices import ShadowPrices

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from trainer.common.text import listed, number, sentence
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.standard import Column
+from trainer.maths.engine.standard_form import Column
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import PrimalWalk, Walk
 from trainer.teaching.tableau.board import Board

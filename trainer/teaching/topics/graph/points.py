@@ -7,8 +7,8 @@ from trainer.common import limits
 from trainer.common.text import exact, number, quoted
 from trainer.maths.algebra.expressions import AlgebraError, read_number
 from trainer.maths.algebra.spelling import plain
-from trainer.maths.engine.budget import tokens_in
 from trainer.maths.engine.problem import Vector
+from trainer.maths.engine.work_budget import tokens_in
 from trainer.teaching.tutor.question import NoChoice
 from trainer.teaching.tutor.typed_numbers import in_order, infinite_side, split_numbers
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from trainer.common.caching import cached_property
 from trainer.common.text import counted, listed, number
-from trainer.maths.engine.optima import optimum_at
+from trainer.maths.engine.multiple_optima import optimum_at
 from trainer.maths.engine.polytope import Polytope, all_constraints, holds
 from trainer.maths.engine.problem import Constraint, Problem, Vector, dot
 from trainer.maths.engine.result import Result

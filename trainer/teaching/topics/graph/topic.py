@@ -1,4 +1,4 @@
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.topics.graph.task import Graph
 from trainer.teaching.tutor.topic import Topic, Trap
 

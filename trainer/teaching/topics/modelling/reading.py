@@ -11,8 +11,8 @@ from trainer.common.findings import Findings
 from trainer.common.text import printable
 from trainer.maths.algebra.expressions import NAME, names_in
 from trainer.maths.algebra.spelling import plain
-from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.maths.engine.problem import SENSES, Bound, Constraint, Problem
+from trainer.maths.engine.work_budget import Budget, OverBudget
 from trainer.maths.problem_text.bounds import free_names
 from trainer.maths.problem_text.names import names_left_out, read_names
 from trainer.maths.problem_text.statement import Statement

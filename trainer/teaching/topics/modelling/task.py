@@ -5,11 +5,11 @@ from functools import partial
 
 from trainer.common import limits
 from trainer.common.text import counted, listed
-from trainer.maths.engine.budget import Budget, OverBudget
-from trainer.maths.engine.equivalence import difference, stray_wall, valued_differently
+from trainer.maths.engine.model_equivalence import difference, stray_wall, valued_differently
+from trainer.maths.engine.model_projection import Projection, project
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.projection import Projection, project
-from trainer.maths.engine.region import Plane, Region, opposite
+from trainer.maths.engine.region_search import Plane, Region, opposite
+from trainer.maths.engine.work_budget import Budget, OverBudget
 from trainer.maths.problem_text.lines import problem_lines
 from trainer.teaching.topics.modelling.models import Explanation, Model
 from trainer.teaching.topics.modelling.reading import Reader

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from trainer.common.text import exact, listed, number
-from trainer.maths.engine.budget import Budget
-from trainer.maths.engine.equivalence import Difference, points_outside
+from trainer.maths.engine.model_equivalence import Difference, points_outside
+from trainer.maths.engine.model_projection import Projection, planes_of
 from trainer.maths.engine.polytope import all_constraints
 from trainer.maths.engine.problem import Constraint, Problem, Vector, bound_constraints, dot
-from trainer.maths.engine.projection import Projection, planes_of
-from trainer.maths.engine.region import Plane, Region
-from trainer.maths.engine.simplest import simplest
+from trainer.maths.engine.region_search import Plane, Region
+from trainer.maths.engine.simplest_point import simplest
+from trainer.maths.engine.work_budget import Budget
 from trainer.maths.problem_text.lines import row_line
 from trainer.teaching.tutor.question import Feedback, wrong
 

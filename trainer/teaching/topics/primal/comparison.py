@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
-from trainer.maths.engine.families import klee_minty, perturbed_cube, random_problem
 from trainer.maths.engine.problem import Problem
+from trainer.maths.engine.problem_families import klee_minty, perturbed_cube, random_problem
 from trainer.maths.engine.rules import RULES, Rule
-from trainer.maths.engine.start import begin
-from trainer.maths.engine.survey import Survey
+from trainer.maths.engine.solution_survey import Survey
+from trainer.maths.engine.starting_basis import begin
 from trainer.maths.engine.walk import Walk
-from trainer.maths.generation.dice import Dice
+from trainer.maths.generation.seeded_dice import Dice
 from trainer.teaching.topics.primal.pivoting import Pivoting
 from trainer.teaching.topics.primal.task import Primal
 from trainer.teaching.tutor.exercise import Exercise

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from trainer.maths.engine.rules import RULES, Rule
-from trainer.maths.engine.survey import Step
-from trainer.maths.generation.order import Order
+from trainer.maths.engine.solution_survey import Step
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.topics.primal import lures
 from trainer.teaching.tutor.topic import Trap
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from trainer.common.text import listed, number, sentence
-from trainer.maths.engine.standard import Column
+from trainer.maths.engine.standard_form import Column
 from trainer.maths.engine.walk import PrimalWalk
 from trainer.teaching.tableau.pick import Pick
 from trainer.teaching.topics.primal import rulebook

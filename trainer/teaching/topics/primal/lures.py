@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from trainer.maths.engine.rules import RULES
-from trainer.maths.engine.survey import Step
+from trainer.maths.engine.solution_survey import Step
 
 
 def _column(step: Step) -> list[tuple[Fraction, Fraction]]:

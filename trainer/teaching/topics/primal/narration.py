@@ -1,7 +1,7 @@
 """What a right answer made happen."""
 
 from trainer.common.text import listed, number, sentence
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import PrimalWalk, Walk
 from trainer.teaching.tableau.ending import assignments
 from trainer.teaching.tableau.perturbation import perturbed_ratio

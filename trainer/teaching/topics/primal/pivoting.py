@@ -8,8 +8,8 @@ from typing import ClassVar, TypeVar, get_args
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import ENTERING, LEAVING, RULES, Rule
-from trainer.maths.engine.standard import Artificials
-from trainer.maths.engine.start import Method, StartError, begin
+from trainer.maths.engine.standard_form import Artificials
+from trainer.maths.engine.starting_basis import Method, StartError, begin
 from trainer.maths.engine.walk import Pivot, Walk
 from trainer.schema.shapes import NAMES, converted, either, one_of, one_or_more, record
 from trainer.teaching.tableau.board import Board

@@ -2,7 +2,7 @@
 
 from trainer.common.text import number, operand
 from trainer.maths.engine.rules import Rule, scaled_row, squared_length, step
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import Walk
 from trainer.teaching.tableau.perturbation import perturbed_ratio
 from trainer.teaching.tableau.voice import Voice

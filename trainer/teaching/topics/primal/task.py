@@ -6,7 +6,7 @@ from functools import partial
 from trainer.common.text import sentence
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import Pivot, PrimalWalk, Walk
 from trainer.teaching.tableau.voice import Voice
 from trainer.teaching.topics.arithmetic import readings

@@ -7,16 +7,16 @@ from itertools import islice, product
 
 from trainer.common import limits
 from trainer.maths.algebra.expressions import Linear
-from trainer.maths.engine.budget import Budget
-from trainer.maths.engine.full import FullTableau
-from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.full_tableau import FullTableau
+from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.problem import ONE, ZERO, Vector
-from trainer.maths.engine.region import Region, plane_of
-from trainer.maths.engine.simplest import simplest
+from trainer.maths.engine.region_search import Region, plane_of
+from trainer.maths.engine.simplest_point import simplest
 from trainer.maths.engine.solver import solve
-from trainer.maths.engine.standard import standard_form
-from trainer.maths.engine.start import at_basis, named_columns
+from trainer.maths.engine.standard_form import standard_form
+from trainer.maths.engine.starting_basis import at_basis, named_columns
 from trainer.maths.engine.tableau import Tableau
+from trainer.maths.engine.work_budget import Budget
 from trainer.teaching.tableau.printed.printed import Printed
 
 PROPERTIES = ("optimal", "unbounded", "degenerate", "other-optima", "infeasible")

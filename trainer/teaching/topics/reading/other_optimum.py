@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from trainer.common.text import listed, number
-from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.polytope import all_constraints, holds
 from trainer.maths.engine.problem import Vector, dot
 from trainer.maths.engine.sensitivity import settled

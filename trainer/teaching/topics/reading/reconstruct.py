@@ -9,8 +9,8 @@ from trainer.common.text import listed, number, operand
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.sensitivity import settled
 from trainer.maths.engine.solver import solve
-from trainer.maths.engine.standard import Column
-from trainer.maths.engine.start import at_basis, named_columns
+from trainer.maths.engine.standard_form import Column
+from trainer.maths.engine.starting_basis import at_basis, named_columns
 from trainer.maths.engine.tableau import Tableau
 from trainer.schema.shapes import NAMES
 from trainer.teaching.tableau.board import Hidden, still

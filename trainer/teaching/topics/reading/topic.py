@@ -1,4 +1,4 @@
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.topics.reading.other_optimum import OtherOptimum
 from trainer.teaching.topics.reading.reconstruct import Reconstruct
 from trainer.teaching.topics.reading.unknowns import Unknowns

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 from trainer.common.text import Quantity, counted
 from trainer.maths.engine.problem import Vector
-from trainer.maths.engine.revised import RevisedTableau
+from trainer.maths.engine.revised_tableau import RevisedTableau
 from trainer.maths.engine.rules import step as least_ratio
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Tableau
 from trainer.teaching.tableau.board import Board, W
 from trainer.teaching.tableau.records import tableau_record

@@ -7,7 +7,7 @@ from trainer.common.text import linear, listed, number, operand
 from trainer.maths.engine.problem import Problem, dot
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import step
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import PrimalWalk, Walk
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.voice import Voice

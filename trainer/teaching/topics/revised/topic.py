@@ -1,4 +1,4 @@
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.topics.primal import lures
 from trainer.teaching.topics.revised.task import Revised
 from trainer.teaching.tutor.topic import Topic, Trap

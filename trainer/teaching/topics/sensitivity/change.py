@@ -7,13 +7,13 @@ from fractions import Fraction
 from trainer.common.errors import TrainerError
 from trainer.common.findings import Findings
 from trainer.common.text import listed, number, sentence
-from trainer.maths.engine.dual import DUAL_RULES, DualWalk
+from trainer.maths.engine.dual_simplex import DUAL_RULES, DualWalk
 from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Vector
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
 from trainer.maths.engine.sensitivity import carried, settled, through_zero
 from trainer.maths.engine.solver import solve
-from trainer.maths.engine.start import begin
+from trainer.maths.engine.starting_basis import begin
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import PrimalWalk
 from trainer.maths.problem_text.lines import problem_lines, row_line

@@ -1,6 +1,6 @@
 from fractions import Fraction
 
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
 from trainer.teaching.topics.sensitivity.change import Change, Changes
 from trainer.teaching.topics.sensitivity.ranges import CostRange, RhsRange
 from trainer.teaching.topics.sensitivity.report import report

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from trainer.common.text import listed, number
-from trainer.maths.engine.standard import Column
+from trainer.maths.engine.standard_form import Column
 from trainer.maths.engine.walk import Pivot, PrimalWalk
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.pick import Pick

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from trainer.common.caching import cached_property
 from trainer.common.text import listed, number
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import PrimalWalk
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.pick import Pick

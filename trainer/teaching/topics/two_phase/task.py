@@ -2,8 +2,8 @@
 
 from typing import ClassVar
 
-from trainer.maths.engine.standard import Column, Row
-from trainer.maths.engine.start import Method
+from trainer.maths.engine.standard_form import Column, Row
+from trainer.maths.engine.starting_basis import Method
 from trainer.maths.engine.walk import Pivot, PrimalWalk
 from trainer.teaching.tableau.voice import artificial_sum_name
 from trainer.teaching.topics.primal.task import Primal

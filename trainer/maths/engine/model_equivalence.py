@@ -6,10 +6,10 @@ from fractions import Fraction
 from itertools import product
 from typing import Literal
 
-from trainer.maths.engine.budget import Budget
+from trainer.maths.engine.model_projection import Projection, Term, tightest
 from trainer.maths.engine.problem import ONE, ZERO, Vector
-from trainer.maths.engine.projection import Projection, Term, tightest
-from trainer.maths.engine.region import Plane, Region, opposite, plane_of
+from trainer.maths.engine.region_search import Plane, Region, opposite, plane_of
+from trainer.maths.engine.work_budget import Budget
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import floor, gcd, lcm
 
-from trainer.maths.engine.budget import Budget
 from trainer.maths.engine.matrix import Matrix
 from trainer.maths.engine.problem import ZERO, Vector
+from trainer.maths.engine.work_budget import Budget
 
 Plane = tuple[int, ...]
 """a and then b, for a·x ≤ b. They have no common factor, so a row is one plane at whatever scale it is written."""

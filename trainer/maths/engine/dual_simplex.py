@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import least
-from trainer.maths.engine.standard import Column, Row
+from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import Pivot, Walk
 
 DUAL_RULES = ("any", "dantzig", "bland")

@@ -6,12 +6,12 @@ from typing import Literal, get_args
 
 from trainer.common.errors import TrainerError
 from trainer.common.text import counted, listed, number, quoted, suggestion
-from trainer.maths.engine.dual import DUAL_RULES, DualWalk
-from trainer.maths.engine.full import FullTableau
+from trainer.maths.engine.dual_simplex import DUAL_RULES, DualWalk
+from trainer.maths.engine.full_tableau import FullTableau
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.revised import RevisedTableau
+from trainer.maths.engine.revised_tableau import RevisedTableau
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.standard import Artificials, Column, StandardForm, standard_form
+from trainer.maths.engine.standard_form import Artificials, Column, StandardForm, standard_form
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import PrimalWalk, Walk
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from trainer.common.caching import cached_property
-from trainer.maths.engine.lu import Factors
+from trainer.maths.engine.lu_factors import Factors
 from trainer.maths.engine.problem import Vector, dot
-from trainer.maths.engine.standard import Column, Phase, Row
+from trainer.maths.engine.standard_form import Column, Phase, Row
 from trainer.maths.engine.tableau import Tableau
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from trainer.maths.engine.full import FullTableau
+from trainer.maths.engine.full_tableau import FullTableau
 from trainer.maths.engine.problem import ZERO, Vector, dot
 from trainer.maths.engine.rules import step
-from trainer.maths.engine.standard import Column
+from trainer.maths.engine.standard_form import Column
 from trainer.maths.engine.tableau import Tableau
 
 

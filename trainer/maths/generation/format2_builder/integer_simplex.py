@@ -6,9 +6,9 @@ It turns down what it cannot be sure of: a drive-out, a variable that could star
 from math import gcd
 
 from trainer.maths.engine.rules import Rule
-from trainer.maths.generation.order import Order
-from trainer.maths.generation.search import LARGEST_DENOMINATOR, LARGEST_NUMERATOR
-from trainer.maths.generation.sketch import Numerators, Sketch, exchanged, least_ratio_rows
+from trainer.maths.generation.format1_search.search import LARGEST_DENOMINATOR, LARGEST_NUMERATOR
+from trainer.maths.generation.format2_builder.integer_problem import Numerators, Sketch, exchanged, least_ratio_rows
+from trainer.maths.generation.requirements import Order
 
 _SHORTEST_CYCLE = 6
 

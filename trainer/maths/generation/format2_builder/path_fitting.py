@@ -5,11 +5,11 @@ right-hand side only to its own row until that row leaves. Each tableau on the w
 and raises the floor of the open right-hand sides, so that the value chosen later spoils no earlier pivot.
 """
 
-from trainer.maths.generation.layout import left_sides
-from trainer.maths.generation.plan import Plan, Turn
-from trainer.maths.generation.search import LARGEST_DENOMINATOR, LARGEST_START
-from trainer.maths.generation.sketch import Sketch, exchanged, least_ratio_rows
-from trainer.maths.generation.stream import Stream
+from trainer.maths.generation.format1_search.search import LARGEST_DENOMINATOR, LARGEST_START
+from trainer.maths.generation.format2_builder.constraint_matrix import left_sides
+from trainer.maths.generation.format2_builder.integer_problem import Sketch, exchanged, least_ratio_rows
+from trainer.maths.generation.format2_builder.path_plan import Plan, Turn
+from trainer.maths.generation.format2_builder.random_bytes import Stream
 
 _COST_SPREAD, _RHS_SPREAD = 9, 12
 

@@ -10,10 +10,10 @@ from fractions import Fraction
 from itertools import product
 from math import gcd
 
-from trainer.maths.engine.budget import Budget
 from trainer.maths.engine.polytope import all_constraints
 from trainer.maths.engine.problem import ONE, ZERO, Constraint, Problem, Vector, dot
-from trainer.maths.engine.region import Plane, Region, bit_length, lowest_terms, opposite, plane_of
+from trainer.maths.engine.region_search import Plane, Region, bit_length, lowest_terms, opposite, plane_of
+from trainer.maths.engine.work_budget import Budget
 
 Term = tuple[Vector, ...]
 """The largest of some pieces. A piece is a and then c, for a·x + c. With none, the term falls for ever."""

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from trainer.maths.engine.problem import Relation
 from trainer.maths.engine.result import Status
-from trainer.maths.generation.order import Order
-from trainer.maths.generation.stream import Stream
+from trainer.maths.generation.format2_builder.random_bytes import Stream
+from trainer.maths.generation.requirements import Order
 
 
 @dataclass(frozen=True)

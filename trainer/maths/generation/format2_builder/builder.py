@@ -8,13 +8,13 @@ from itertools import count, islice, repeat
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.rules import Rule
 from trainer.maths.engine.walk import PrimalWalk
-from trainer.maths.generation import integer_simplex
-from trainer.maths.generation.fitting import fitted
-from trainer.maths.generation.order import Order
-from trainer.maths.generation.plan import Plan
-from trainer.maths.generation.search import Start, _misses, generate, specimen
-from trainer.maths.generation.sketch import Sketch
-from trainer.maths.generation.stream import Stream
+from trainer.maths.generation.format1_search.search import Start, _misses, generate, specimen
+from trainer.maths.generation.format2_builder import integer_simplex
+from trainer.maths.generation.format2_builder.integer_problem import Sketch
+from trainer.maths.generation.format2_builder.path_fitting import fitted
+from trainer.maths.generation.format2_builder.path_plan import Plan
+from trainer.maths.generation.format2_builder.random_bytes import Stream
+from trainer.maths.generation.requirements import Order
 
 _STRICT_TRIES, _TRIES_PER_PLAN = 48, 16
 """A plan is kept for a while, or the paths that are easiest to fit would crowd out the rest."""

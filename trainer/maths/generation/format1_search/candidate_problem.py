@@ -4,8 +4,8 @@ from dataclasses import replace
 from fractions import Fraction
 
 from trainer.maths.engine.problem import MIRRORED, Bound, Constraint, Problem, Relation, Sense
-from trainer.maths.generation.dice import Choices
-from trainer.maths.generation.order import Order
+from trainer.maths.generation.requirements import Order
+from trainer.maths.generation.seeded_dice import Choices
 
 _SIDES: dict[Relation, int] = {"<=": 1, ">=": -1, "=": 0}
 _MIXED: tuple[Relation, ...] = ("<=", "<=", ">=", ">=", "=")

@@ -5,11 +5,11 @@ from itertools import islice
 
 from trainer.common.text import counted, listed
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.survey import Survey
+from trainer.maths.engine.solution_survey import Survey
 from trainer.maths.engine.walk import Walk
-from trainer.maths.generation.dice import Choices, Dice
-from trainer.maths.generation.draft import Draft, general_problem
-from trainer.maths.generation.order import Order, OrderError
+from trainer.maths.generation.format1_search.candidate_problem import Draft, general_problem
+from trainer.maths.generation.requirements import Order, OrderError
+from trainer.maths.generation.seeded_dice import Choices, Dice
 
 Start = Callable[[Problem], Walk]
 Wish = Callable[[Survey], bool]

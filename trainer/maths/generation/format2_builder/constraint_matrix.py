@@ -1,7 +1,7 @@
 """The left-hand sides, for costs and right-hand sides to be fitted to."""
 
-from trainer.maths.generation.plan import Plan
-from trainer.maths.generation.stream import Stream
+from trainer.maths.generation.format2_builder.path_plan import Plan
+from trainer.maths.generation.format2_builder.random_bytes import Stream
 
 _FEW = (-2, -1, -1, 1, 1, 1, 2, 2, 3, 3, 4, 5)
 _USUAL = (-2, -1, -1, -1, 0, 1, 1, 1, 1, 2, 2, 3)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 
 from trainer.maths.engine.problem import Bound, Constraint, Problem, Relation, Sense
-from trainer.maths.generation.search import LARGEST_START
+from trainer.maths.generation.format1_search.search import LARGEST_START
 
 Numerators = list[list[int]]
 _fraction = cache(Fraction)

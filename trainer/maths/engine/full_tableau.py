@@ -9,7 +9,7 @@ from trainer.common.caching import cached_property
 from trainer.maths.engine.big_m import Exact
 from trainer.maths.engine.matrix import Matrix
 from trainer.maths.engine.problem import ONE, ZERO
-from trainer.maths.engine.standard import Column, Phase, Row, StandardForm
+from trainer.maths.engine.standard_form import Column, Phase, Row, StandardForm
 from trainer.maths.engine.tableau import Tableau
 
 _RHS = -1

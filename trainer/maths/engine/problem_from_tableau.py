@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from trainer.maths.engine.full import FullTableau
+from trainer.maths.engine.full_tableau import FullTableau
 from trainer.maths.engine.problem import Bound, Constraint, Problem
-from trainer.maths.engine.standard import standard_form
-from trainer.maths.engine.start import at_basis, named_columns
+from trainer.maths.engine.standard_form import standard_form
+from trainer.maths.engine.starting_basis import at_basis, named_columns
 from trainer.maths.engine.tableau import Tableau
 
 

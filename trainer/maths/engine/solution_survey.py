@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from trainer.common.caching import cached_property
-from trainer.maths.engine.optima import other_optimum
+from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.solver import finish
 from trainer.maths.engine.tableau import Tableau
