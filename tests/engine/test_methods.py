@@ -91,7 +91,7 @@ def test_the_factors_are_updated_refactored_and_always_right():
 
 def test_an_update_that_needs_a_row_swap_refactors():
     columns = [tuple(map(Fraction, column)) for column in ((1, 1), (1, 0), (0, 1))]
-    factors = Factors.of(columns[:2]).replaced(0, columns[2])
+    factors = Factors.of(columns[:2]).with_column(0, columns[2])
     assert (factors.order, factors.updates, factors.solve((Fraction(2), Fraction(3)))) == ((1, 0), 0, (3, 2))
 
 

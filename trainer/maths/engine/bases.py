@@ -1,4 +1,4 @@
-"""Sets of columns, and what each amounts to."""
+"""Every set of columns that might be a basis, and whether it is one: feasible, degenerate, optimal."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,35 +10,45 @@ from trainer.common import limits
 from trainer.common.caching import cached_property
 from trainer.common.errors import TrainerError
 from trainer.common.text import linear
-from trainer.maths.engine.starting_basis import at_basis, brought_in
+from trainer.maths.engine.starting_basis import at_basis, make_basic
 from trainer.maths.engine.tableau import Basis, Tableau
+
+_MOST_ROWS = 10
 
 
 @dataclass(frozen=True)
 class ColumnSet:
     start: Tableau
+    """The problem's first tableau."""
     columns: Basis
     optimum: Fraction | None
+    """The problem's optimal value, if it has one."""
 
     @cached_property
     def tableau(self) -> Tableau | None:
-        """`None` if the set is no basis."""
-        return at_basis(self.start, self.columns) if len(self.columns) == len(self.start.rows) else None
+        """The tableau with these columns basic; `None` if they are not a basis."""
+        if len(self.columns) != len(self.start.rows):
+            return None
+        return at_basis(self.start, self.columns)
 
     @property
     def dependence(self) -> str:
-        """For columns that are dependent: a combination of them that is zero."""
+        """A combination of the columns that is zero, such as `x3 − 2x1`. The columns must be dependent."""
         tableau = self.start
         for column in self.columns:
-            if (further := brought_in(tableau, column, self.columns)) is None:
+            pivoted = make_basic(tableau, column, keeping=self.columns)
+            if pivoted is None:
                 basics = [(-tableau.entry(i, column), tableau.row_name(i)) for i in tableau.rows]
                 return linear([(Fraction(1), tableau.name(column)), *basics])
-            tableau = further
+            tableau = pivoted
         raise ValueError("the columns are independent")
 
     @property
     def values(self) -> list[Fraction]:
-        return [self.tableau.rhs(row) for row in self.tableau.rows] if self.tableau else []
+        """The values of the basic variables; empty if the columns are not a basis."""
+        if self.tableau is None:
+            return []
+        return [self.tableau.rhs(row) for row in self.tableau.rows]
 
     @property
     def feasible(self) -> bool:
@@ -46,21 +56,27 @@ class ColumnSet:
 
     @property
     def degenerate(self) -> bool:
-        return not all(self.values)
+        return 0 in self.values
 
     @property
     def optimal(self) -> bool:
-        """Of the point. At a degenerate optimum, not every basis shows it in its reduced costs."""
+        """Whether the point is optimal. At a degenerate optimum, not every basis shows that in its reduced costs."""
         return self.feasible and self.tableau is not None and self.tableau.value == self.optimum
 
     @property
     def verdict(self) -> str:
         if self.tableau is None:
             return "no basis"
-        status = "optimal" if self.optimal else "feasible" if self.feasible else "infeasible"
+        if self.optimal:
+            status = "optimal"
+        elif self.feasible:
+            status = "feasible"
+        else:
+            status = "infeasible"
         return f"{status}, degenerate" if self.degenerate else status
 
     def is_adjacent(self, other: "ColumnSet") -> bool:
+        """Whether the two sets differ in just one column."""
         return len(set(self.columns) - set(other.columns)) == 1
 
     def __str__(self) -> str:
@@ -69,9 +85,11 @@ class ColumnSet:
 
 def all_sets(start: Tableau, optimum: Fraction | None) -> Iterator[ColumnSet]:
     """Every choice of one real column for each row."""
-    if (count := comb(len(start.form.real), len(start.rows))) > limits.COLUMN_SETS or len(start.rows) > 10:
+    size = len(start.rows)
+    count = comb(len(start.form.real), size)
+    if count > limits.COLUMN_SETS or size > _MOST_ROWS:
         raise TrainerError(
-            f"this problem has {count:,} sets of {len(start.rows)} columns; the limit is {limits.COLUMN_SETS:,} sets "
-            "of 10. Use a smaller problem."
+            f"this problem has {count:,} sets of {size} columns; the limit is {limits.COLUMN_SETS:,} sets "
+            f"of {_MOST_ROWS}. Use a smaller problem."
         )
-    return (ColumnSet(start, columns, optimum) for columns in combinations(start.form.real, len(start.rows)))
+    return (ColumnSet(start, columns, optimum) for columns in combinations(start.form.real, size))

@@ -12,21 +12,23 @@ from trainer.maths.engine.problem import ZERO
 @total_ordering
 @dataclass(frozen=True)
 class WithM:
-    """A polynomial in M, lowest power first. One without M is always a plain `Fraction`: see `with_m`."""
+    """A polynomial in M, lowest power first. Make one by `with_m`, which gives a `Fraction` if M drops out."""
 
     coefficients: tuple[Fraction, ...]
 
     def __add__(self, other: "Exact | int") -> "Exact":
-        return with_m(*(a + b for a, b in zip_longest(self.coefficients, _powers(other), fillvalue=ZERO)))
+        pairs = zip_longest(self.coefficients, _coefficients(other), fillvalue=ZERO)
+        return with_m(*(a + b for a, b in pairs))
 
     def __mul__(self, other: "Exact | int") -> "Exact":
-        product = [ZERO] * (len(self.coefficients) + len(_powers(other)))
+        product = [ZERO] * (len(self.coefficients) + len(_coefficients(other)))
         for i, a in enumerate(self.coefficients):
-            for j, b in enumerate(_powers(other)):
+            for j, b in enumerate(_coefficients(other)):
                 product[i + j] += a * b
         return with_m(*product)
 
-    __radd__, __rmul__ = __add__, __mul__
+    __radd__ = __add__
+    __rmul__ = __mul__
 
     def __neg__(self) -> "Exact":
         return self * -1
@@ -44,7 +46,8 @@ class WithM:
         return -self if self < 0 else self
 
     def __lt__(self, other: "Exact | int") -> bool:
-        return _powers(self - other)[-1] < 0
+        """The highest power of M in the difference decides."""
+        return _coefficients(self - other)[-1] < 0
 
     def __str__(self) -> str:
         return linear(zip(self.coefficients, ("", "M", "M²"), strict=False))
@@ -54,10 +57,11 @@ Exact = Fraction | WithM
 
 
 def with_m(*coefficients: Fraction) -> Exact:
+    """The number with these coefficients of 1, M and M²: 3 and −2 give 3 − 2M."""
     while len(coefficients) > 1 and not coefficients[-1]:
         coefficients = coefficients[:-1]
     return WithM(coefficients) if len(coefficients) > 1 else coefficients[0]
 
 
-def _powers(value: Exact | int) -> tuple[Fraction, ...]:
+def _coefficients(value: Exact | int) -> tuple[Fraction, ...]:
     return value.coefficients if isinstance(value, WithM) else (Fraction(value),)

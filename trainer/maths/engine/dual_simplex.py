@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.rules import least
+from trainer.maths.engine.rules import all_least
 from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import Pivot, Walk
 
@@ -18,37 +18,48 @@ class DualWalk(Walk):
         return [row for row in self.tableau.rows if self.tableau.rhs(row) < 0]
 
     def leaving_choices(self) -> list[Row]:
-        return self.negative_rows if self.rule.entering == "any" else self._first_rows()
+        """Every row that the rule allows to leave."""
+        return self.negative_rows if self.rule.entering == "any" else self._preferred_rows()
 
     def usual_leaving(self) -> Row | None:
-        return next(iter(self._first_rows()), None)
+        """The row that a worked solution takes: Dantzig's if the rule leaves it open, topmost first."""
+        rows = self._preferred_rows()
+        return rows[0] if rows else None
 
-    def _first_rows(self) -> list[Row]:
+    def _preferred_rows(self) -> list[Row]:
         if self.rule.entering == "bland":
-            return least(self.negative_rows, self.tableau.basis.__getitem__)
-        return least(self.negative_rows, self.tableau.rhs)
+            return all_least(self.negative_rows, key=lambda row: self.tableau.basis[row])
+        return all_least(self.negative_rows, key=self.tableau.rhs)
 
     def ratios(self, row: Row) -> dict[Column, Fraction]:
-        """How far each column that could mend the row lets the reduced costs go."""
-        tableau = self.tableau
-        return {j: tableau.reduced_cost(j, 2) / -a for j in tableau.form.real if (a := tableau.entry(row, j)) < 0}
+        """The dual ratio test: for each column with a negative entry in the row, its reduced cost over −entry."""
+        ratios = {}
+        for column in self.tableau.form.real:
+            entry = self.tableau.entry(row, column)
+            if entry < 0:
+                ratios[column] = self.tableau.reduced_cost(column, phase=2) / -entry
+        return ratios
 
     def least_ratio_columns(self, row: Row) -> list[Column]:
         ratios = self.ratios(row)
-        return least(ratios, ratios.__getitem__)
+        return all_least(ratios, key=lambda column: ratios[column])
 
     def entering_choices(self, row: Row) -> list[Column]:
+        """Every column that the rule allows to enter in this row."""
         tied = self.least_ratio_columns(row)
         return tied[:1] if self.rule.entering == "bland" else tied
 
     def usual_move(self) -> Pivot | Result:
-        if (row := self.usual_leaving()) is None:
+        row = self.usual_leaving()
+        if row is None:
             return Result("optimal", self.tableau)
         columns = self.entering_choices(row)
-        return Pivot(row, columns[0]) if columns else Result("infeasible", self.tableau, infeasible_row=row)
+        if not columns:
+            return Result("infeasible", self.tableau, infeasible_row=row)
+        return Pivot(row, columns[0])
 
     def is_tie(self, pivot: Pivot) -> bool:
         return len(self.least_ratio_columns(pivot.row)) > 1
 
     def is_degenerate(self, pivot: Pivot) -> bool:
-        return not self.tableau.reduced_cost(pivot.entering, 2)
+        return self.tableau.reduced_cost(pivot.entering, phase=2) == 0

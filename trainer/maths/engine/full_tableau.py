@@ -13,41 +13,51 @@ from trainer.maths.engine.standard_form import Column, Phase, Row, StandardForm
 from trainer.maths.engine.tableau import Tableau
 
 _RHS = -1
+"""The matrix's column of right-hand sides."""
 _COST_ROW = {1: -2, 2: -1}
+"""The matrix's cost row for each phase: w, and then z."""
 
 
 @dataclass(frozen=True, eq=False)
 class FullTableau(Tableau):
     matrix: Matrix
-    """The non-basic columns and the right-hand side, for each row, then the w row, then the z row."""
+    """The constraint rows, then the w row, then the z row. Each has the non-basic columns and the right-hand side."""
 
     @classmethod
     def start(cls, form: StandardForm) -> "FullTableau":
-        outside = [j not in form.units for j in form.real]
-        nonbasis = tuple(compress(form.real, outside))
-        rows = [[*compress(row, outside), rhs] for row, rhs in zip(form.rows, form.rhs, strict=True)]
+        """The first tableau, in which the form's unit columns are basic."""
+        is_nonbasic = [column not in form.units for column in form.real]
+        nonbasis = tuple(compress(form.real, is_nonbasic))
+        rows = [[*compress(row, is_nonbasic), rhs] for row, rhs in zip(form.rows, form.rhs, strict=True)]
         if form.auxiliary is not None:
-            nonbasis, rows = (*nonbasis, form.auxiliary), [[*row[:-1], -ONE, row[-1]] for row in rows]
+            nonbasis = (*nonbasis, form.auxiliary)
+            rows = [[*row[:_RHS], -ONE, row[_RHS]] for row in rows]
 
         def priced_out(costs: Sequence[Fraction], constant: Fraction) -> list[Fraction]:
-            reduced = [*map(costs.__getitem__, nonbasis), constant and -constant]
-            for row, unit in zip(rows, form.units, strict=True):
-                if costs[unit] is not ZERO:
-                    reduced = [cost - costs[unit] * entry for cost, entry in zip(reduced, row, strict=True)]
+            """The cost row, with the basic variables eliminated. The tests for zero only save time."""
+            reduced = [costs[column] for column in nonbasis]
+            reduced.append(-constant if constant else ZERO)
+            for row, basic in zip(rows, form.units, strict=True):
+                if costs[basic] is not ZERO:
+                    reduced = [cost - costs[basic] * entry for cost, entry in zip(reduced, row, strict=True)]
             return reduced
 
-        cost_rows = [priced_out(form.phase_costs(1), ZERO), priced_out(form.phase_costs(2), form.constant)]
-        return cls(form, 1 if form.artificials else 2, form.units, nonbasis, Matrix.of(rows + cost_rows))
+        w_row = priced_out(form.phase_costs(1), ZERO)
+        z_row = priced_out(form.phase_costs(2), form.constant)
+        phase: Phase = 1 if form.artificials else 2
+        return cls(form, phase, form.units, nonbasis, Matrix.of([*rows, w_row, z_row]))
 
     @classmethod
     def restricted(cls, tableau: Tableau, costs: Mapping[Column, int] | Mapping[Column, Fraction]) -> "FullTableau":
-        """The same vertex with only these non-basic columns, and with these reduced costs."""
+        """A tableau at the same vertex, with only the non-basic columns in `costs`, which gives their reduced costs."""
         rows = [[*(tableau.entry(row, j) for j in costs), tableau.rhs(row)] for row in tableau.rows]
         cost_row = [*map(Fraction, costs.values()), ZERO]
-        return cls(tableau.form, 2, tableau.basis, tuple(costs), Matrix.of([*rows, cost_row, cost_row]))
+        matrix = Matrix.of([*rows, cost_row, cost_row])
+        return cls(tableau.form, phase=2, basis=tableau.basis, nonbasis=tuple(costs), matrix=matrix)
 
     @cached_property
     def _slots(self) -> dict[Column, int]:
+        """Where in the matrix each non-basic column is stored."""
         return {column: slot for slot, column in enumerate(self.nonbasis)}
 
     def entry(self, row: Row, column: Column) -> Fraction:
@@ -59,40 +69,53 @@ class FullTableau(Tableau):
         return self.matrix.entry(row, _RHS)
 
     def reduced_cost(self, column: Column, phase: Phase) -> Fraction:
-        return self.matrix.entry(_COST_ROW[phase], self._slots[column]) if column in self._slots else ZERO
+        if column in self._slots:
+            return self.matrix.entry(_COST_ROW[phase], self._slots[column])
+        return ZERO
 
     def cost(self, phase: Phase) -> Fraction:
         return -self.matrix.entry(_COST_ROW[phase], _RHS)
 
     def pivot(self, row: Row, entering: Column) -> "FullTableau":
         matrix = self.matrix.exchange(row, self.nonbasis.index(entering))
-        return FullTableau(self.form, self.phase, *self._swapped(row, entering), matrix, big_m=self.big_m)
+        basis, nonbasis = self._columns_after_pivot(row, entering)
+        return FullTableau(self.form, self.phase, basis, nonbasis, matrix, big_m=self.big_m)
 
     def select(self, rows: Sequence[Row]) -> "FullTableau":
         matrix = self.matrix.select([*rows, *_COST_ROW.values()])
         return replace(self, basis=tuple(self.basis[row] for row in rows), matrix=matrix)
 
-    # Those below only save time, by working on the integers: within a row, the denominator cancels.
+    # The methods below only save time, by working on the numerators: within a row, the denominator cancels.
 
     def improving_rates(self) -> dict[Column, Exact | int]:
         if self.big_m:
             return super().improving_rates()
-        rates, real = (
-            zip(self.nonbasis, self.matrix.numerators[_COST_ROW[self.phase]], strict=False),
-            len(self.form.costs),
-        )
-        return {column: rate for column, rate in rates if rate < 0 and column < real}
+        cost_row = self.matrix.numerators[_COST_ROW[self.phase]]
+        first_artificial = len(self.form.costs)
+        rates = zip(self.nonbasis, cost_row, strict=False)
+        return {column: rate for column, rate in rates if rate < 0 and column < first_artificial}
 
-    def is_zero(self, row: Row) -> bool:
-        return not self.matrix.numerators[row][_RHS]
+    def has_zero_rhs(self, row: Row) -> bool:
+        return self.matrix.numerators[row][_RHS] == 0
 
     def scaled_rate(self, column: Column) -> Exact | int:
-        return self.rate(column) if self.big_m else self.matrix.numerators[_COST_ROW[self.phase]][self._slots[column]]
+        if self.big_m:
+            return self.rate(column)
+        return self.matrix.numerators[_COST_ROW[self.phase]][self._slots[column]]
 
     def least_ratio_rows(self, entering: Column) -> list[Row]:
+        slot = self.nonbasis.index(entering)
         rows: list[Row] = []
-        slot, rhs, entry = self.nonbasis.index(entering), 1, 0  # 1/0 is above every ratio.
+        # Ratios are compared by cross-multiplying. The least so far starts as 1/0, which is above them all.
+        least_rhs = 1
+        least_entry = 0
         for row, entries in enumerate(self.matrix.numerators[: len(self.basis)]):
-            if entries[slot] > 0 and (excess := entries[_RHS] * entry - rhs * entries[slot]) <= 0:
-                rhs, entry, rows = entries[_RHS], entries[slot], [row] if excess else [*rows, row]
+            if entries[slot] > 0:
+                excess = entries[_RHS] * least_entry - least_rhs * entries[slot]
+                if excess < 0:
+                    rows = [row]
+                    least_rhs = entries[_RHS]
+                    least_entry = entries[slot]
+                elif excess == 0:
+                    rows.append(row)
         return rows

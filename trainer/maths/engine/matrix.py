@@ -7,7 +7,8 @@ from math import lcm, prod
 from operator import attrgetter
 
 # The public properties of the same names cost a Python call each, which would be most of a small problem's set-up.
-_NUMERATOR, _DENOMINATOR = attrgetter("_numerator"), attrgetter("_denominator")
+_NUMERATOR = attrgetter("_numerator")
+_DENOMINATOR = attrgetter("_denominator")
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,16 +17,18 @@ class Matrix:
     denominators: tuple[int, ...]
     """One for each row, always positive."""
     determinant: int
-    """Of the basis, up to sign and the rows' scale. By Cramer's rule it clears every entry's denominator."""
+    """The basis's determinant, up to sign and the rows' scale. By Cramer's rule it clears every denominator."""
 
     @classmethod
     def of(cls, rows: Iterable[Sequence[Fraction]]) -> "Matrix":
-        numerators, denominators = [], []
+        numerators = []
+        denominators = []
         for row in rows:
-            common, tops = lcm(*map(_DENOMINATOR, row)), list(map(_NUMERATOR, row))
-            numerators.append(
-                tops if common == 1 else [a * (common // x.denominator) for a, x in zip(tops, row, strict=True)]
-            )
+            common = lcm(*map(_DENOMINATOR, row))
+            if common == 1:
+                numerators.append(list(map(_NUMERATOR, row)))
+            else:
+                numerators.append([_NUMERATOR(entry) * (common // entry.denominator) for entry in row])
             denominators.append(common)
         return cls(tuple(numerators), tuple(denominators), prod(denominators))
 
@@ -35,27 +38,35 @@ class Matrix:
     def exchange(self, row: int, column: int) -> "Matrix":
         """Pivot, and store the leaving variable's column where the entering one's was.
 
-        This is Bareiss's integer-preserving step: every division is exact, so nothing needs a gcd.
+        This is Bareiss's integer-preserving step. Each entry is cross-multiplied with the pivot, and divided by its
+        row's old denominator. The result is a minor of the first matrix, so the division is exact and needs no gcd.
         A row with a zero in the pivot column is shared with the old matrix, denominator and all.
         """
         scale = self.denominators[row]
         pivot_row = list(self.numerators[row])
         if scale != self.determinant:
             pivot_row = [entry * self.determinant // scale for entry in pivot_row]
-        pivot, pivot_row[column] = pivot_row[column], self.determinant
+        pivot = pivot_row[column]
+        pivot_row[column] = self.determinant
         if pivot < 0:
-            pivot, pivot_row = -pivot, [-entry for entry in pivot_row]
+            pivot = -pivot
+            pivot_row = [-entry for entry in pivot_row]
 
-        numerators, denominators = list(self.numerators), list(self.denominators)
+        numerators = list(self.numerators)
+        denominators = list(self.denominators)
         for other, (entries, scale) in enumerate(zip(self.numerators, self.denominators, strict=True)):
             factor = entries[column]
             if factor and other != row:
                 new = [(a * pivot - factor * b) // scale for a, b in zip(entries, pivot_row, strict=True)]
                 new[column] = -factor * pivot_row[column] // scale
-                numerators[other], denominators[other] = new, pivot
-        numerators[row], denominators[row] = pivot_row, pivot
+                numerators[other] = new
+                denominators[other] = pivot
+        numerators[row] = pivot_row
+        denominators[row] = pivot
         return Matrix(tuple(numerators), tuple(denominators), pivot)
 
     def select(self, rows: Sequence[int]) -> "Matrix":
+        """The matrix with only these rows, in this order."""
         numerators = tuple(self.numerators[row] for row in rows)
-        return Matrix(numerators, tuple(self.denominators[row] for row in rows), self.determinant)
+        denominators = tuple(self.denominators[row] for row in rows)
+        return Matrix(numerators, denominators, self.determinant)

@@ -1,12 +1,12 @@
-"""Whether an optimum is the only one."""
+"""Moving among a problem's optimal points: whether there is another, and the tableau at a given one."""
 
 from collections.abc import Iterator
 from fractions import Fraction
 
 from trainer.maths.engine.full_tableau import FullTableau
-from trainer.maths.engine.problem import ZERO, Vector, dot
+from trainer.maths.engine.problem import ONE, ZERO, Vector, dot
 from trainer.maths.engine.rules import step
-from trainer.maths.engine.standard_form import Column
+from trainer.maths.engine.standard_form import Column, StandardForm
 from trainer.maths.engine.tableau import Tableau
 
 
@@ -16,50 +16,79 @@ def other_optimum(optimal: Tableau) -> dict[str, Fraction] | None:
     A zero reduced cost does not settle it: the step may be zero, or may only raise both halves of a
     split variable. So this walks the optimal face, under Bland's rule, until the point really moves.
     """
-    idle = [j for j in optimal.form.real if j not in optimal.basis and not optimal.rate(j)]
-    for goal in _goals(optimal, set(idle)):
-        tableau = FullTableau.restricted(optimal, {column: goal.get(column, 0) for column in idle})
+    zero_cost = _zero_cost_columns(optimal)
+    for objective in _trial_objectives(optimal.form, set(zero_cost)):
+        costs = {column: objective.get(column, 0) for column in zero_cost}
+        tableau: Tableau = FullTableau.restricted(optimal, costs)
         while tableau.improving:
             entering = tableau.improving[0]
             distance = step(tableau, entering)
+            if distance is None:
+                distance = ONE  # The edge has no end, so any point along it will do.
             if distance != 0:
                 edge = tableau.edge(entering)
-                return {name: value + (distance or 1) * edge[name] for name, value in tableau.point.items()}
-            row = min(tableau.least_ratio_rows(entering), key=tableau.basis.__getitem__)
-            tableau = tableau.pivot(row, entering)
+                return {name: value + distance * edge[name] for name, value in tableau.point.items()}
+            tableau = _pivot_by_bland(tableau, entering)
     return None
 
 
 def optimum_at(optimal: Tableau, point: Vector) -> Tableau:
-    """An optimal tableau at that optimal corner; for a point between corners, at one of those."""
-    form = optimal.form
-    values: list[Fraction] = []
-    for x, variable in zip(point, form.substitutions, strict=True):
-        values += [max(sign * (x - variable.offset), ZERO) for sign in variable.signs.values()]
-    tight = [dot(row[: len(values)], values) == rhs for row, rhs in zip(form.rows, form.rhs, strict=True)]
-    idle = [j for j, value in enumerate(values) if not value]
-    idle += [j for j in form.slacks if all(tight[i] for i, row in enumerate(form.rows) if row[j])]
+    """An optimal tableau at the optimal corner `point`; for a point between corners, at one of those corners.
 
-    def rate(tableau: Tableau, column: Column) -> Fraction:
-        """At which the column changes the sum of those that are 0 at the point."""
-        return (column in idle) - sum(
-            (tableau.entry(i, column) for i in tableau.rows if tableau.basis[i] in idle), ZERO
-        )
-
+    It stays on the optimal face, and minimises the sum of the columns that are 0 at the point.
+    """
+    to_be_zero = _columns_at_zero(optimal.form, point)
     tableau = optimal
     while tableau.place != point:
-        level = (j for j in form.real if j not in tableau.basis and not tableau.rate(j))
-        if (entering := next((j for j in level if rate(tableau, j) < 0), None)) is None:
+        lowering = (j for j in _zero_cost_columns(tableau) if _rate_of_sum(tableau, to_be_zero, entering=j) < 0)
+        entering = next(lowering, None)
+        if entering is None:
             break
-        tableau = tableau.pivot(min(tableau.least_ratio_rows(entering), key=tableau.basis.__getitem__), entering)
+        tableau = _pivot_by_bland(tableau, entering)
     return tableau
 
 
-def _goals(optimal: Tableau, idle: set[Column]) -> Iterator[dict[Column, int]]:
-    """Objectives, at least one of which is better at any other optimal point."""
-    splits = [variable.signs for variable in optimal.form.substitutions if len(variable.signs) == 2]
-    yield dict.fromkeys(idle.difference(*splits), -1)
+def _zero_cost_columns(tableau: Tableau) -> list[Column]:
+    """The non-basic columns that can enter without changing the objective."""
+    return [column for column in tableau.form.real if column not in tableau.basis and not tableau.rate(column)]
+
+
+def _pivot_by_bland(tableau: Tableau, entering: Column) -> Tableau:
+    leaving = min(tableau.least_ratio_rows(entering), key=lambda row: tableau.basis[row])
+    return tableau.pivot(leaving, entering)
+
+
+def _trial_objectives(form: StandardForm, zero_cost: set[Column]) -> Iterator[dict[Column, int]]:
+    """Objectives to minimise, of which at least one is lower at any other optimal point.
+
+    The first raises the columns that are not halves of a split variable. The others move one split variable down or up.
+    """
+    splits = [variable.signs for variable in form.substitutions if variable.is_split]
+    yield dict.fromkeys(zero_cost.difference(*splits), -1)
     for signs in splits:
-        if idle.issuperset(signs):
+        if zero_cost.issuperset(signs):
             yield signs
             yield {column: -sign for column, sign in signs.items()}
+
+
+def _columns_at_zero(form: StandardForm, point: Vector) -> list[Column]:
+    """The real columns that are 0 at a point, which is given in the author's variables."""
+    values: list[Fraction] = []
+    for x, variable in zip(point, form.substitutions, strict=True):
+        values += [max(sign * (x - variable.offset), ZERO) for sign in variable.signs.values()]
+    columns = [column for column, value in enumerate(values) if value == 0]
+
+    is_tight = [dot(row[: len(values)], values) == rhs for row, rhs in zip(form.rows, form.rhs, strict=True)]
+    for slack in form.slacks:
+        if all(is_tight[i] for i, row in enumerate(form.rows) if row[slack]):
+            columns.append(slack)
+    return columns
+
+
+def _rate_of_sum(tableau: Tableau, columns: list[Column], entering: Column) -> Fraction:
+    """How the sum of these columns changes for each unit of `entering`."""
+    rate = ONE if entering in columns else ZERO
+    for row in tableau.rows:
+        if tableau.basis[row] in columns:
+            rate -= tableau.entry(row, entering)
+    return rate

@@ -11,11 +11,17 @@ Vector = tuple[Fraction, ...]
 
 SENSES: tuple[Sense, ...] = ("maximize", "minimize")
 MIRRORED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
-ZERO, ONE = Fraction(0), Fraction(1)
+"""What a relation becomes when both sides are negated, or swapped."""
+ZERO = Fraction(0)
+ONE = Fraction(1)
 
 
 def dot(left: Iterable[Fraction], right: Iterable[Fraction]) -> Fraction:
     return sum((a * b for a, b in zip(left, right, strict=True) if a and b), ZERO)
+
+
+def unit_vector(size: int, index: int) -> Vector:
+    return (ZERO,) * index + (ONE,) + (ZERO,) * (size - index - 1)
 
 
 @dataclass(frozen=True)
@@ -43,18 +49,20 @@ class Problem:
     bounds: tuple[Bound, ...]
     constant: Fraction = ZERO
     meanings: tuple[tuple[str, str], ...] = field(default=(), compare=False)
-    """What the variables stand for, where the author says. Any that are left out are the author's helpers."""
+    """Pairs of a variable and what it stands for, where the author says. Variables that are left out are helpers."""
 
     @property
     def named(self) -> tuple[str, ...]:
-        """The variables that are no helpers."""
+        """The variables that have a meaning, which come first; all the variables if the author gives no meanings."""
         return tuple(name for name, _ in self.meanings) or self.variables
 
     @property
     def helpers(self) -> tuple[str, ...]:
+        """The variables that only serve to write the model, such as one that stands for an absolute value."""
         return self.variables[len(self.named) :]
 
     def in_order(self, variables: Sequence[str]) -> "Problem":
+        """The same problem with its variables in this order."""
         columns = [self.variables.index(name) for name in variables]
         rows = (replace(row, coefficients=tuple(row.coefficients[j] for j in columns)) for row in self.constraints)
         return replace(
@@ -69,21 +77,23 @@ class Problem:
         return dot(self.objective, point) + self.constant
 
     def row_title(self, row: int) -> str:
+        """What to call a row in a message: `oven hours` if it is named oven_hours, or else `row 2`."""
         return self.constraints[row].name.replace("_", " ") or f"row {row + 1}"
 
     def spare_name(self, letters: str) -> str:
-        """The first of these that names no variable."""
+        """The first of the letters that names no variable; the very first if all are taken."""
         return next((letter for letter in letters if letter not in self.variables), letters[0])
 
     @property
     def sign(self) -> int:
-        """What turns the objective into one to minimise, and back."""
+        """The factor, 1 or −1, that turns the objective into one to minimise, and back."""
         return 1 if self.sense == "minimize" else -1
 
 
 def bound_constraints(bounds: Sequence[Bound]) -> Iterator[Constraint]:
+    """The bounds written as rows: one for each limit that a variable has."""
     for index, bound in enumerate(bounds):
-        unit = tuple(ONE if other == index else ZERO for other in range(len(bounds)))
+        unit = unit_vector(len(bounds), index)
         if bound.lower is not None:
             yield Constraint(unit, ">=", bound.lower)
         if bound.upper is not None:

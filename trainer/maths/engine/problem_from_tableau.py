@@ -11,36 +11,46 @@ from trainer.maths.engine.tableau import Tableau
 
 
 def usual_slacks(rows: Problem) -> tuple[str, ...]:
-    """The columns s1…sm or w1…wm, if it has just those of one letter."""
+    """The slacks of a tableau's m equations, if their names show it: s1…sm or w1…wm, with none more of that letter."""
     for letter in "sSwW":
-        names = tuple(f"{letter}{i + 1}" for i in range(len(rows.constraints)))
-        if set(names) == {name for name in rows.variables if name[0] == letter and name[1:].isdigit()}:
-            return names
+        expected = tuple(f"{letter}{i + 1}" for i in range(len(rows.constraints)))
+        found = {name for name in rows.variables if name[0] == letter and name[1:].isdigit()}
+        if found == set(expected):
+            return expected
     return ()
 
 
 def original_problem(rows: Problem, slacks: Sequence[str]) -> Problem | None:
-    """`rows` has the tableau's equations. `None` if those columns cannot be the slacks of ≤ rows."""
+    """The problem whose tableau has the equations `rows`; `None` if `slacks` cannot be the slacks of ≤ rows.
+
+    Pivoting the slacks back into the basis gives the first tableau, and the problem is read from that.
+    """
     form = standard_form(rows, dual=True)
-    own = [j for j, name in enumerate(rows.variables) if name not in slacks]
-    if not own or len(slacks) != len(rows.constraints):
+    decisions = [j for j, name in enumerate(rows.variables) if name not in slacks]
+    if not decisions or len(slacks) != len(rows.constraints):
         return None
-    if (first := at_basis(FullTableau.start(form), named_columns(form, slacks))) is None:
+    first = at_basis(FullTableau.start(form), named_columns(form, slacks))
+    if first is None:
         return None
+    constraints = []
+    for row in first.rows:
+        coefficients = tuple(first.entry(row, j) for j in decisions)
+        constraints.append(Constraint(coefficients, "<=", first.rhs(row)))
     return Problem(
-        rows.sense,
-        tuple(rows.variables[j] for j in own),
-        tuple(rows.sign * first.reduced_cost(j, 2) for j in own),
-        tuple(Constraint(tuple(first.entry(i, j) for j in own), "<=", first.rhs(i)) for i in first.rows),
-        (Bound(),) * len(own),
-        first.objective,
+        sense=rows.sense,
+        variables=tuple(rows.variables[j] for j in decisions),
+        objective=tuple(rows.sign * first.reduced_cost(j, phase=2) for j in decisions),
+        constraints=tuple(constraints),
+        bounds=(Bound(),) * len(decisions),
+        constant=first.objective,
     )
 
 
 def in_original(tableau: Tableau, original: Problem, slacks: Sequence[str]) -> Tableau:
-    """The same numbers, as a tableau of the original problem."""
+    """A tableau with the same numbers as `tableau`, but whose standard form is that of the original problem."""
     names = (*original.variables, *slacks)
     form = replace(standard_form(original, dual=True), names=names, own_names=names)
-    same = at_basis(FullTableau.start(form), named_columns(form, [tableau.form.own_names[j] for j in tableau.basis]))
+    basic_names = [tableau.form.own_names[column] for column in tableau.basis]
+    same = at_basis(FullTableau.start(form), named_columns(form, basic_names))
     assert same, "the rows are the same"
     return same

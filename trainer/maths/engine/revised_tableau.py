@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from trainer.common.caching import cached_property
 from trainer.maths.engine.lu_factors import Factors
-from trainer.maths.engine.problem import Vector, dot
+from trainer.maths.engine.problem import ONE, ZERO, Vector, dot
 from trainer.maths.engine.standard_form import Column, Phase, Row
 from trainer.maths.engine.tableau import Tableau
 
@@ -19,48 +19,56 @@ class RevisedTableau(Tableau):
 
     @classmethod
     def at(cls, start: Tableau) -> "RevisedTableau":
+        """The revised form of a first tableau."""
         factors = Factors.of([start.form.column(column) for column in start.basis])
-        return cls(start.form, start.phase, start.basis, start.nonbasis, factors, tuple(start.rows))
+        return cls(start.form, start.phase, start.basis, start.nonbasis, factors, positions=tuple(start.rows))
 
     @cached_property
-    def _solved(self) -> dict[Column, Vector]:
+    def _known_columns(self) -> dict[Column, Vector]:
+        """B⁻¹ times each column that has been asked for so far."""
         return {}
 
     @cached_property
-    def _values(self) -> Vector:
+    def _known_prices(self) -> dict[Phase, Vector]:
+        return {}
+
+    @cached_property
+    def _basic_values(self) -> Vector:
         return self.factors.solve(self.form.rhs)
 
-    @cached_property
-    def _prices(self) -> dict[Phase, Vector]:
-        return {}
-
     def basic_costs(self, phase: Phase) -> Vector:
-        costs, held = self.form.phase_costs(phase), dict(zip(self.positions, self.basis, strict=True))
-        hidden = Fraction(phase == 1)
-        return tuple(costs[held[k]] if k in held else hidden for k in range(len(self.form.rows)))
+        """The cost of each column of B."""
+        costs = self.form.phase_costs(phase)
+        artificial_cost = ONE if phase == 1 else ZERO
+        basic_costs = [artificial_cost] * len(self.form.rows)  # This is left where a redundant row was dropped.
+        for position, column in zip(self.positions, self.basis, strict=True):
+            basic_costs[position] = costs[column]
+        return tuple(basic_costs)
 
     def prices(self, phase: Phase) -> Vector:
-        if phase not in self._prices:
-            self._prices[phase] = self.factors.solve_left(self.basic_costs(phase))
-        return self._prices[phase]
+        if phase not in self._known_prices:
+            self._known_prices[phase] = self.factors.solve_left(self.basic_costs(phase))
+        return self._known_prices[phase]
 
     def entry(self, row: Row, column: Column) -> Fraction:
-        if column not in self._solved:
-            self._solved[column] = self.factors.solve(self.form.column(column))
-        return self._solved[column][self.positions[row]]
+        if column not in self._known_columns:
+            self._known_columns[column] = self.factors.solve(self.form.column(column))
+        return self._known_columns[column][self.positions[row]]
 
     def rhs(self, row: Row) -> Fraction:
-        return self._values[self.positions[row]]
+        return self._basic_values[self.positions[row]]
 
     def reduced_cost(self, column: Column, phase: Phase) -> Fraction:
         return self.form.phase_costs(phase)[column] - dot(self.prices(phase), self.form.column(column))
 
     def cost(self, phase: Phase) -> Fraction:
-        return dot(self.basic_costs(phase), self._values) + (self.form.constant if phase == 2 else 0)
+        constant = self.form.constant if phase == 2 else ZERO
+        return dot(self.basic_costs(phase), self._basic_values) + constant
 
     def pivot(self, row: Row, entering: Column) -> "RevisedTableau":
-        factors = self.factors.replaced(self.positions[row], self.form.column(entering))
-        return RevisedTableau(self.form, self.phase, *self._swapped(row, entering), factors, self.positions)
+        factors = self.factors.with_column(self.positions[row], self.form.column(entering))
+        basis, nonbasis = self._columns_after_pivot(row, entering)
+        return RevisedTableau(self.form, self.phase, basis, nonbasis, factors, self.positions)
 
     def select(self, rows: Sequence[Row]) -> "RevisedTableau":
         positions = tuple(self.positions[row] for row in rows)

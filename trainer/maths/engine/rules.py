@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from trainer.common.errors import TrainerError
 from trainer.common.text import quoted, suggestion
@@ -14,7 +14,7 @@ from trainer.maths.engine.tableau import Basis, Tableau
 T = TypeVar("T")
 
 
-def least(items: Iterable[T], key: Callable[[T], Any]) -> list[T]:
+def all_least(items: Iterable[T], key: Callable[[T], Any]) -> list[T]:
     """Every item that ties for the least key."""
     keys = {item: key(item) for item in items}
     lowest = min(keys.values(), default=None)
@@ -27,26 +27,39 @@ def step(tableau: Tableau, entering: Column) -> Fraction | None:
 
 
 def squared_length(tableau: Tableau, entering: Column) -> Fraction:
-    """Of the edge along which `entering` grows by one, counting every variable."""
+    """The squared length of the edge along which `entering` grows by one, counting every variable."""
     return sum((tableau.entry(row, entering) ** 2 for row in tableau.rows), Fraction(1))
 
 
 def scaled_row(tableau: Tableau, row: Row, entering: Column, anchor: Basis) -> tuple[Fraction, ...]:
-    """What the lexicographic rule compares; `anchor` is the phase's starting basis."""
+    """What the lexicographic rule compares: the row's entries in the columns of `anchor`, over its pivot entry.
+
+    `anchor` is the basis that the phase started with.
+    """
     return tuple(tableau.entry(row, column) / tableau.entry(row, entering) for column in anchor)
 
 
-def _improvement(tableau: Tableau, column: Column) -> tuple[bool, Exact]:
+class _Improvement(NamedTuple):
+    """What a whole step along a column does to the objective. A step without end sorts before every other."""
+
+    is_finite: bool
+    change: Exact
+
+
+def _improvement(tableau: Tableau, column: Column) -> _Improvement:
     distance = step(tableau, column)
-    return (False, Fraction(0)) if distance is None else (True, tableau.rate(column) * distance)
+    if distance is None:
+        return _Improvement(is_finite=False, change=Fraction(0))
+    return _Improvement(is_finite=True, change=tableau.rate(column) * distance)
 
 
 def _steepness(tableau: Tableau, column: Column) -> Exact:
+    """Minus the square of the objective's slope along the edge. Squaring avoids a root, and so keeps it exact."""
     cost = tableau.rate(column)
     return -(cost * cost) / squared_length(tableau, column)
 
 
-# A rule is a key: it allows the candidates whose key is least.
+# A rule is a sort key: it allows the candidates whose key is least.
 ENTERING: dict[str, Callable[[Tableau, Column], Any]] = {
     "any": lambda tableau, column: 0,
     "dantzig": lambda tableau, column: tableau.scaled_rate(column),
@@ -66,6 +79,8 @@ LEAVING: dict[str, Callable[[Tableau, Row, Column, Basis], Any]] = {
 
 @dataclass(frozen=True)
 class Rule:
+    """A pivot rule: the name of a key in `ENTERING`, and of one in `LEAVING`."""
+
     entering: str = "any"
     leaving: str = "any"
 
@@ -76,8 +91,10 @@ class Rule:
         return RULES[name]
 
     def __str__(self) -> str:
-        names = (name for name, rule in RULES.items() if rule == self)
-        return next(names, f"{self.entering} + {self.leaving}")
+        for name, rule in RULES.items():
+            if rule == self:
+                return name
+        return f"{self.entering} + {self.leaving}"
 
 
 RULES = {

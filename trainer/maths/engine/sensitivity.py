@@ -1,4 +1,8 @@
-"""How far the numbers of a problem can move before its optimal basis has to."""
+"""How far a problem's numbers can move before its optimal basis has to change, and that basis in a changed problem.
+
+This is ranging. At a fixed basis, the reduced costs are linear in the costs, and the basic values are linear in the
+right-hand sides. So a change of size t keeps the basis optimal up to the first t at which one of those turns negative.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -6,29 +10,27 @@ from fractions import Fraction
 from itertools import count
 
 from trainer.maths.engine.full_tableau import FullTableau
-from trainer.maths.engine.problem import ONE, ZERO, Problem, Vector, dot
+from trainer.maths.engine.problem import ZERO, Problem, Vector, dot, unit_vector
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import RULES
 from trainer.maths.engine.solver import finish
-from trainer.maths.engine.standard_form import Column, StandardForm, standard_form
-from trainer.maths.engine.starting_basis import brought_in
+from trainer.maths.engine.standard_form import Artificials, Column, StandardForm, standard_form
+from trainer.maths.engine.starting_basis import make_basic
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import PrimalWalk
 
 
 @dataclass(frozen=True)
 class Interval:
-    """`None` is an open end."""
+    """The numbers from `low` to `high`; `None` is no limit on that side."""
 
     low: Fraction | None
     high: Fraction | None
 
     def __add__(self, shift: Fraction) -> "Interval":
-        return Interval(*(None if end is None else end + shift for end in (self.low, self.high)))
-
-
-def unit(size: int, index: int) -> Vector:
-    return (*[ZERO] * index, ONE, *[ZERO] * (size - index - 1))
+        low = None if self.low is None else self.low + shift
+        high = None if self.high is None else self.high + shift
+        return Interval(low, high)
 
 
 def settled(optimum: Result) -> Tableau:
@@ -36,23 +38,39 @@ def settled(optimum: Result) -> Tableau:
     tableau = optimum.tableau
     if not tableau.big_m:
         return tableau
-    return finish(PrimalWalk(replace(tableau, big_m=False, phase=1), RULES["bland"], tableau.basis)).tableau
+    end_of_phase_one = replace(tableau, big_m=False, phase=1)
+    return finish(PrimalWalk(end_of_phase_one, RULES["bland"], tableau.basis)).tableau
 
 
-def reduced(tableau: Tableau, costs: Sequence[Fraction]) -> dict[Column, Fraction]:
-    """The reduced costs of the non-basic columns, were these the author's costs, and to be minimised."""
-    spread = tableau.form.spread(costs)
-    paid = [(row, spread[column]) for row, column in enumerate(tableau.basis) if spread[column]]
-    rates = {j: spread[j] for j in tableau.nonbasis if j < len(spread)}
-    for row, cost in paid:
-        rates |= {j: rates[j] - cost * entry for j in rates if (entry := tableau.entry(row, j))}
-    return rates
+def cost_ranges(tableau: Tableau) -> list[Interval]:
+    """For each variable, the values that its cost can take by itself while the basis stays optimal."""
+    costs = tableau.form.problem.objective
+    return [cost_range(tableau, unit_vector(len(costs), j)) + cost for j, cost in enumerate(costs)]
+
+
+def rhs_ranges(tableau: Tableau) -> list[Interval]:
+    """For each row, the values that its right-hand side can take by itself while the basis stays feasible."""
+    rows = tableau.form.problem.constraints
+    return [rhs_range(tableau, unit_vector(len(rows), i)) + row.rhs for i, row in enumerate(rows)]
 
 
 def cost_range(tableau: Tableau, direction: Vector) -> Interval:
     """The t for which the basis stays optimal under the costs c + t·direction."""
-    rates = reduced(tableau, [each and tableau.form.problem.sign * each for each in direction])
-    return _while_non_negative((tableau.reduced_cost(j, 2), rate) for j, rate in rates.items() if rate)
+    sign = tableau.form.problem.sign
+    rates = _reduced_costs(tableau, [sign * change if change else ZERO for change in direction])
+    return _while_non_negative((tableau.reduced_cost(j, phase=2), rate) for j, rate in rates.items() if rate)
+
+
+def _reduced_costs(tableau: Tableau, authors_costs: Sequence[Fraction]) -> dict[Column, Fraction]:
+    """The reduced costs that the real non-basic columns would have, if these costs were to be minimised."""
+    costs = tableau.form.in_real_columns(authors_costs)
+    reduced = {column: costs[column] for column in tableau.nonbasis if column < len(costs)}
+    for row, basic in enumerate(tableau.basis):
+        if costs[basic]:
+            for column in reduced:
+                if entry := tableau.entry(row, column):
+                    reduced[column] -= costs[basic] * entry
+    return reduced
 
 
 def rhs_range(tableau: Tableau, direction: Vector, split: bool = False) -> Interval:
@@ -61,27 +79,59 @@ def rhs_range(tableau: Tableau, direction: Vector, split: bool = False) -> Inter
     A free variable stays basic through 0, unless it is taken as `split` into two that may not be negative.
     """
     form = tableau.form
-    moves = [
-        (-direction[origin] if negated else direction[origin]) if origin < len(direction) else ZERO
-        for origin, negated in zip(form.origins, form.negated, strict=True)
-    ]
-    moved = [(column, move) for column, move in zip(form.units, moves, strict=True) if move]
-    rates = [sum((move * tableau.entry(row, j) for j, move in moved), ZERO) for row in tableau.rows]
-    if len(rates) < len(moves) and [dot((row[j] for j in tableau.basis), rates) for row in form.rows] != moves:
-        return Interval(ZERO, ZERO)  # A row that the others implied would now contradict them.
+    changes = _rhs_changes(form, direction)
+    # The basic values change by B⁻¹ times the changes, and the unit columns hold B⁻¹.
+    unit_changes = [(unit, change) for unit, change in zip(form.units, changes, strict=True) if change]
+    rates = [sum((change * tableau.entry(row, unit) for unit, change in unit_changes), ZERO) for row in tableau.rows]
+
+    if len(tableau.rows) < len(form.rows):
+        achieved = [dot((row[column] for column in tableau.basis), rates) for row in form.rows]
+        if achieved != changes:
+            return Interval(ZERO, ZERO)  # A row that the others implied would now contradict them.
+
     free = {} if split else other_halves(form)
-    limiting = (row for row in tableau.rows if rates[row] and tableau.basis[row] not in free)
-    return _while_non_negative((tableau.rhs(row), rates[row]) for row in limiting)
+    limiting_rows = [row for row in tableau.rows if rates[row] and tableau.basis[row] not in free]
+    return _while_non_negative((tableau.rhs(row), rates[row]) for row in limiting_rows)
+
+
+def _rhs_changes(form: StandardForm, direction: Vector) -> list[Fraction]:
+    """A change in the author's right-hand sides, as a change in those of the standard form."""
+    changes = []
+    for origin, negated in zip(form.origins, form.negated, strict=True):
+        if origin >= len(direction):  # The row is an upper bound.
+            changes.append(ZERO)
+        elif negated:
+            changes.append(-direction[origin])
+        else:
+            changes.append(direction[origin])
+    return changes
+
+
+def _while_non_negative(lines: Iterable[tuple[Fraction, Fraction]]) -> Interval:
+    """The t for which value + t·rate ≥ 0, for each pair of a value and a non-zero rate."""
+    lower_limits = []
+    upper_limits = []
+    for value, rate in lines:
+        if rate > 0:
+            lower_limits.append(-value / rate)
+        else:
+            upper_limits.append(-value / rate)
+    return Interval(max(lower_limits, default=None), min(upper_limits, default=None))
 
 
 def other_halves(form: StandardForm) -> dict[Column, Column]:
-    """For each half of a split variable, the other."""
-    pairs = [list(variable.signs) for variable in form.substitutions if len(variable.signs) == 2]
-    return {one: other for pair in pairs for one, other in (pair, pair[::-1])}
+    """For each half of a split variable, the other half."""
+    halves = {}
+    for variable in form.substitutions:
+        if variable.is_split:
+            plus, minus = variable.signs
+            halves[plus] = minus
+            halves[minus] = plus
+    return halves
 
 
 def through_zero(tableau: Tableau) -> Tableau:
-    """With the other half basic, for each free variable that has changed its sign."""
+    """The tableau in which each half of a split variable that has turned negative gives way to the other half."""
     halves = other_halves(tableau.form)
     for row in tableau.rows:
         if tableau.rhs(row) < 0 and tableau.basis[row] in halves:
@@ -89,30 +139,15 @@ def through_zero(tableau: Tableau) -> Tableau:
     return tableau
 
 
-def _while_non_negative(lines: Iterable[tuple[Fraction, Fraction]]) -> Interval:
-    """Each line is a value, and its rate of change with t."""
-    zeros = [(-value / rate, rate > 0) for value, rate in lines]
-    return Interval(
-        max((t for t, rising in zeros if rising), default=None),
-        min((t for t, rising in zeros if not rising), default=None),
-    )
-
-
-def cost_ranges(tableau: Tableau) -> list[Interval]:
-    costs = tableau.form.problem.objective
-    return [cost_range(tableau, unit(len(costs), j)) + cost for j, cost in enumerate(costs)]
-
-
-def rhs_ranges(tableau: Tableau) -> list[Interval]:
-    rows = tableau.form.problem.constraints
-    return [rhs_range(tableau, unit(len(rows), i)) + row.rhs for i, row in enumerate(rows)]
-
-
 def moved(problem: Problem, costs: Vector | None, rhs: Vector | None, t: Fraction) -> Problem:
-    """t along those directions."""
-    objective = tuple(c + t * d for c, d in zip(problem.objective, costs, strict=True)) if costs else problem.objective
-    rows = (replace(row, rhs=row.rhs + t * rhs[i]) if rhs else row for i, row in enumerate(problem.constraints))
-    return replace(problem, objective=objective, constraints=tuple(rows))
+    """The problem with t·costs added to its objective, and t·rhs to its right-hand sides."""
+    objective = problem.objective
+    if costs:
+        objective = tuple(cost + t * change for cost, change in zip(objective, costs, strict=True))
+    constraints = problem.constraints
+    if rhs:
+        constraints = tuple(replace(row, rhs=row.rhs + t * rhs[i]) for i, row in enumerate(constraints))
+    return replace(problem, objective=objective, constraints=constraints)
 
 
 def carried(tableau: Tableau, problem: Problem) -> Tableau | None:
@@ -121,36 +156,65 @@ def carried(tableau: Tableau, problem: Problem) -> Tableau | None:
     The slack of a new row joins the basis. `None` if the equations now contradict each other.
     """
     old = tableau.form
-    form = standard_form(problem, "single" if len(set(old.origins)) < len(old.origins) else "needed", dual=True)
-    first = len(old.problem.constraints)
-    added = [form.slack_of(i) for i, origin in enumerate(form.origins) if first <= origin < len(problem.constraints)]
-    kept = [*range(old.slacks.start), *(j for j in form.slacks if j not in added)]
-    names, own_names = (_names(form, old, each, kept, added) for each in (old.names, old.own_names))
-    basis = [*(kept[j] for j in tableau.basis), *(j for j in form.slacks if j in added)]
-    new: Tableau = replace(FullTableau.start(replace(form, names=names, own_names=own_names)), phase=2)
-    for column in basis:
-        new = brought_in(new, column, basis) or new
-    for row in [row for row in new.rows if new.basis[row] not in basis]:  # One that was dropped as redundant.
-        if (lifter := next((j for j in form.real if j not in basis and new.entry(row, j)), None)) is not None:
-            new = new if new.basis[row] == lifter else new.pivot(row, lifter)
-            basis.append(lifter)
-        elif new.rhs(row):
-            return None
-    return new.select([new.basis.index(column) for column in basis])
+    equations_were_split = len(set(old.origins)) < len(old.origins)
+    artificials: Artificials = "single" if equations_were_split else "needed"
+    form = standard_form(problem, artificials, dual=True)
 
+    new_rows = range(len(old.problem.constraints), len(problem.constraints))
+    new_slacks = [form.slack_of(row) for row, origin in enumerate(form.origins) if origin in new_rows]
+    # For each real column of the old form, its number in the new form.
+    renumbered = [*range(old.slacks.start), *(slack for slack in form.slacks if slack not in new_slacks)]
+    basis = [renumbered[column] for column in tableau.basis]
+    basis += [slack for slack in form.slacks if slack in new_slacks]
 
-def _names(
-    form: StandardForm, old: StandardForm, before: Sequence[str], kept: Sequence[Column], added: Sequence[Column | None]
-) -> tuple[str, ...]:
-    """Old columns keep their names, and a new slack is numbered on from theirs."""
-    names = dict(zip(kept, before, strict=False))
-    names |= {j: form.names[j] for j in range(old.slacks.start, form.slacks.start)}
-    stem = (before[old.slacks.start] if old.slacks else form.names[form.slacks.start] if added else "s").rstrip(
-        "'0123456789"
+    named_form = replace(
+        form,
+        names=_carried_names(form, old, old.names, renumbered, has_new_rows=bool(new_slacks)),
+        own_names=_carried_names(form, old, old.own_names, renumbered, has_new_rows=bool(new_slacks)),
     )
+    return _pivot_to(replace(FullTableau.start(named_form), phase=2), basis)
+
+
+def _pivot_to(tableau: Tableau, wanted: Sequence[Column]) -> Tableau | None:
+    """The tableau at a basis that may be short of a column for each row that was once dropped as redundant.
+
+    Such a row gets a basic column if it has one to offer, and is dropped again if it is all zeros.
+    The result is `None` if it says that 0 equals some other number.
+    """
+    basis = list(wanted)
+    for column in basis:
+        tableau = make_basic(tableau, column, keeping=basis) or tableau
+    spare_rows = [row for row in tableau.rows if tableau.basis[row] not in basis]
+    for row in spare_rows:
+        entering = next((j for j in tableau.form.real if j not in basis and tableau.entry(row, j)), None)
+        if entering is not None:
+            if tableau.basis[row] != entering:
+                tableau = tableau.pivot(row, entering)
+            basis.append(entering)
+        elif tableau.rhs(row) != 0:
+            return None
+    return tableau.select([tableau.basis.index(column) for column in basis])
+
+
+def _carried_names(
+    form: StandardForm, old: StandardForm, old_names: Sequence[str], renumbered: Sequence[Column], has_new_rows: bool
+) -> tuple[str, ...]:
+    """Names for the columns of `form`. Old columns keep their names, and a new slack is numbered on from theirs."""
+    names = dict(zip(renumbered, old_names, strict=False))
+    for new_variable in range(old.slacks.start, form.slacks.start):
+        names[new_variable] = form.names[new_variable]
+
+    if old.slacks:
+        first_slack = old_names[old.slacks.start]
+    elif has_new_rows:
+        first_slack = form.names[form.slacks.start]
+    else:
+        first_slack = "s"
+    stem = first_slack.rstrip("'0123456789")
+    # Slacks such as x4 are numbered by column, and slacks such as s2 by row.
+    last_number = len(old.real) if f"{stem}1" in old.problem.variables else len(old.rows)
     for column in range(len(form.names)):
         if column not in names:
-            numbered = len(old.real) if f"{stem}1" in old.problem.variables else len(old.rows)
-            candidates = (f"{stem}{number}" for number in count(numbered + 1))
+            candidates = (f"{stem}{number}" for number in count(last_number + 1))
             names[column] = next(name for name in candidates if name not in names.values())
     return tuple(names[column] for column in range(len(form.names)))

@@ -1,4 +1,4 @@
-"""A point that is easy to check by hand."""
+"""Trading a point for a nearby one with smaller, rounder numbers, which a student can check by hand."""
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
@@ -7,28 +7,50 @@ from math import ceil, floor
 
 from trainer.maths.engine.problem import Vector
 
+_MOST_ROUNDINGS = 16
+
 
 def simplest(point: Vector, test: Callable[[Vector], bool]) -> Vector:
-    """One near it that passes the test too: whole if it can be, and with each number as close to 0 as it will go."""
-    point = next(filter(test, _roundings(point)), point)
-    for j in reversed(range(len(point))):
-
-        def at(value: int, j: int = j, point: Vector = point) -> Vector:
-            return *point[:j], Fraction(value), *point[j + 1 :]
-
-        near, far = 0, int(point[j])
-        if point[j] and test(at(0)):
-            point = at(0)
-        elif test(at(far)):
-            while abs(far - near) > 1:
-                middle = (near + far) // 2
-                near, far = (near, middle) if test(at(middle)) else (middle, far)
-            point = at(far)
+    """A point near `point` that also passes the test: whole if it can be, and with each number as near 0 as it goes."""
+    for rounded in _roundings(point):
+        if test(rounded):
+            point = rounded
+            break
+    for index in reversed(range(len(point))):
+        point = _towards_zero(point, index, test)
     return point
 
 
 def _roundings(point: Vector) -> Iterator[Vector]:
-    for scale in (1, 2):
-        ways = [dict.fromkeys((Fraction(floor(x * scale), scale), Fraction(ceil(x * scale), scale))) for x in point]
-        yield from islice(product(*ways), 16)
-        yield tuple(max(way) for way in ways)
+    """Some ways to round the point to whole numbers, and then to halves. Rounding every number up is always tried."""
+    for denominator in (1, 2):
+        choices = [_round_both_ways(x, denominator) for x in point]
+        yield from islice(product(*choices), _MOST_ROUNDINGS)
+        yield tuple(max(choice) for choice in choices)
+
+
+def _round_both_ways(x: Fraction, denominator: int) -> list[Fraction]:
+    down = Fraction(floor(x * denominator), denominator)
+    up = Fraction(ceil(x * denominator), denominator)
+    return [down] if down == up else [down, up]
+
+
+def _towards_zero(point: Vector, index: int, test: Callable[[Vector], bool]) -> Vector:
+    """The point with one coordinate moved to the whole number nearest 0 that passes the test, found by bisection."""
+
+    def moved_to(value: int) -> Vector:
+        return (*point[:index], Fraction(value), *point[index + 1 :])
+
+    if point[index] != 0 and test(moved_to(0)):
+        return moved_to(0)
+    failing = 0
+    passing = int(point[index])
+    if not test(moved_to(passing)):
+        return point
+    while abs(passing - failing) > 1:
+        middle = (failing + passing) // 2
+        if test(moved_to(middle)):
+            passing = middle
+        else:
+            failing = middle
+    return moved_to(passing)

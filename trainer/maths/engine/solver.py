@@ -24,10 +24,20 @@ def solve(problem: Problem, rule: str = "any", *, method: str = "two-phase") -> 
 
 
 def finish(walk: Walk, watch: Callable[[Walk, Pivot], None] | None = None) -> Result:
-    """Go on to the end. `watch` sees each pivot before it is made."""
+    """Take the walk to its end. `watch` sees each pivot before it is made."""
     pivots: list[tuple[str, str]] = []
-    while not isinstance(move := walk.usual_move(), Result):
-        if isinstance(move, Walk):
+    while True:
+        move = walk.usual_move()
+        if isinstance(move, Result):
+            return Result(
+                move.status,
+                move.tableau,
+                move.unbounded_column,
+                move.infeasible_row,
+                pivots=tuple(pivots),
+                cycled=bool(walk.cycle),
+            )
+        if isinstance(move, Walk):  # A step with no pivot, such as the start of Phase II.
             walk = move
             continue
         if len(pivots) == limits.PIVOTS:
@@ -35,7 +45,4 @@ def finish(walk: Walk, watch: Callable[[Walk, Pivot], None] | None = None) -> Re
         if watch:
             watch(walk, move)
         pivots.append((walk.tableau.name(move.entering), walk.tableau.row_name(move.row)))
-        walk = walk.pivot(*move)
-    return Result(
-        move.status, move.tableau, move.unbounded_column, move.infeasible_row, tuple(pivots), bool(walk.cycle)
-    )
+        walk = walk.pivot(move.row, move.entering)

@@ -1,4 +1,4 @@
-"""Where each method starts."""
+"""The first tableau of each method, at the usual basis or at one that the author names."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -38,23 +38,26 @@ def begin(
     basis: Sequence[str] = (),
     artificial_basis: bool = False,
 ) -> Walk:
-    """With `artificial_basis`, the rows are solved for `basis` already, and any new names in it are artificials."""
+    """The walk at its first tableau. `basis` names the columns to start from, in place of the usual ones.
+
+    With `artificial_basis`, the rows are solved for `basis` already, and any new names in it are artificials.
+    """
     dual = method == "dual"
+    tableau: Tableau
     if artificial_basis:
-        tableau: Tableau = FullTableau.start(_solved_for(problem, basis))
+        tableau = FullTableau.start(_form_solved_for(problem, basis))
     else:
-        tableau = FullTableau.start(standard_form(problem, "needed" if dual else artificials, dual))
-        tableau = _given(tableau, basis) if basis else tableau
+        form = standard_form(problem, "needed" if dual else artificials, dual)
+        tableau = FullTableau.start(form)
+        if basis:
+            tableau = _at_named_basis(tableau, basis)
+
     if dual:
         check_dual_rule(rule)
         _check_dual_start(tableau)
         return DualWalk(tableau, rule, tableau.basis)
-    if basis and (negative := [i for i in tableau.rows if tableau.rhs(i) < 0]):
-        values = listed(map(tableau.row_value, negative))
-        raise StartError(
-            f"the basis {', '.join(basis)} is infeasible: it gives {values}. "
-            "Start from a feasible one, or use the dual method."
-        )
+    if basis:
+        _check_feasible(tableau, basis)
     if method == "revised":
         tableau = RevisedTableau.at(tableau)
     if method == "big-m" and tableau.phase == 1:
@@ -62,24 +65,34 @@ def begin(
     return PrimalWalk(tableau, rule, tableau.basis)
 
 
-def _solved_for(equations: Problem, basis: Sequence[str]) -> StandardForm:
+def _form_solved_for(equations: Problem, basis: Sequence[str]) -> StandardForm:
     names = tuple(dict.fromkeys([*equations.variables, *basis]))
-    units = tuple(map(names.index, basis))
+    units = tuple(names.index(name) for name in basis)
     return replace(standard_form(equations, dual=True), names=names, own_names=names, units=units)
 
 
-def _given(start: Tableau, basis: Sequence[str]) -> Tableau:
+def _at_named_basis(start: Tableau, basis: Sequence[str]) -> Tableau:
     if len(basis) != len(start.rows):
         raise StartError(
             f"the standard form has {counted(len(start.rows), 'row')}, but the basis names "
             f"{counted(len(basis), 'column')}. Name one column for each row."
         )
-    if (tableau := at_basis(start, named_columns(start.form, basis))) is None:
+    tableau = at_basis(start, named_columns(start.form, basis))
+    if tableau is None:
         raise StartError(
             f"the basis {', '.join(basis)} is singular: its columns are linearly dependent. "
             "Swap one of them, or leave it out."
         )
     return tableau
+
+
+def _check_feasible(tableau: Tableau, basis: Sequence[str]) -> None:
+    negative_values = [tableau.row_value(row) for row in tableau.rows if tableau.rhs(row) < 0]
+    if negative_values:
+        raise StartError(
+            f"the basis {', '.join(basis)} is infeasible: it gives {listed(negative_values)}. "
+            "Start from a feasible one, or use the dual method."
+        )
 
 
 def check_dual_rule(rule: Rule) -> None:
@@ -103,6 +116,7 @@ def _check_dual_start(tableau: Tableau) -> None:
 
 
 def named_columns(form: StandardForm, names: Sequence[str]) -> list[Column]:
+    """The real columns that have these names, as packs spell them."""
     columns = {form.own_names[column]: column for column in form.real}
     for name in names:
         if name not in columns:
@@ -113,15 +127,19 @@ def named_columns(form: StandardForm, names: Sequence[str]) -> list[Column]:
 def at_basis(tableau: Tableau, basis: Sequence[Column]) -> Tableau | None:
     """The Phase II tableau of that basis, in that row order; `None` if the columns are dependent."""
     for column in basis:
-        if (further := brought_in(tableau, column, basis)) is None:
+        pivoted = make_basic(tableau, column, keeping=basis)
+        if pivoted is None:
             return None
-        tableau = further
-    return replace(tableau.select([tableau.basis.index(column) for column in basis]), phase=2)
+        tableau = pivoted
+    rows = [tableau.basis.index(column) for column in basis]
+    return replace(tableau.select(rows), phase=2)
 
 
-def brought_in(tableau: Tableau, column: Column, kept: Sequence[Column]) -> Tableau | None:
-    """With that column basic and none of `kept` pushed out; `None` if it is a combination of those."""
+def make_basic(tableau: Tableau, column: Column, keeping: Sequence[Column]) -> Tableau | None:
+    """Pivot `column` into the basis, pushing out none of `keeping`; `None` if it is a combination of those columns."""
     if column in tableau.basis:
         return tableau
-    rows = (i for i in tableau.rows if tableau.basis[i] not in kept and tableau.entry(i, column))
-    return None if (row := next(rows, None)) is None else tableau.pivot(row, column)
+    for row in tableau.rows:
+        if tableau.basis[row] not in keeping and tableau.entry(row, column):
+            return tableau.pivot(row, column)
+    return None

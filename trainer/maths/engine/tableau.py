@@ -1,4 +1,4 @@
-"""What a basis says about a problem, however the numbers are come by."""
+"""A problem at one basis: what can be read from its tableau, whether the numbers are stored or worked out."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -12,6 +12,7 @@ from trainer.maths.engine.problem import ONE, ZERO, Vector
 from trainer.maths.engine.standard_form import Column, Phase, Row, StandardForm
 
 Basis = tuple[Column, ...]
+"""The basic column of each row."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,19 +32,19 @@ class Tableau(ABC):
 
     @abstractmethod
     def reduced_cost(self, column: Column, phase: Phase) -> Fraction:
-        """In the w row or the z row. Both are minimised, so negative improves."""
+        """The column's entry in the w row (phase 1) or the z row (phase 2). Both are minimised: negative improves."""
 
     @abstractmethod
     def cost(self, phase: Phase) -> Fraction:
-        """w, or z."""
+        """The value of w (phase 1) or of z (phase 2)."""
 
     @abstractmethod
     def pivot(self, row: Row, entering: Column) -> "Tableau":
-        """On any non-zero entry of a non-basic column. Whether that is wise is for the rules to say."""
+        """Pivot on any non-zero entry of a non-basic column. Whether that is wise is for the rules to say."""
 
     @abstractmethod
     def select(self, rows: Sequence[Row]) -> "Tableau":
-        """Only these rows, in this order."""
+        """The tableau with only these rows, in this order."""
 
     @property
     def rows(self) -> range:
@@ -51,12 +52,14 @@ class Tableau(ABC):
 
     @property
     def columns(self) -> range:
-        """Phase II still carries the artificial columns, for the proofs, but they are not in play."""
-        return range(len(self.form.names)) if self.phase == 1 or self.big_m else self.form.real
+        """The columns in play. Phase II still carries the artificial ones, for the proofs, but they are not in play."""
+        if self.phase == 1 or self.big_m:
+            return range(len(self.form.names))
+        return self.form.real
 
     @property
     def cost_rows(self) -> tuple[Phase, ...]:
-        """In Phase I the z row is carried along below the w row."""
+        """The phases whose cost rows are shown. In Phase I the z row is carried along below the w row."""
         return (1, 2) if self.phase == 1 else (2,)
 
     def name(self, column: Column) -> str:
@@ -66,11 +69,11 @@ class Tableau(ABC):
         return self.name(self.basis[row])
 
     def row_value(self, row: Row) -> str:
-        """`x3 = −2`."""
+        """The row's basic variable and its value, such as `x3 = −2`."""
         return f"{self.row_name(row)} = {number(self.rhs(row))}"
 
     def is_retired(self, column: Column) -> bool:
-        """An artificial that has left the basis never comes back."""
+        """Whether the column is an artificial that has left the basis, and so will never come back."""
         return column in self.form.artificials and column not in self.basis and not self.opening
 
     @property
@@ -80,17 +83,17 @@ class Tableau(ABC):
         return in_play and self.basis == self.form.units and min(map(self.rhs, self.rows)) < 0
 
     def rate(self, column: Column, phase: Phase | None = None) -> Exact:
-        """The reduced cost as it stands in a cost row; by default, in the one that decides."""
+        """The reduced cost as it is shown, with M under Big-M. By default, in the cost row of the present phase."""
         cost = self.reduced_cost(column, phase or self.phase)
         return with_m(cost, self.reduced_cost(column, 1)) if self.big_m else cost
 
     def unit_cost(self, column: Column, phase: Phase | None = None) -> Exact:
-        """The column's own coefficient in what that cost row minimises."""
+        """The column's coefficient in the objective of a phase, with M under Big-M. By default, the present phase."""
         cost = self.form.phase_costs(phase or self.phase)[column]
         return with_m(cost, self.form.phase_costs(1)[column]) if self.big_m else cost
 
     def level(self, phase: Phase | None = None) -> Exact:
-        """What that cost row minimises."""
+        """The value of the objective of a phase, with M under Big-M. By default, the present phase."""
         cost = self.cost(phase or self.phase)
         return with_m(cost, self.cost(1)) if self.big_m else cost
 
@@ -106,15 +109,17 @@ class Tableau(ABC):
 
     @cached_property
     def improving(self) -> list[Column]:
+        """The real columns with a negative reduced cost, lowest first."""
         return sorted(self.improving_rates())
 
     def improving_rates(self) -> dict[Column, Exact | int]:
-        """Scaled alike, as `scaled_rate` has them."""
-        return {j: rate for j in self.nonbasis if j < len(self.form.costs) and (rate := self.scaled_rate(j)) < 0}
+        """The `scaled_rate` of each improving column."""
+        real = self.form.real
+        rates = {column: self.scaled_rate(column) for column in self.nonbasis if column in real}
+        return {column: rate for column, rate in rates.items() if rate < 0}
 
-    def is_zero(self, row: Row) -> bool:
-        """Whether its basic variable is."""
-        return not self.rhs(row)
+    def has_zero_rhs(self, row: Row) -> bool:
+        return self.rhs(row) == 0
 
     def scaled_rate(self, column: Column) -> Exact | int:
         """A non-basic column's rate, times any positive number that is the same for all columns."""
@@ -122,7 +127,12 @@ class Tableau(ABC):
 
     def ratios(self, entering: Column) -> dict[Row, Fraction]:
         """How far `entering` can grow before each row that it drains reaches zero."""
-        return {row: self.rhs(row) / entry for row in self.rows if (entry := self.entry(row, entering)) > 0}
+        ratios = {}
+        for row in self.rows:
+            entry = self.entry(row, entering)
+            if entry > 0:
+                ratios[row] = self.rhs(row) / entry
+        return ratios
 
     def least_ratio_rows(self, entering: Column) -> list[Row]:
         """The rows that stop `entering` first; none if it can grow for ever."""
@@ -148,7 +158,7 @@ class Tableau(ABC):
 
     @cached_property
     def place(self) -> Vector:
-        """`point`, without the names."""
+        """The values of the author's variables, without their names."""
         return tuple(self.point.values())
 
     def edge(self, entering: Column) -> dict[str, Fraction]:
@@ -157,10 +167,9 @@ class Tableau(ABC):
         change[entering] = ONE
         return self.form.direction([change.get(column, ZERO) for column in self.form.real])
 
-    def _swapped(self, row: Row, entering: Column) -> tuple[Basis, tuple[Column, ...]]:
+    def _columns_after_pivot(self, row: Row, entering: Column) -> tuple[Basis, tuple[Column, ...]]:
         """The basis and the non-basis after a pivot. Each of the two variables takes the other's place."""
         slot = self.nonbasis.index(entering)
-        return (
-            (*self.basis[:row], entering, *self.basis[row + 1 :]),
-            (*self.nonbasis[:slot], self.basis[row], *self.nonbasis[slot + 1 :]),
-        )
+        basis = (*self.basis[:row], entering, *self.basis[row + 1 :])
+        nonbasis = (*self.nonbasis[:slot], self.basis[row], *self.nonbasis[slot + 1 :])
+        return basis, nonbasis

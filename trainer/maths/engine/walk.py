@@ -1,4 +1,4 @@
-"""A tableau together with what a rule must remember of the way there."""
+"""The simplex method under way: a tableau, a pivot rule, and what the rule must remember of the earlier pivots."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from trainer.common.caching import cached_property
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.rules import ENTERING, LEAVING, RULES, Rule, least
+from trainer.maths.engine.rules import ENTERING, LEAVING, RULES, Rule, all_least
 from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Basis, Tableau
 
@@ -23,8 +23,8 @@ class Walk(ABC):
     tableau: Tableau
     rule: Rule
     anchor: Basis
-    """The basis that this phase started with."""
-    stall: tuple[frozenset[Column], ...] = ()
+    """The basis that this phase started with, which the lexicographic rule refers to."""
+    stalled_bases: tuple[frozenset[Column], ...] = ()
     """The bases left since the objective last moved. Only these can come back."""
     cycle: tuple[frozenset[Column], ...] = ()
     """Once a basis has come back: the bases from it to itself."""
@@ -39,22 +39,27 @@ class Walk(ABC):
 
     @abstractmethod
     def is_degenerate(self, pivot: Pivot) -> bool:
-        """Whether it leaves the objective where it is."""
+        """Whether the pivot leaves the objective where it is."""
 
     def with_slacks_named(self: W, letter: str) -> W:
-        return replace(self, tableau=replace(self.tableau, form=self.tableau.form.with_slacks_named(letter)))
+        form = self.tableau.form.with_slacks_named(letter)
+        return replace(self, tableau=replace(self.tableau, form=form))
 
     def pivot(self: W, row: Row, entering: Column) -> W:
-        """The next step. If it closes a cycle, the rest of the walk is under Bland's rule."""
-        after, kind = self.tableau.pivot(row, entering), type(self)
-        if self.tableau.opening:
-            return kind(after, self.rule, after.basis)
+        """The walk after this pivot. If the pivot closes a cycle, the rest of the walk is under Bland's rule."""
+        walk_class = type(self)
+        after = self.tableau.pivot(row, entering)
+        if self.tableau.opening:  # Phase I proper starts only now, at its first feasible basis.
+            return walk_class(after, self.rule, after.basis)
         if self.cycle or not self.is_degenerate(Pivot(row, entering)):
-            return kind(after, self.rule, self.anchor, (), self.cycle)
-        stall, basis = (*self.stall, frozenset(self.tableau.basis)), frozenset(after.basis)
-        if basis in stall:
-            return kind(after, RULES["bland"], self.anchor, (), (*stall[stall.index(basis) :], basis))
-        return kind(after, self.rule, self.anchor, stall)
+            return walk_class(after, self.rule, self.anchor, cycle=self.cycle)
+
+        stalled_bases = (*self.stalled_bases, frozenset(self.tableau.basis))
+        new_basis = frozenset(after.basis)
+        if new_basis in stalled_bases:
+            cycle = (*stalled_bases[stalled_bases.index(new_basis) :], new_basis)
+            return walk_class(after, RULES["bland"], self.anchor, cycle=cycle)
+        return walk_class(after, self.rule, self.anchor, stalled_bases)
 
 
 class PrimalWalk(Walk):
@@ -65,30 +70,41 @@ class PrimalWalk(Walk):
         if tableau.opening and tableau.form.auxiliary is not None:
             return Pivot(self.lowest_rows[0], tableau.form.auxiliary)
         if tableau.phase == 1 and not self.outside:
-            if (row := self.artificial_row()) is None:
-                return self.into_phase_two()
-            columns = self.replacements(row)
-            return Pivot(row, columns[0]) if columns else self.without(row)
-        if (entering := self.usual_entering()) is None:
+            return self._move_to_end_phase_one()
+        entering = self.usual_entering()
+        if entering is None:
             return Result("infeasible" if self.outside else "optimal", tableau)
         rows = self.leaving_choices(entering)
-        return Pivot(rows[0], entering) if rows else Result("unbounded", tableau, entering)
+        if not rows:
+            return Result("unbounded", tableau, unbounded_column=entering)
+        return Pivot(rows[0], entering)
+
+    def _move_to_end_phase_one(self) -> Pivot | Walk:
+        """With w at 0: drive out an artificial that is still basic, or drop its row. With none left, start Phase II."""
+        row = self.artificial_row()
+        if row is None:
+            return self.into_phase_two()
+        columns = self.replacements(row)
+        return Pivot(row, columns[0]) if columns else self.without(row)
 
     def is_tie(self, pivot: Pivot) -> bool:
-        return len(self.lowest_rows if self.tableau.opening else self.tableau.least_ratio_rows(pivot.entering)) > 1
+        winners = self.lowest_rows if self.tableau.opening else self.tableau.least_ratio_rows(pivot.entering)
+        return len(winners) > 1
 
     def is_degenerate(self, pivot: Pivot) -> bool:
-        return self.tableau.is_zero(pivot.row)
+        return self.tableau.has_zero_rhs(pivot.row)
 
     @property
     def outside(self) -> bool:
-        """Whether some artificial is still positive, or has yet to become so."""
+        """Whether the point is outside the feasible region: some artificial is positive, or has yet to become so."""
         tableau = self.tableau
-        return (tableau.phase == 1 or tableau.big_m) and (tableau.cost(1) > 0 or tableau.opening)
+        has_artificials = tableau.phase == 1 or tableau.big_m
+        return has_artificials and (tableau.cost(phase=1) > 0 or tableau.opening)
 
     @property
     def lowest_rows(self) -> list[Row]:
-        return least(self.tableau.rows, self.tableau.rhs)
+        """The rows with the least right-hand side. The auxiliary variable enters in one of them."""
+        return all_least(self.tableau.rows, key=self.tableau.rhs)
 
     @cached_property
     def candidates(self) -> list[Column]:
@@ -101,31 +117,45 @@ class PrimalWalk(Walk):
         tableau = self.tableau
         if not (tableau.big_m and self.outside):
             return tableau.improving
-        return [j for j in tableau.improving if tableau.reduced_cost(j, 1) or (tableau.ratios(j) and not self.cycle)]
+        columns = []
+        for column in tableau.improving:
+            lowers_w = tableau.reduced_cost(column, phase=1) != 0
+            if lowers_w or (tableau.ratios(column) and not self.cycle):
+                columns.append(column)
+        return columns
 
     def entering_choices(self) -> list[Column]:
-        return self._least_columns(self.rule.entering)
+        """Every column that the rule allows to enter."""
+        return self._columns_allowed_by(self.rule.entering)
 
     def usual_entering(self) -> Column | None:
         """The column that a worked solution takes: Dantzig's if the rule leaves it open, lowest first."""
         rule = "dantzig" if self.rule.entering == "any" else self.rule.entering
-        if rule == "dantzig" and not self.tableau.big_m:  # The same as below, but sooner.
+        if rule == "dantzig" and not self.tableau.big_m:  # The same answer as below, but faster.
             rates = self.tableau.improving_rates()
-            return min(zip(rates.values(), rates, strict=True))[1] if rates else None
-        choices = self._least_columns(rule)
+            if not rates:
+                return None
+            _, column = min(zip(rates.values(), rates.keys(), strict=True))
+            return column
+        choices = self._columns_allowed_by(rule)
         return choices[0] if choices else None
 
-    def _least_columns(self, rule: str) -> list[Column]:
-        return least(self.candidates, lambda column: ENTERING[rule](self.tableau, column))
+    def _columns_allowed_by(self, rule: str) -> list[Column]:
+        return all_least(self.candidates, key=lambda column: ENTERING[rule](self.tableau, column))
 
     def leaving_choices(self, entering: Column) -> list[Row]:
-        tied, key = self.tableau.least_ratio_rows(entering), LEAVING[self.rule.leaving]
+        """Every row that the rule allows to leave, with the one that a worked solution takes first."""
+        tableau = self.tableau
+        key = LEAVING[self.rule.leaving]
+        tied = tableau.least_ratio_rows(entering)
         if len(tied) < 2:
             return tied
-        # The auxiliary variable has the index 0, and may always leave, since that ends Phase I.
-        first = [row for row in tied if self.tableau.basis[row] == self.tableau.form.auxiliary]
-        by_rule = least(tied, lambda row: key(self.tableau, row, entering, self.anchor))
-        return first if first and self.rule.leaving == "bland" else list(dict.fromkeys(first + by_rule))
+        by_rule = all_least(tied, key=lambda row: key(tableau, row, entering, self.anchor))
+        # The auxiliary variable may always leave, since that ends Phase I. For Bland's rule it has the index 0.
+        auxiliary_rows = [row for row in tied if tableau.basis[row] == tableau.form.auxiliary]
+        if auxiliary_rows and self.rule.leaving == "bland":
+            return auxiliary_rows
+        return auxiliary_rows + [row for row in by_rule if row not in auxiliary_rows]
 
     def artificial_row(self) -> Row | None:
         """The top row whose basic variable is still an artificial."""
@@ -137,8 +167,9 @@ class PrimalWalk(Walk):
         return [column for column in self.tableau.form.real if self.tableau.entry(row, column)]
 
     def without(self, row: Row) -> "PrimalWalk":
-        """Drop a redundant row."""
-        return replace(self, tableau=self.tableau.select([kept for kept in self.tableau.rows if kept != row]))
+        """The walk with a redundant row dropped."""
+        other_rows = [other for other in self.tableau.rows if other != row]
+        return replace(self, tableau=self.tableau.select(other_rows))
 
     def into_phase_two(self) -> "PrimalWalk":
-        return PrimalWalk(replace(self.tableau, phase=2), self.rule, self.tableau.basis, (), self.cycle)
+        return PrimalWalk(replace(self.tableau, phase=2), self.rule, self.tableau.basis, cycle=self.cycle)

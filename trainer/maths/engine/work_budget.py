@@ -8,15 +8,20 @@ from dataclasses import dataclass
 from trainer.common.errors import TrainerError
 
 _TOKEN = re.compile(r"[0-9.]+|\w+|\S")
+"""A number, a name or a sign: `2.5x1 + y` has the four tokens `2.5`, `x1`, `+` and `y`."""
+_STEPS_FOR_A_CHARACTER = 3
 _STEPS_FOR_A_TOKEN = 90
 _STEPS_BETWEEN_PAUSES = 2_000
 
 giving_way: ContextVar[Callable[[], None]] = ContextVar("giving_way", default=lambda: None)
-"""It is called now and then during long work, which a server may hold up for others. It decides nothing."""
+"""A function that is called now and then during long work, so that a server can pause the work and let others go first.
+
+It has no effect on any result.
+"""
 
 
 def tokens_in(text: str) -> int:
-    """Its numbers, names and signs."""
+    """How many numbers, names and signs the text has."""
     return len(_TOKEN.findall(text))
 
 
@@ -26,21 +31,26 @@ class OverBudget(TrainerError):
 
 @dataclass
 class Budget:
-    """A step is about one sum or product of two small whole numbers."""
+    """A count of steps, with a limit. A step is about one sum or product of two small whole numbers."""
 
     limit: int
     spent: int = 0
 
     def spend(self, steps: int) -> None:
         self.spent += steps
-        if self.spent % _STEPS_BETWEEN_PAUSES < steps:
-            giving_way.get()()
+        pause_is_due = self.spent % _STEPS_BETWEEN_PAUSES < steps
+        if pause_is_due:
+            pause = giving_way.get()
+            pause()
         if self.spent > self.limit:
             raise OverBudget(f"this takes more than {self.limit:,} steps of arithmetic, which is the limit.")
 
     def spend_on(self, operations: int, bits: int) -> None:
-        """For arithmetic on numbers of up to that length. Its cost grows with the square of the length."""
-        self.spend(operations * (1 + bits // 64 + (bits // 256) ** 2))
+        """Pay for arithmetic on numbers of up to `bits` bits. The cost grows with the square of their length."""
+        steps_each = 1 + bits // 64 + (bits // 256) ** 2
+        self.spend(operations * steps_each)
 
     def spend_on_reading(self, text: str, more_tokens: int = 0) -> None:
-        self.spend(3 * len(text) + _STEPS_FOR_A_TOKEN * (tokens_in(text) + more_tokens))
+        """Pay for parsing the text, as if it had `more_tokens` beyond its own."""
+        tokens = tokens_in(text) + more_tokens
+        self.spend(_STEPS_FOR_A_CHARACTER * len(text) + _STEPS_FOR_A_TOKEN * tokens)
