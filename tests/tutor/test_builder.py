@@ -1,3 +1,5 @@
+"""The generator of pack format 2, and how little a student can earn on its problems by guessing."""
+
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
@@ -11,7 +13,7 @@ from tests.referee import verify
 from tests.support import exercise, play, solution
 from trainer.maths.engine.solution_survey import Survey
 from trainer.maths.generation.format2_builder import builder
-from trainer.maths.generation.format2_builder.random_bytes import Stream
+from trainer.maths.generation.format2_builder.random_bytes import RandomBytes
 from trainer.maths.generation.requirements import OrderError
 from trainer.maths.problem_text.lines import problem_lines
 from trainer.teaching.tutor.attempt import Attempt
@@ -47,21 +49,28 @@ CASES = {
 
 @cache
 def dealt(name):
-    own = exercise(format=2, **CASES[name])
-    return [own.dealt(student) for student in [*"1234567", "Zoë"]]
+    """The exercise of that case, as each of eight students gets it."""
+    generated = exercise(format=2, **CASES[name])
+    return [generated.dealt(student) for student in [*"1234567", "Zoë"]]
 
 
-def assert_as_ordered(each):
-    order, problem, survey = each.source, each.problem, Survey.of(each.start)
+def assert_as_ordered(dealt_exercise):
+    order = dealt_exercise.source
+    problem = dealt_exercise.problem
+    survey = Survey.of(dealt_exercise.start)
     verify(problem, survey.result)
     assert (len(problem.variables), len(problem.constraints)) == (order.variables, order.constraints)
     assert (survey.result.status, len(survey.steps)) == (order.ending, order.length)
-    assert order.features <= survey.features <= order.tolerated
-    given = [*problem.objective, *(a for row in problem.constraints for a in (*row.coefficients, row.rhs))]
+    assert order.features <= survey.features <= order.tolerated_features
+
+    given = list(problem.objective)
+    for row in problem.constraints:
+        given += [*row.coefficients, row.rhs]
     assert all(a.denominator == 1 and abs(a) <= 30 for a in given)
     assert all(a.denominator <= 10 and abs(a.numerator) <= 300 for a in survey.numbers())
-    tableaux = [step.tableau for step in survey.steps if step.tableau.phase == 2]
-    assert all(tableau.ratios(column) for tableau in tableaux for column in tableau.improving)
+    for step in survey.steps:
+        if step.tableau.phase == 2:  # No tableau before the last may show that the problem is unbounded.
+            assert all(step.tableau.ratios(column) for column in step.tableau.improving)
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -73,36 +82,43 @@ def test_each_student_gets_their_own_problem_as_ordered(name):
 
 @pytest.mark.parametrize("kind", ["standard-form", "bases"])
 def test_other_kinds_are_built_too(kind):
-    own = exercise(format=2, generate={}, kind=kind).dealt("ada")
-    assert play(own, solution(own)).score == 10
+    generated = exercise(format=2, generate={}, kind=kind).dealt("ada")
+    assert play(generated, solution(generated)).score == 10
 
 
 def test_what_cannot_be_fitted_is_searched_for(monkeypatch):
-    monkeypatch.setattr(builder, "fitted", lambda *_: None)
-    own = exercise(format=2, generate={})
-    assert own.dealt("ada").problem != own.dealt("bob").problem
-    assert_as_ordered(own.dealt("ada"))
+    monkeypatch.setattr(builder, "fit_to_plan", lambda *_, **__: None)
+    generated = exercise(format=2, generate={})
+    assert generated.dealt("ada").problem != generated.dealt("bob").problem
+    assert_as_ordered(generated.dealt("ada"))
 
 
 def test_an_order_that_cannot_be_met_says_so():
-    own = exercise(format=2, generate={"variables": 2, "constraints": 2, "pivots": 5})
+    generated = exercise(format=2, generate={"variables": 2, "constraints": 2, "pivots": 5})
     with pytest.raises(OrderError, match=r"no problem of 2 variables .* after 5 pivots"):
-        builder.build(own.source, own.task.start, ())
+        builder.build(generated.source, generated.task.start, ())
 
 
 def test_problems_differ_in_what_is_right():
-    own = exercise(format=2, generate={})
-    deals = [own.dealt(str(student)) for student in range(150)]
+    generated = exercise(format=2, generate={})
+    deals = [generated.dealt(str(student)) for student in range(150)]
     paths = [each.result.pivots for each in deals]
-    firsts = Counter(path[0] for path in paths)
-    assert len(firsts) == 9 and max(firsts.values()) < 30
+    first_pivots = Counter(path[0] for path in paths)
+    assert len(first_pivots) == 9
+    assert max(first_pivots.values()) < 30
     assert len(set(paths)) > 75
-    assert sum(all(each.result.solution.values()) for each in deals) < 50
-    assert sum(any(entering > "x3" for entering, _ in path) for path in paths) > 20
-    assert (
-        sum(any(j in each.result.tableau.basis and each.problem.objective[j] < 0 for j in range(3)) for each in deals)
-        > 30
-    )
+
+    with_every_variable_positive = [each for each in deals if all(each.result.solution.values())]
+    assert len(with_every_variable_positive) < 50
+    with_a_slack_coming_back = [path for path in paths if any(entering > "x3" for entering, _ in path)]
+    assert len(with_a_slack_coming_back) > 20
+    with_a_negative_cost_basic = [each for each in deals if has_basic_variable_with_negative_cost(each)]
+    assert len(with_a_negative_cost_basic) > 30
+
+
+def has_basic_variable_with_negative_cost(dealt_exercise):
+    basis = dealt_exercise.result.tableau.basis
+    return any(cost < 0 and j in basis for j, cost in enumerate(dealt_exercise.problem.objective))
 
 
 def test_each_attempt_has_a_fresh_problem_whatever_the_mode():
@@ -111,47 +127,61 @@ def test_each_attempt_has_a_fresh_problem_whatever_the_mode():
     assert practice.dealt("ada").problem == exam.dealt(" ADA ").problem
 
 
-def blind_scores(own, backwards, counts, tries):
-    """After each right answer of a player who takes an x for a slack, and so many tries at a question.
+def blind_scores(dealt_exercise, backwards, counts_pivots, tries):
+    """The score after each question of a player who never looks at the numbers, and just swaps an x for a slack.
 
-    One who `counts` knows the number of pivots, and says optimal after those and not before.
+    The player goes through the names forwards or `backwards`, and gives up after `tries` wrong answers to a question.
+    One who `counts_pivots` knows their number, and says optimal after those and not before.
     """
-    attempt, scores, n = Attempt.begin(own), [0], own.source.variables
-    basis = {f"x{n + row + 1}" for row in range(own.source.constraints)}
-    entered, left = [], []
-    while (question := attempt.question) and not question.blanks:
+    order = dealt_exercise.source
+    attempt = Attempt.begin(dealt_exercise)
+    scores = [0]
+    slacks = {f"x{order.variables + row + 1}" for row in range(order.constraints)}
+    basis = set(slacks)
+    entering = None
+    have_left = []
+    while attempt.question and not attempt.question.blanks:
+        question = attempt.question
         names = sorted(set(question.choices) - set(question.words), reverse=backwards)
         if question.ask == "leave":
-            guesses = sorted(names, key=lambda name: int(name[1:]) <= n)
+            guesses = sorted(names, key=lambda name: name not in slacks)
         else:
-            fresh = [name for name in names if name not in basis and name not in left]
-            again = [name for name in left[:-1] if name not in basis]
-            guesses = [*fresh, "optimal", *again]
-            if counts:
-                guesses = ["optimal", *fresh, *again] if len(left) >= own.source.length else [*fresh, *again, "optimal"]
+            never_basic = [name for name in names if name not in basis and name not in have_left]
+            returning = [name for name in have_left[:-1] if name not in basis]
+            if not counts_pivots:
+                guesses = [*never_basic, "optimal", *returning]
+            elif len(have_left) >= order.length:
+                guesses = ["optimal", *never_basic, *returning]
+            else:
+                guesses = [*never_basic, *returning, "optimal"]
+
         for guess in guesses[:tries]:
-            if (attempt := attempt.answer(guess)).feedback.correct:
+            attempt = attempt.answer(guess)
+            if attempt.feedback.correct:
                 break
         scores.append(attempt.score)
         if not attempt.feedback.correct:
             break
-        (left if question.ask == "leave" else entered).append(guess)
         if question.ask == "leave":
-            basis = basis - {guess} | {entered[-1]}
+            have_left.append(guess)
+            basis = (basis - {guess}) | {entering}
+        else:
+            entering = guess
     return scores
 
 
 @pytest.mark.parametrize("rule", ["any", "dantzig"])
 @pytest.mark.parametrize(("size", "keys", "most"), [(2, {}, 0.2), (3, {}, 0.2), (3, {"arithmetic": []}, 0.4)])
 def test_blind_play_earns_little(size, keys, most, rule):
-    own = exercise("exam", format=2, generate={"variables": size, "constraints": size}, rule=rule, **keys)
-    assert own.source.length == size
-    deals = [own.dealt(f"blind-{student}") for student in range(40)]
-    for habits in product((False, True), (False, True), (1, 2, 9)):
-        plays = [blind_scores(each, *habits) for each in deals]
-        for stop in range(1, 12):
-            assert sum(scores[: stop + 1][-1] for scores in plays) / len(deals) / own.points <= most
-    assert 0 < guessing_share(own, len(deals)) <= most
+    generated = exercise("exam", format=2, generate={"variables": size, "constraints": size}, rule=rule, **keys)
+    assert generated.source.length == size
+    deals = [generated.dealt(f"blind-{student}") for student in range(40)]
+    for backwards, counts_pivots, tries in product((False, True), (False, True), (1, 2, 9)):
+        plays = [blind_scores(each, backwards, counts_pivots, tries) for each in deals]
+        for questions_answered in range(1, 12):
+            scores_on_stopping = [scores[min(questions_answered, len(scores) - 1)] for scores in plays]
+            assert sum(scores_on_stopping) / len(deals) / generated.points <= most
+    assert 0 < guessing_share(generated, len(deals)) <= most
 
 
 def test_blind_play_is_seen_to_pay_where_it_does():
@@ -165,16 +195,17 @@ def test_blind_play_is_seen_to_pay_where_it_does():
     [{"method": "big-m"}, {"method": "revised"}, {"method": "dual"}, {"kind": "standard-form"}, {"kind": "bases"}],
 )
 def test_blind_play_ends_on_any_task_even_if_mistakes_are_free(keys):
-    own = exercise("exam", format=2, generate={}, **keys)
-    assert 0 <= guessing_share(replace(own, settings=replace(own.settings, scoring=Scoring(Fraction(0)))), 2) <= 1
+    generated = exercise("exam", format=2, generate={}, **keys)
+    free_mistakes = replace(generated.settings, scoring=Scoring(Fraction(0)))
+    assert 0 <= guessing_share(replace(generated, settings=free_mistakes), 2) <= 1
 
 
 # Grades depend on the three tests below. If one fails, mend the code and leave the expectation.
 
 
-def test_golden_stream():
+def test_golden_random_bytes():
     defined = b"".join(sha256(b'["week-3", "yours", "ada"]%d' % k).digest() for k in range(2))
-    assert Stream(["week-3", "yours", "ada"]).picks(range(256), 64) == list(defined)
+    assert RandomBytes(["week-3", "yours", "ada"]).picks(range(256), 64) == list(defined)
 
 
 def test_golden_problem():
@@ -215,8 +246,5 @@ GOLDEN = {
 
 @pytest.mark.parametrize("name", CASES)
 def test_golden_fingerprints(name):
-    assert digest(name) == GOLDEN[name]
-
-
-def digest(name):
-    return sha256("".join(each.fingerprint for each in dealt(name)).encode()).hexdigest()[:12]
+    fingerprints = "".join(each.fingerprint for each in dealt(name))
+    assert sha256(fingerprints.encode()).hexdigest()[:12] == GOLDEN[name]

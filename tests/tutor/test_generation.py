@@ -1,3 +1,5 @@
+"""The generator of pack format 1."""
+
 from hashlib import sha256
 
 import pytest
@@ -42,23 +44,22 @@ def test_each_student_gets_their_own_problem_as_ordered(name, rule):
     order = ORDERS[name]
     exercises = for_students(order, map(str, range(12)), rule=rule)
     assert len({each.problem for each in exercises}) == 12
+    features = set(order.get("features", []))
     for each in exercises:
-        problem, survey, features = each.problem, Survey.of(each.start), set(order.get("features", []))
+        problem = each.problem
+        survey = Survey.of(each.start)
         verify(problem, survey.result)
-        assert (len(problem.variables), len(problem.constraints)) == (
-            order.get("variables", 3),
-            order.get("constraints", 3),
-        )
-        assert (survey.result.status, len(survey.result.pivots)) == (
-            order.get("ending", "optimal"),
-            order.get("pivots", 2),
-        )
-        assert features <= survey.features and survey.ugliest.denominator <= 10
-        assert all(
-            a.denominator == 1 and abs(a) <= 30 for row in problem.constraints for a in (*row.coefficients, row.rhs)
-        )
+        assert len(problem.variables) == order.get("variables", 3)
+        assert len(problem.constraints) == order.get("constraints", 3)
+        assert survey.result.status == order.get("ending", "optimal")
+        assert len(survey.result.pivots) == order.get("pivots", 2)
+        assert features <= survey.features
+        assert survey.ugliest.denominator <= 10
+        for row in problem.constraints:
+            assert all(a.denominator == 1 and abs(a) <= 30 for a in (*row.coefficients, row.rhs))
         if not features and survey.result.status == "optimal":
-            assert not survey.features and other_optimum(survey.result.tableau) is None
+            assert not survey.features
+            assert other_optimum(survey.result.tableau) is None
 
 
 def test_ids_match_regardless_of_case_and_outer_spaces():
@@ -70,7 +71,8 @@ def test_ids_match_regardless_of_case_and_outer_spaces():
 def test_other_methods_and_kinds_are_generated_too(name):
     for each in for_students({}, map(str, range(8)), **STYLES[name]):
         assert play(each, solution(each)).score == 10
-        assert each.task.kind != "pivots" or len(each.result.pivots) == 3
+        if each.task.kind == "pivots":
+            assert len(each.result.pivots) == 3
         assert each.start.tableau.big_m == (name == "big-m")
 
 
@@ -84,9 +86,9 @@ def test_golden_dice():
 
 
 def test_golden_problem():
-    (own,) = for_students(ORDERS["degenerate"], ["ada"])
+    (dealt,) = for_students(ORDERS["degenerate"], ["ada"])
     assert (
-        "; ".join(problem_lines(own.problem))
+        "; ".join(problem_lines(dealt.problem))
         == "maximize 4x1 + 5x2 + 6x3; 2x1 + x2 ≤ 9; x1 + x3 ≤ 7; 2x2 + 2x3 ≤ 14; x1, x2, x3 ≥ 0"
     )
 
@@ -122,7 +124,7 @@ def test_golden_fingerprints(name):
 
 
 @pytest.mark.parametrize(
-    ("order", "said"),
+    ("order", "message"),
     [
         ("ending: unbounded, features: [multiple-optima]", "has no optimum"),
         ("ending: infeasible, features: [redundant-row]", "only after a feasible Phase I"),
@@ -132,9 +134,10 @@ def test_golden_fingerprints(name):
         ("variables: 99", "from 1 to 10"),
     ],
 )
-def test_a_contradictory_order_is_a_fault(order, said):
+def test_a_contradictory_order_is_a_fault(order, message):
     (fault,) = read_pack(f"exercises:\n- id: a\n  generate: {{{order}}}", "p").findings.faults
-    assert fault.line == 3 and said in fault.message
+    assert fault.line == 3
+    assert message in fault.message
 
 
 def test_an_order_that_the_search_cannot_meet_says_so():

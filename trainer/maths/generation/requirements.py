@@ -1,4 +1,4 @@
-"""What an instructor asks for."""
+"""What an instructor requires of a generated problem, and the requirements that contradict each other."""
 
 from dataclasses import dataclass
 from math import comb
@@ -18,13 +18,15 @@ class OrderError(TrainerError):
 
 @dataclass(frozen=True)
 class Order:
+    """A problem as it is ordered under a pack's `generate` key."""
+
     variables: int = 3
     constraints: int = 3
     pivots: int | None = None
     ending: Status = "optimal"
     features: frozenset[str] = frozenset()
     style: Style = "primal"
-    """Follows from the exercise: `dual` starts dual-feasible, and `general` is only to be put in standard form."""
+    """The exercise sets this: `dual` starts dual-feasible, and `general` is only to be put in standard form."""
 
     def __post_init__(self) -> None:
         if reason := self._contradiction():
@@ -32,15 +34,19 @@ class Order:
 
     @property
     def length(self) -> int:
-        """The pivots asked for, or else a number that suits the size."""
+        """The number of pivots asked for, or else a number that suits the size."""
         if self.pivots is not None:
             return self.pivots
-        usual = min(self.variables, self.constraints, 4) - (self.ending != "optimal")
-        return max(usual, 1 + bool(self.features))
+        usual = min(self.variables, self.constraints, 4)
+        if self.ending != "optimal":
+            usual -= 1
+        fewest = 2 if self.features else 1
+        return max(usual, fewest)
 
     def _contradiction(self) -> str | None:
-        n, m, features = self.variables, self.constraints, self.features
-        if not (1 <= n <= limits.GENERATED_SIZE and 1 <= m <= limits.GENERATED_SIZE):
+        """Why no problem can meet the order, if that is plain without a search."""
+        features = self.features
+        if not all(1 <= size <= limits.GENERATED_SIZE for size in (self.variables, self.constraints)):
             return f"'variables' and 'constraints' must each be from 1 to {limits.GENERATED_SIZE}."
         if self.style == "dual" and (self.ending == "unbounded" or features & {"phase-one", "redundant-row"}):
             return "the dual method has no Phase I and never ends unbounded. Drop that, or change the method."
@@ -50,11 +56,18 @@ class Order:
             return f"an {self.ending} problem has no optimum. Drop multiple-optima, or change the ending."
         if "redundant-row" in features and self.ending == "infeasible":
             return "a row is found redundant only after a feasible Phase I. Drop redundant-row, or change the ending."
-        if m < 2 and (needy := sorted(features & {"tie", "redundant-row"})):
-            return f"{needy[0]} takes at least 2 constraints. Add one."
-        if self.length == 0 and (needy := sorted(features - {"multiple-optima"})):
-            return f"{needy[0]} takes at least 1 pivot. Ask for more."
-        bases = comb(n + m * (2 if self.starts_outside else 1), m)
+
+        need_two_rows = features & {"tie", "redundant-row"}
+        if need_two_rows and self.constraints < 2:
+            return f"{min(need_two_rows)} takes at least 2 constraints. Add one."
+        need_a_pivot = features - {"multiple-optima"}
+        if need_a_pivot and self.length == 0:
+            return f"{min(need_a_pivot)} takes at least 1 pivot. Ask for more."
+
+        columns = self.variables + self.constraints
+        if self.starts_outside:
+            columns += self.constraints  # Each row may have an artificial too.
+        bases = comb(columns, self.constraints)
         if self.length >= bases:
             return f"a problem of this size has at most {bases} bases. Ask for fewer pivots, or a larger size."
         return None
@@ -67,11 +80,13 @@ class Order:
     @property
     def starts_outside(self) -> bool:
         """Whether the origin is to be infeasible."""
-        outside = self.ending == "infeasible" or bool(self.features & {"phase-one", "redundant-row"})
-        return outside or self.style == "dual"
+        needs_phase_one = self.ending == "infeasible" or bool(self.features & {"phase-one", "redundant-row"})
+        return needs_phase_one or self.style == "dual"
 
     @property
-    def tolerated(self) -> frozenset[str]:
+    def tolerated_features(self) -> frozenset[str]:
         """The features asked for and those that come with them. Others would make one student's problem harder."""
-        stalls = {"tie", "degenerate"} if self.features & {"tie", "degenerate", "redundant-row"} else set()
-        return self.features.union(stalls, {"phase-one"})
+        tolerated = self.features | {"phase-one"}
+        if self.features & {"tie", "degenerate", "redundant-row"}:
+            tolerated |= {"tie", "degenerate"}
+        return tolerated

@@ -1,280 +1,319 @@
 """Walk the planned path, and give each cost and right-hand side its value only when the path first needs it.
 
-Until then it counts as 0. That is harmless: a cost adds only to its own column's gain until that column enters, and a
-right-hand side only to its own row until that row leaves. Each tableau on the way lowers the ceiling of the open costs
-and raises the floor of the open right-hand sides, so that the value chosen later spoils no earlier pivot.
+`unfinished_tableau` tells why that works, and what it means for a number to be open or settled.
 """
 
-from trainer.maths.generation.format1_search.search import LARGEST_DENOMINATOR, LARGEST_START
-from trainer.maths.generation.format2_builder.constraint_matrix import left_sides
-from trainer.maths.generation.format2_builder.integer_problem import Sketch, exchanged, least_ratio_rows
-from trainer.maths.generation.format2_builder.path_plan import Plan, Turn
-from trainer.maths.generation.format2_builder.random_bytes import Stream
+from collections.abc import Sequence
+from typing import NamedTuple
 
-_COST_SPREAD, _RHS_SPREAD = 9, 12
+from trainer.maths.generation.format2_builder.constraint_matrix import draw_matrix
+from trainer.maths.generation.format2_builder.integer_pivoting import RHS, least_ratio_rows
+from trainer.maths.generation.format2_builder.integer_problem import IntegerProblem
+from trainer.maths.generation.format2_builder.path_plan import PathPlan, PlannedPivot
+from trainer.maths.generation.format2_builder.random_bytes import RandomBytes
+from trainer.maths.generation.format2_builder.unfinished_tableau import UnfinishedTableau
+from trainer.maths.generation.number_limits import LARGEST_DENOMINATOR, LARGEST_GIVEN
+
+# About how many values a cost, or a right-hand side, is chosen from.
+_COST_SPREAD = 9
+_RHS_SPREAD = 12
+
+_Options = dict[int, range]
+"""Columns that could enter, or rows that could leave, best first. Each has the costs, or right-hand sides, that fit."""
+_SETTLED = range(1)
+"""What fits for a column or a row whose number is settled already: adding 0 to it."""
+
+
+class _PivotChoice(NamedTuple):
+    row: int
+    rhs_values: range
+    column: int
+    costs: range
 
 
 class _DeadEnd(Exception):
     """These left-hand sides do not allow the plan."""
 
 
-def fitted(plan: Plan, stream: Stream, strict: bool, all_artificial: bool) -> Sketch | None:
-    """A problem that is likely to follow the plan under Dantzig's rule. Unless `strict`, any turns will do."""
-    fitting = _Fitting(plan, stream, strict, all_artificial)
+def fit_to_plan(plan: PathPlan, random: RandomBytes, strict: bool, all_artificial: bool) -> IntegerProblem | None:
+    """A problem that is likely to follow the plan under Dantzig's rule; `None` if this try comes to a dead end.
+
+    Unless `strict`, a pivot may reuse a row or a column where the plan has a new one, and the other way round.
+    """
+    fitting = _Fitting(plan, random, strict, all_artificial)
     try:
-        for done in range(len(plan.turns)):
-            fitting.pin(done)
-            fitting.pivot(done)
-        fitting.pin(len(plan.turns))
-        return fitting.finished()
+        for pivots_done in range(len(plan.pivots)):
+            fitting.visit_vertex(pivots_done)
+            fitting.pivot(pivots_done)
+        fitting.visit_vertex(len(plan.pivots))
+        fitting.arrange_ending()
     except _DeadEnd:
         return None
+    fitting.settle_the_rest()
+    return fitting.problem()
 
 
 class _Fitting:
-    def __init__(self, plan: Plan, stream: Stream, strict: bool, all_artificial: bool) -> None:
-        self.plan, self.stream, self.strict = plan, stream, strict
-        self.sides = left_sides(plan, stream)
-        n, m, relations = plan.variables + plan.spares, len(self.sides), plan.relations
-        self.artificial = [i for i in range(m) if all_artificial or relations[i] != "<="]
-        """The rows that still hold one."""
-        slacks = [i for i in self.artificial if relations[i] != "="]
-        self.tableau = [[*row, *[0] * len(slacks), 0] for row in self.sides] + [[0] * (n + len(slacks) + 1)]
-        """The rows, then the gains: what each column adds to the objective."""
-        for column, row in enumerate(slacks, n):
-            self.tableau[row][column] = 1 if relations[row] == "<=" else -1
-        self.denominator, self.last_row = 1, -1
-        self.costs, self.rhs = [0] * n, [0] * m
-        self.ceilings, self.floors = dict.fromkeys(range(n), LARGEST_START), dict.fromkeys(range(m), 1)
-        """Of the open costs, and of the open right-hand sides."""
-        self.old_columns: list[int] = list(range(n, n + len(slacks)))
-        """Those whose cost is settled, and that may yet enter."""
-        self.old_rows: list[int] = []
-        self.stalled: int | None = None
-        """The row that is to leave next, at 0."""
+    def __init__(self, plan: PathPlan, random: RandomBytes, strict: bool, all_artificial: bool) -> None:
+        self.plan = plan
+        self.random = random
+        self.strict = strict
+        self.matrix = draw_matrix(plan, random)
+        width = plan.variables + plan.spare_columns
+        self.tableau = UnfinishedTableau(self.matrix, width, plan.relations, all_artificial)
+        self.last_pivot_row = -1
+        """The row of the latest pivot; −1 before the first."""
+        self.stalled_row: int | None = None
+        """A row at 0 that has to leave next."""
 
-    @property
-    def _unused(self) -> int:
-        """How many more of the open columns the problem has room for."""
-        return len(self.ceilings) - self.plan.spares
+    def _room_for_columns(self) -> int:
+        """How many more of the open columns can become variables of the problem."""
+        return len(self.tableau.open_columns) - self.plan.spare_columns
 
-    def pin(self, done: int) -> None:
-        """Raise the floors to this vertex, after putting a row right through it if the plan says so."""
-        tableau, denominator, floors = self.tableau, self.denominator, self.floors
-        if done == self.plan.pinned:
-            # Of two rows that tie, the upper one has left.
-            rows = [
-                i
-                for i, floor in floors.items()
-                if i > self.last_row and i not in self.artificial and not tableau[i][-1] % denominator
-                if not done or -tableau[i][-1] >= floor * denominator
-            ]
-            if not rows:
-                raise _DeadEnd
-            row = self.stream.pick(rows)
-            self._set_rhs(row, -tableau[row][-1] // denominator)
-            self.stalled = row if self.plan.stalls else None
-        for i, floor in floors.items():
-            floors[i] = max(floor, -tableau[i][-1] // denominator + 1)
+    # At each vertex
 
-    def pivot(self, done: int) -> None:
-        row, sides, column, costs = self._choice(done)
-        if column in self.ceilings:
-            self._set_cost(column, self._cost_among(costs))
-        if row in self.floors:
-            self._set_rhs(row, self._rhs_among(sides, row, column))
-        if not self.artificial:
-            self._lower_ceilings(column)
-        elif row in self.artificial:
-            self.artificial.remove(row)
-            self.old_columns.remove(column)
-        pivot = self.tableau[row][column]
-        self.tableau = exchanged(self.tableau, self.denominator, row, column)
-        self.denominator, self.last_row, self.stalled = pivot, row, None
+    def visit_vertex(self, pivots_done: int) -> None:
+        if pivots_done == self.plan.degenerate_after:
+            self._put_row_through_vertex(at_origin=pivots_done == 0)
+        self.tableau.raise_floors()
 
-    def _choice(self, done: int) -> tuple[int, range, int, range]:
-        """A row and a column, each with the values that make it right, and that prepare the next turn if they can."""
-        turn, *later = self.plan.turns[done:]
-        # The turns that new columns cannot fill are taken early, since only a new one has a cost to end the path with.
-        short = len(later) + 1 - self._unused
-        if short > 0 and not self.strict:
-            turn = Turn(old_column=True, old_row=turn.old_row)
+    def _put_row_through_vertex(self, at_origin: bool) -> None:
+        """Settle one right-hand side so that its row's basic variable is 0 here."""
+        tableau = self.tableau
+        rhs_for_zero = {}
+        for row, floor in tableau.open_rows.items():
+            # Of two rows that tie, the upper one leaves. So this row has to be below the one that has just left.
+            if row > self.last_pivot_row and row not in tableau.artificial_rows:
+                rhs, remainder = divmod(-tableau.numerators[row][RHS], tableau.denominator)
+                if remainder == 0 and (at_origin or rhs >= floor):
+                    rhs_for_zero[row] = rhs
+        if not rhs_for_zero:
+            raise _DeadEnd
+        row = self.random.pick(list(rhs_for_zero))
+        tableau.settle_rhs(row, rhs_for_zero[row])
+        if self.plan.stalls:
+            self.stalled_row = row
+
+    # Each pivot
+
+    def pivot(self, pivots_done: int) -> None:
+        tableau = self.tableau
+        row, rhs_values, column, costs = self._choose_pivot(pivots_done)
+        if column in tableau.open_columns:
+            tableau.settle_cost(column, self._pick_cost(costs))
+        if row in tableau.open_rows:
+            tableau.settle_rhs(row, self._pick_rhs(rhs_values, row, column))
+        tableau.pivot(row, column)
+        self.last_pivot_row = row
+        self.stalled_row = None
+
+    def _choose_pivot(self, pivots_done: int) -> _PivotChoice:
+        """A row and a column, each with the values that make it right, and that prepare what follows if they can."""
+        plan = self.plan
+        tableau = self.tableau
+        planned = plan.pivots[pivots_done]
+        pivots_left = len(plan.pivots) - pivots_done
+        is_last = pivots_left == 1
+        in_phase_one = bool(tableau.artificial_rows)
+        # If open columns are too few, settled ones are reused early: only an open one has a cost to end the path with.
+        reuses_needed = pivots_left - self._room_for_columns()
+        reuse_column = planned.reuses_column or (reuses_needed > 0 and not self.strict)
+        columns = self._phase_one_column() if in_phase_one else self._entering_options(reuse_column)
+
         second_best = None
-        for column, costs in self._phase_one_columns() if self.artificial else self._columns(turn):
-            for row, sides in self._rows(column, turn, len(later) + 1):
-                wants_old = later and (later[0].old_column or short > (column not in self.ceilings))
-                if not later and self.plan.ending == "optimal":
-                    prepared = self._closing(row, column, costs)
-                elif wants_old and not self.artificial:
-                    prepared = self._reopening(row, column, costs)
-                    second_best = second_best or (row, sides, column, costs)
+        for column, costs in columns.items():
+            reuses_needed_later = reuses_needed if column in tableau.open_columns else reuses_needed - 1
+            next_reuses_column = not is_last and (plan.pivots[pivots_done + 1].reuses_column or reuses_needed_later > 0)
+            for row, rhs_values in self._leaving_options(column, planned, pivots_left).items():
+                if is_last and plan.ending == "optimal":
+                    good_costs = tableau.costs_that_end_the_path(row, column, costs, plan.multiple_optima)
+                elif next_reuses_column and not in_phase_one:
+                    good_costs = tableau.costs_that_prolong_the_path(row, column, costs, plan.multiple_optima)
+                    if second_best is None and not good_costs:
+                        second_best = _PivotChoice(row, rhs_values, column, costs)
                 else:
-                    prepared = costs
-                if prepared:
-                    return row, sides, column, prepared
-        if self.strict or not second_best:
+                    good_costs = costs
+                if good_costs:
+                    return _PivotChoice(row, rhs_values, column, good_costs)
+        if self.strict or second_best is None:
             raise _DeadEnd
         return second_best
 
-    def _phase_one_gains(self) -> dict[int, int]:
-        weights = self.plan.weights or (0,) * len(self.rhs)
-        rows = [(1 + weights[i], self.tableau[i]) for i in self.artificial]
-        return {j: sum([weight * row[j] for weight, row in rows]) for j in (*self.ceilings, *self.old_columns)}
+    def _phase_one_column(self) -> _Options:
+        """In Phase I the costs have no say, so only the column that lowers w fastest can enter."""
+        gains = self.tableau.phase_one_gains(self.plan.redundant_weights)
+        best_gain = max(gains.values(), default=0)
+        if best_gain <= 0:
+            return {}
+        column = min(column for column, gain in gains.items() if gain == best_gain)
+        if column in self.tableau.open_columns:
+            return {column: range(-3, _COST_SPREAD + 1)}
+        return {column: _SETTLED}
 
-    def _phase_one_columns(self) -> list[tuple[int, range]]:
-        gains = self._phase_one_gains()
-        column = max(sorted(gains), key=gains.__getitem__, default=None)
-        if column is None or gains[column] <= 0:
-            return []
-        return [(column, range(-3, _COST_SPREAD + 1) if column in self.ceilings else range(1))]
+    def _entering_options(self, reuse_column: bool) -> _Options:
+        """The columns that Dantzig's rule could take: the best settled one, or an open one with a cost to beat that."""
+        gains = self.tableau.gains
+        settled: _Options = {}
+        best_gain = 0
+        for column in self.tableau.settled_columns:
+            if gains[column] > best_gain:
+                settled = {column: _SETTLED}
+                best_gain = gains[column]
+        if (self.strict and reuse_column) or self._room_for_columns() == 0:
+            return settled
+        still_open = self._open_columns_that_beat(best_gain)
+        if self.strict:
+            return still_open
+        return settled | still_open if reuse_column else still_open | settled
 
-    def _columns(self, turn: Turn) -> list[tuple[int, range]]:
-        """Those that could enter, each with what may be added to its cost."""
-        gains, denominator = self.tableau[-1], self.denominator
-        best = max(self.old_columns, key=gains.__getitem__, default=None)
-        to_beat = 0 if best is None else max(gains[best], 0)
-        old = [(best, range(1))] if best is not None and to_beat else []
-        if (self.strict and turn.old_column) or not self._unused:
-            return old
-        new = []
-        for j in self.stream.shuffled(list(self.ceilings)):
-            least = (to_beat - gains[j]) // denominator + 1
-            if self.last_row < 0:
-                least += 2  # The first to enter caps all the other costs.
-            if least <= self.ceilings[j]:
-                new.append((j, range(least, min(self.ceilings[j] + 1, least + _COST_SPREAD))))
-        new.sort(key=lambda option: option[1].start >= 0)
-        return new if self.strict else old + new if turn.old_column else new + old
-
-    def _rows(self, column: int, turn: Turn, left: int) -> list[tuple[int, range]]:
-        """Those that could leave, each with what may be added to its right-hand side."""
+    def _open_columns_that_beat(self, gain: int) -> _Options:
+        """The open columns that can be given a higher gain, in a random order, but with negative costs first."""
         tableau = self.tableau
-        blocking = least_ratio_rows(tableau, self.old_rows, column)
-        if self.stalled is not None and self.stalled not in blocking:
-            return []
-        old = [(row, range(1)) for row in blocking[:1] if tableau[row][column] <= LARGEST_DENOMINATOR]
-        new = []
-        for i, floor in () if self.strict and turn.old_row else self.floors.items():
-            if 0 < (entry := tableau[i][column]) <= LARGEST_DENOMINATOR:
-                most = min(floor + _RHS_SPREAD, LARGEST_START)
-                if blocking:
-                    rhs, rival = tableau[blocking[0]][-1], tableau[blocking[0]][column]
-                    most = min(most, (rhs * entry - tableau[i][-1] * rival - 1) // (self.denominator * rival))
+        negative: _Options = {}
+        others: _Options = {}
+        for column in self.random.shuffled(list(tableau.open_columns)):
+            least = (gain - tableau.gains[column]) // tableau.denominator + 1
+            if self.last_pivot_row < 0:
+                least += 2  # The first column to enter caps all the other costs, so leave room below it.
+            ceiling = tableau.open_columns[column]
+            if least <= ceiling:
+                options = negative if least < 0 else others
+                options[column] = range(least, min(ceiling + 1, least + _COST_SPREAD))
+        return negative | others
+
+    def _leaving_options(self, column: int, planned: PlannedPivot, pivots_left: int) -> _Options:
+        """The rows that could win the ratio test: the best settled one, or an open one with a lower ratio than that."""
+        tableau = self.tableau
+        winners = least_ratio_rows(tableau.numerators, tableau.settled_rows, column)
+        if self.stalled_row is not None and self.stalled_row not in winners:
+            return {}
+        rival = winners[0] if winners else None
+
+        settled: _Options = {}
+        if rival is not None and tableau.numerators[rival][column] <= LARGEST_DENOMINATOR:
+            settled = {rival: _SETTLED}
+        still_open = {} if self.strict and planned.reuses_row else self._open_rows_that_beat(rival, column)
+        if tableau.artificial_rows:
+            settled = self._fit_for_phase_one(settled, pivots_left)
+            still_open = self._fit_for_phase_one(still_open, pivots_left)
+        if len(still_open) > 1:
+            still_open = dict(self.random.shuffled(list(still_open.items())))
+
+        if self.strict:
+            return settled if planned.reuses_row else still_open
+        return settled | still_open if planned.reuses_row else still_open | settled
+
+    def _open_rows_that_beat(self, rival: int | None, column: int) -> _Options:
+        """The open rows that can be given a lower ratio than the row `rival`. The pivot is the next denominator."""
+        numerators = self.tableau.numerators
+        options = {}
+        for row, floor in self.tableau.open_rows.items():
+            entry = numerators[row][column]
+            if 0 < entry <= LARGEST_DENOMINATOR:
+                most = min(floor + _RHS_SPREAD, LARGEST_GIVEN)
+                if rival is not None:
+                    rival_entry = numerators[rival][column]
+                    room = numerators[rival][RHS] * entry - numerators[row][RHS] * rival_entry
+                    most = min(most, (room - 1) // (self.tableau.denominator * rival_entry))
                 if floor <= most:
-                    new.append((i, range(floor, most + 1)))
-        if self.artificial:
-            old, new = ([option for option in options if self._allows(option[0], left)] for options in (old, new))
-        if len(new) > 1:
-            new = self.stream.shuffled(new)
-        wanted, other = (old, new) if turn.old_row else (new, old)
-        return wanted if self.strict else wanted + other
+                    options[row] = range(floor, most + 1)
+        return options
 
-    def _allows(self, row: int, left: int) -> bool:
-        """Whether Phase I can still end as planned if that row leaves."""
-        staying = len(self.artificial) - (row in self.artificial)
-        return staying > 0 if self.plan.ending == "infeasible" else staying < left
+    def _fit_for_phase_one(self, rows: _Options, pivots_left: int) -> _Options:
+        """The rows that can leave and still let Phase I end as planned."""
+        artificial_rows = self.tableau.artificial_rows
+        options = {}
+        for row, rhs_values in rows.items():
+            staying = len(artificial_rows) - 1 if row in artificial_rows else len(artificial_rows)
+            can_end_as_planned = staying > 0 if self.plan.ending == "infeasible" else staying < pivots_left
+            if can_end_as_planned:
+                options[row] = rhs_values
+        return options
 
-    def _closing(self, row: int, column: int, costs: range) -> range:
-        """Those of the costs at which no old column improves after this pivot."""
-        gains, entries = self.tableau[-1], self.tableau[row]
-        least, most, levels = costs.start, costs.stop - 1, []
-        for j in self.old_columns:
-            if j != column:
-                # The gain after the pivot has the sign of excess − cost·slope.
-                excess, slope = gains[j] * entries[column] - gains[column] * entries[j], self.denominator * entries[j]
-                if slope and not excess % slope:
-                    levels.append(excess // slope)
-                excess += not self.plan.level
-                if slope > 0:
-                    least = max(least, -(-excess // slope))
-                elif slope < 0:
-                    most = min(most, excess // slope)
-                elif excess > 0:
-                    return range(0)
-        level = next((cost for cost in levels if least <= cost <= most), None) if self.plan.level else None
-        return range(least, most + 1) if level is None else range(level, level + 1)
+    def _pick_cost(self, costs: range) -> int:
+        """As a rule, a negative cost if one fits: a column that improves only later cannot be guessed at the start."""
+        if costs.start < 0 and self.random.chance(7, out_of=8):
+            return self.random.pick(range(costs.start, min(costs.stop, 0)))
+        non_zero = [cost for cost in costs if cost != 0]
+        if not non_zero:
+            raise _DeadEnd
+        return self.random.pick(non_zero)
 
-    def _reopening(self, row: int, column: int, costs: range) -> range:
-        """Those of the costs at which some old column improves after this pivot."""
-        closing = self._closing(row, column, costs)
-        return range(closing.stop, costs.stop) or range(costs.start, closing.start) if closing else costs
-
-    def _cost_among(self, costs: range) -> int:
-        """Negative if it can be, as a rule: a column that improves only later cannot be guessed at the start."""
-        if costs.start < 0 and self.stream.chance(7, 8):
-            return self.stream.pick(range(costs.start, min(costs.stop, 0)))
-        if options := [cost for cost in costs if cost]:
-            return self.stream.pick(options)
-        raise _DeadEnd
-
-    def _rhs_among(self, sides: range, row: int, column: int) -> int:
-        """One that makes the ratio whole, if there is one."""
-        rhs, entry = self.tableau[row][-1], self.tableau[row][column]
+    def _pick_rhs(self, rhs_values: range, row: int, column: int) -> int:
+        """A right-hand side that makes the ratio whole, if there is one."""
         if self.plan.is_long:
-            sides = sides[:3]  # Each step adds to the objective, whose numerator must stay small.
-        return self.stream.pick([side for side in sides if not (rhs + side * self.denominator) % entry] or sides)
+            rhs_values = rhs_values[:3]  # Each step adds to the objective, whose numerator must stay small.
+        entries = self.tableau.numerators[row]
+        denominator = self.tableau.denominator
+        with_whole_ratio = [rhs for rhs in rhs_values if (entries[RHS] + rhs * denominator) % entries[column] == 0]
+        return self.random.pick(with_whole_ratio or rhs_values)
 
-    def _set_cost(self, column: int, cost: int) -> None:
-        self.costs[column] = cost
-        self.tableau[-1][column] += cost * self.denominator
-        self.old_columns.append(column)
-        del self.ceilings[column]
+    # After the last pivot
 
-    def _set_rhs(self, row: int, rhs: int) -> None:
-        self.rhs[row] = rhs
-        self.tableau[row][-1] += rhs * self.denominator
-        self.old_rows = sorted([*self.old_rows, row])
-        del self.floors[row]
-
-    def _is_stopped(self, column: int) -> bool:
-        return max([row[column] for row in self.tableau[:-1]]) > 0
-
-    def _lower_ceilings(self, entering: int) -> None:
-        """So that no open column gains as much as this one, and none shows too early that the problem is unbounded."""
-        gains = self.tableau[-1]
-        for j, ceiling in self.ceilings.items():
-            most = gains[entering] - 1 if self._is_stopped(j) else 0
-            self.ceilings[j] = min(ceiling, (most - gains[j]) // self.denominator)
-
-    def finished(self) -> Sketch:
+    def arrange_ending(self) -> None:
         if self.plan.ending == "infeasible":
-            if max(self._phase_one_gains().values(), default=0) > 0:
+            gains = self.tableau.phase_one_gains(self.plan.redundant_weights)
+            if any(gain > 0 for gain in gains.values()):
                 raise _DeadEnd
         elif self.plan.ending == "unbounded":
-            self._open_ray()
-        elif self.plan.level:
-            self._level()
-        gains = self.tableau[-1]
-        for j, ceiling in self.stream.shuffled(list(self.ceilings.items()))[self.plan.spares :]:
-            most = _COST_SPREAD if self.artificial else min(ceiling, (-gains[j] - 1) // self.denominator)
-            self._set_cost(j, self.stream.pick([cost for cost in range(most - 5, most + 1) if cost]))
-        for i, floor in list(self.floors.items()):
-            self._set_rhs(i, self.stream.pick(range(floor, max(min(floor + 8, LARGEST_START), floor + 1))))
-        kept = self.stream.shuffled([j for j in range(len(self.costs)) if j not in self.ceilings])
-        rows, relations, rhs = [[row[j] for j in kept] for row in self.sides], list(self.plan.relations), self.rhs
-        if weights := self.plan.weights:
-            place = self.stream.pick(range(len(rows) + 1))
-            rhs.insert(place, sum(weight * side for weight, side in zip(weights, rhs, strict=True)))
-            columns = zip(*rows, strict=True)
-            rows.insert(place, [sum(w * a for w, a in zip(weights, column, strict=True)) for column in columns])
-            relations.insert(place, "=")
-        return Sketch([self.costs[j] for j in kept], rows, relations, rhs)
+            self._arrange_ray()
+        elif self.plan.multiple_optima:
+            self._arrange_zero_gain()
 
-    def _open_ray(self) -> None:
-        for column, costs in self._columns(Turn(old_column=False, old_row=False)):
-            if not self._is_stopped(column):
-                if column in self.ceilings:
-                    self._set_cost(column, self._cost_among(costs))
+    def _arrange_ray(self) -> None:
+        """See that the next column to enter is one that no row stops."""
+        tableau = self.tableau
+        for column, costs in self._entering_options(reuse_column=False).items():
+            if not tableau.is_stopped(column):
+                if column in tableau.open_columns:
+                    tableau.settle_cost(column, self._pick_cost(costs))
                 return
         raise _DeadEnd
 
-    def _level(self) -> None:
-        gains = self.tableau[-1]
-        if not all(gains[j] for j in self.old_columns):
+    def _arrange_zero_gain(self) -> None:
+        """See that some column could enter without changing the objective."""
+        tableau = self.tableau
+        if any(tableau.gains[column] == 0 for column in tableau.settled_columns):
             return
-        for j, ceiling in self.ceilings.items() if self._unused else ():
-            cost, rest = divmod(-gains[j], self.denominator)
-            if cost and not rest and cost <= ceiling:
-                self._set_cost(j, cost)
+        if self._room_for_columns() == 0:
+            raise _DeadEnd
+        for column, ceiling in tableau.open_columns.items():
+            cost, remainder = divmod(-tableau.gains[column], tableau.denominator)
+            if remainder == 0 and cost != 0 and cost <= ceiling:
+                tableau.settle_cost(column, cost)
                 return
         raise _DeadEnd
+
+    def settle_the_rest(self) -> None:
+        """Choose the numbers that the path never needed, so that they do not change it. Spare columns stay open."""
+        tableau = self.tableau
+        open_columns = self.random.shuffled(list(tableau.open_columns.items()))
+        for column, ceiling in open_columns[self.plan.spare_columns :]:
+            if tableau.artificial_rows:
+                most = _COST_SPREAD
+            else:
+                most = min(ceiling, (-tableau.gains[column] - 1) // tableau.denominator)  # Its gain must be negative.
+            costs = [cost for cost in range(most - 5, most + 1) if cost != 0]
+            tableau.settle_cost(column, self.random.pick(costs))
+        for row, floor in list(tableau.open_rows.items()):
+            stop = max(min(floor + 8, LARGEST_GIVEN), floor + 1)
+            tableau.settle_rhs(row, self.random.pick(range(floor, stop)))
+
+    def problem(self) -> IntegerProblem:
+        """The problem without the spare columns, with its columns shuffled, and with a redundant row if planned."""
+        tableau = self.tableau
+        columns = self.random.shuffled([j for j in range(len(tableau.costs)) if j not in tableau.open_columns])
+        costs = [tableau.costs[j] for j in columns]
+        rows = [[row[j] for j in columns] for row in self.matrix]
+        relations = list(self.plan.relations)
+        rhs = list(tableau.rhs)
+        if weights := self.plan.redundant_weights:
+            position = self.random.pick(range(len(rows) + 1))
+            rows.insert(position, [_weighted_sum(weights, column) for column in zip(*rows, strict=True)])
+            relations.insert(position, "=")
+            rhs.insert(position, _weighted_sum(weights, rhs))
+        return IntegerProblem(costs, rows, relations, rhs)
+
+
+def _weighted_sum(weights: Sequence[int], numbers: Sequence[int]) -> int:
+    return sum(weight * number for weight, number in zip(weights, numbers, strict=True))

@@ -1,90 +1,137 @@
-"""What is to be right in one student's problem, drawn before any of its numbers."""
+"""The path that the solution of one student's problem is to take, drawn before any of the problem's numbers."""
 
 from dataclasses import dataclass
 
 from trainer.maths.engine.problem import Relation
 from trainer.maths.engine.result import Status
-from trainer.maths.generation.format2_builder.random_bytes import Stream
+from trainer.maths.generation.format2_builder.random_bytes import RandomBytes
 from trainer.maths.generation.requirements import Order
+
+_ARTIFICIAL_RELATIONS: tuple[Relation, ...] = (">=", ">=", "=")
 
 
 @dataclass(frozen=True)
-class Turn:
-    """One pivot."""
-
-    old_column: bool
+class PlannedPivot:
+    reuses_column: bool
     """Whether a variable enters that has been basic before."""
-    old_row: bool
+    reuses_row: bool
     """Whether a variable leaves that has entered before."""
 
 
 @dataclass(frozen=True)
-class Plan:
-    """For the primal method. An order of the dual style is planned transposed."""
+class PathPlan:
+    """A plan is always for the primal method. For the dual method, the problem is planned transposed."""
 
     variables: int
     relations: tuple[Relation, ...]
-    weights: tuple[int, ...]
-    """Of each row in a further, redundant one; empty if there is to be none."""
-    turns: tuple[Turn, ...]
+    redundant_weights: tuple[int, ...]
+    """How much of each row goes into a further, redundant row; empty if there is to be no such row."""
+    pivots: tuple[PlannedPivot, ...]
     ending: Status
-    pinned: int | None
-    """After how many pivots a basic variable is to be 0, which takes a tie."""
+    degenerate_after: int | None
+    """After how many pivots a basic variable is to be 0, if ever. Unless that is at the start, it takes a tie."""
     stalls: bool
-    """Whether that variable is the next to leave."""
-    level: bool
+    """Whether the variable at 0 is the next to leave, which makes that pivot degenerate."""
+    multiple_optima: bool
     """Whether the optimum is to have a reduced cost of 0."""
-    spares: int
-    """Columns drawn beyond those needed, since most cannot enter when their turn comes."""
+    spare_columns: int
+    """How many columns to draw beyond those needed, since most cannot enter when their turn comes."""
 
     @property
     def is_long(self) -> bool:
-        return len(self.turns) > 4
-
-    @classmethod
-    def drawn(cls, order: Order, stream: Stream) -> "Plan":
-        features, dual = order.features, order.style == "dual"
-        n, m = (order.constraints, order.variables) if dual else (order.variables, order.constraints)
-        m -= "redundant-row" in features
-        relations: list[Relation] = ["<="] * m
-        weights: list[int] = []
-        if order.starts_outside and not dual:
-            relations, weights = _outside(order, m, stream)
-        stalls, pinned = "degenerate" in features, None
-        if stalls or ("tie" in features and not weights):
-            first = int("tie" in features or dual)
-            pinned = stream.pick(range(first, max(min(order.length - stalls, m - 1), first) + 1))
-        ending: Status = "unbounded" if dual and order.ending == "infeasible" else order.ending
-        turns, level = _turns(n, m, order.length, stream), "multiple-optima" in features
-        spares = 0 if order.starts_outside and not dual else max(3 * min(order.length, n) - n - 1, 0)
-        return cls(n, tuple(relations), tuple(weights), turns, ending, pinned, stalls, level, spares)
+        return len(self.pivots) > 4
 
 
-def _turns(n: int, m: int, length: int, stream: Stream) -> tuple[Turn, ...]:
+def draw_plan(order: Order, random: RandomBytes) -> PathPlan:
+    variables = order.variables
+    rows = order.constraints
+    ending = order.ending
+    if order.style == "dual":
+        variables, rows = rows, variables
+        if ending == "infeasible":
+            ending = "unbounded"
+    if "redundant-row" in order.features:
+        rows -= 1  # The redundant row is made from the others at the end.
+
+    if order.starts_outside and order.style != "dual":
+        relations, redundant_weights = _draw_phase_one_rows(order, rows, random)
+        spare_columns = 0
+    else:
+        relations = ["<=" for _ in range(rows)]
+        redundant_weights = []
+        spare_columns = max(3 * min(order.length, variables) - variables - 1, 0)
+    degenerate_after = _draw_degenerate_vertex(order, rows, random)
+    pivots = _draw_pivots(order.length, variables, rows, random)
+    return PathPlan(
+        variables=variables,
+        relations=tuple(relations),
+        redundant_weights=tuple(redundant_weights),
+        pivots=pivots,
+        ending=ending,
+        degenerate_after=degenerate_after,
+        stalls="degenerate" in order.features,
+        multiple_optima="multiple-optima" in order.features,
+        spare_columns=spare_columns,
+    )
+
+
+def _draw_phase_one_rows(order: Order, rows: int, random: RandomBytes) -> tuple[list[Relation], list[int]]:
+    """The rows' relations, and their weights in a redundant row if there is to be one.
+
+    Some rows need an artificial, though no more than the pivots can drive out.
+    """
+    never_driven_out = 1 if order.ending == "infeasible" else 0
+    most_artificials = min(rows, order.length + never_driven_out)
+    if order.features & {"tie", "degenerate"}:
+        most_artificials -= 1  # A row and a pivot are kept for that feature.
+    artificials = random.pick(range(1, max(most_artificials, 1) + 1))
+    relations = random.picks(_ARTIFICIAL_RELATIONS, artificials)
+    for _ in range(rows - artificials):
+        relations.append("<=")
+
+    weights = [0] * rows
+    if "redundant-row" in order.features:
+        # It is a combination of the first two rows, or a multiple of the first. Those have to be equations.
+        first_weights = [1, random.pick((1, 1, 2))] if artificials > 1 else [random.pick((2, 3))]
+        for row, weight in enumerate(first_weights):
+            relations[row] = "="
+            weights[row] = weight
+
+    row_order = random.shuffled(range(rows))
+    relations = [relations[i] for i in row_order]
+    if not any(weights):
+        return relations, []
+    return relations, [weights[i] for i in row_order]
+
+
+def _draw_degenerate_vertex(order: Order, rows: int, random: RandomBytes) -> int | None:
+    """After how many pivots a basic variable is to be 0; `None` if the order needs no such vertex."""
+    features = order.features
+    if "degenerate" in features:
+        last = order.length - 1  # The degenerate pivot has to follow.
+    elif "tie" in features and "redundant-row" not in features:  # A redundant row brings a tie by itself.
+        last = order.length
+    else:
+        return None
+    first = 1 if "tie" in features or order.style == "dual" else 0
+    last = max(min(last, rows - 1), first)
+    return random.pick(range(first, last + 1))
+
+
+def _draw_pivots(length: int, variables: int, rows: int, random: RandomBytes) -> tuple[PlannedPivot, ...]:
     """Every row is as likely as any other, and so is every column but that of the variable that has just left."""
-    turns, columns, rows = [], 0, 0
+    pivots = []
+    used_columns = 0
+    used_rows = 0
     for _ in range(length):
         # No variable can come back until two rows have changed, and small numbers seldom allow one row three times.
-        turn = Turn(
-            rows > 1 and stream.chance(columns - 1, n - 1), (rows > 1 or columns < 2) and stream.chance(rows, m)
-        )
-        columns, rows = columns + (not turn.old_column), rows + (not turn.old_row)
-        turns.append(turn)
-    return tuple(turns)
-
-
-def _outside(order: Order, m: int, stream: Stream) -> tuple[list[Relation], list[int]]:
-    """Rows of which some need an artificial, though no more than the pivots can drive out."""
-    kept = bool(order.features & {"tie", "degenerate"})  # A row and a pivot are kept for those.
-    most = max(min(m, order.length + (order.ending == "infeasible")) - kept, 1)
-    artificials = stream.pick(range(1, most + 1))
-    weights = [0] * m
-    kinds: tuple[Relation, ...] = (">=", ">=", "=")
-    relations = stream.picks(kinds, artificials)
-    relations += ["<=" for _ in range(m - artificials)]
-    if "redundant-row" in order.features:
-        parents = [1, stream.pick((1, 1, 2))] if artificials > 1 else [stream.pick((2, 3))]
-        for row, weight in enumerate(parents):
-            relations[row], weights[row] = "=", weight
-    places = stream.shuffled(range(m))
-    return [relations[i] for i in places], [weights[i] for i in places] if any(weights) else []
+        can_reuse_column = used_rows > 1
+        can_reuse_row = used_rows > 1 or used_columns < 2
+        reuses_column = can_reuse_column and random.chance(used_columns - 1, out_of=variables - 1)
+        reuses_row = can_reuse_row and random.chance(used_rows, out_of=rows)
+        if not reuses_column:
+            used_columns += 1
+        if not reuses_row:
+            used_rows += 1
+        pivots.append(PlannedPivot(reuses_column, reuses_row))
+    return tuple(pivots)
