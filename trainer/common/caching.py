@@ -15,6 +15,8 @@ if TYPE_CHECKING or sys.version_info >= (3, 12):
 else:
 
     class cached_property:
+        """Stores its value in the instance's `__dict__`, where every later look-up finds it first."""
+
         def __init__(self, compute: Callable[[Any], object]) -> None:
             self._compute = compute
             self.__doc__ = compute.__doc__

@@ -1,4 +1,4 @@
-"""Files as editors and spreadsheets save them."""
+"""Reading text files in whatever encoding an editor or a spreadsheet saved them, and writing files safely."""
 
 import codecs
 import os
@@ -14,15 +14,29 @@ from trainer.common import limits
 from trainer.common.errors import TrainerError
 
 T = TypeVar("T")
-_MARKS = [
+
+_BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-# Any bytes pass as Windows-1252, but Western text has no long run of accents and no stray piece of UTF-8.
-_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|\x83[\x40-\x96]\x83|\xc3[\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
+_NOT_WESTERN = re.compile(
+    rb"""
+      [\xa1-\xff]{4}              # four accented letters in a row, as Cyrillic or Chinese would read
+    | \x83[\x40-\x96]\x83         # katakana in Shift JIS
+    | \xc3[\x80-\xbf]             # an accented letter in UTF-8
+    | \xe2[\x80-\x89][\x80-\xbf]  # a dash, a quote or a sign such as <= in UTF-8
+    """,
+    re.VERBOSE,
+)
+"""Nearly any bytes pass as Windows-1252, but Western text has no long run of accents and no stray piece of UTF-8."""
+_UNSAFE_IN_A_FILE_NAME = re.compile(r"[^\w.@+-]")
+"""A character such as a slash, a colon or a space."""
+_LONGEST_STEM = 60
+_ESCAPED_CHARACTER = re.compile(r"\\(.)")
+"""A backslash and the character after it, as the terminals of macOS write the spaces in the name of a dropped file."""
 
 
 class FileError(TrainerError):
@@ -34,6 +48,10 @@ def read_text(path: Path) -> str:
 
 
 def read_with(read: Callable[[bytes], T], path: Path) -> T:
+    """Pass the file's bytes to `read`, and put the path into any error.
+
+    At most one byte past the limit is read, which is enough for `check_size` to tell.
+    """
     try:
         with path.open("rb") as file:
             return read(file.read(limits.FILE_BYTES + 1))
@@ -49,32 +67,37 @@ def check_size(size: int) -> None:
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1252, with any line ends."""
+    """The text of a file in UTF-8, UTF-16 or Windows-1252, with every kind of line end made a newline."""
     check_size(len(data))
-    for encoding in _encodings(data):
+    for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if encoding == "cp1252" and (odd := _NOT_WESTERN.search(data)):
-            line = data.count(b"\n", 0, odd.start()) + 1
-            raise FileError(f"line {line} is in neither UTF-8 nor Windows-1252. Save the file as UTF-8.")
+        if encoding == "cp1252":
+            _check_is_western(data)
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
     raise FileError("not a text file. Save it as plain text, in UTF-8.")
 
 
-def _encodings(data: bytes) -> list[str]:
-    for mark, encoding in _MARKS:
+def _check_is_western(data: bytes) -> None:
+    if odd := _NOT_WESTERN.search(data):
+        line = data.count(b"\n", 0, odd.start()) + 1
+        raise FileError(f"line {line} is in neither UTF-8 nor Windows-1252. Save the file as UTF-8.")
+
+
+def _likely_encodings(data: bytes) -> list[str]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return [encoding]
-    if 0 in data[:2]:
+    if 0 in data[:2]:  # UTF-16 with no mark: one of the two bytes of a plain first character is 0.
         return ["utf-16-le" if data[0] else "utf-16-be"]
     return ["utf-8", "cp1252"]
 
 
 def write_file(path: Path, content: str | bytes, replace: bool = True, private: bool = False) -> None:
-    """All or nothing: a failure leaves whatever was there."""
+    """Write all or nothing: a failure leaves whatever was there. Only its owner can read a `private` file."""
     data = content.encode() if isinstance(content, str) else content
     draft = path.parent / f".{os.getpid()}.draft"
     try:
@@ -94,24 +117,28 @@ def write_file(path: Path, content: str | bytes, replace: bool = True, private: 
 
 
 def file_stems(names: Iterable[str]) -> list[str]:
-    """A safe and distinct file name for each, whatever it holds."""
-    stems: dict[str, str] = {}
+    """A safe and distinct file name for each of the names: `a/b` and `A b` give `a_b` and `A_b-2`."""
+    stems = []
+    taken = set()
     for name in names:
-        stem = base = re.sub(r"[^\w.@+-]", "_", name).strip(".-")[:60] or "_"
+        base = _UNSAFE_IN_A_FILE_NAME.sub("_", name).strip(".-")[:_LONGEST_STEM] or "_"
+        stem = base
         suffixes = count(2)
-        while stem.casefold() in stems:
+        while stem.casefold() in taken:
             stem = f"{base}-{next(suffixes)}"
-        stems[stem.casefold()] = stem
-    return list(stems.values())
+        taken.add(stem.casefold())
+        stems.append(stem)
+    return stems
 
 
 def typed_path(text: str) -> Path:
     """A path as typed or dropped into the app, where no shell has seen it."""
     text = text.strip()
+    is_quoted = len(text) > 1 and text[0] in "'\"" and text[-1] == text[0]
     if text.startswith("file://"):
         text = unquote(text.removeprefix("file://"))
-    elif len(text) > 1 and text[0] == text[-1] in "'\"":
-        text = text[1:-1].replace("'\\''", "'")
+    elif is_quoted:
+        text = text[1:-1].replace("'\\''", "'")  # That is how a shell writes a quote within quotes.
     elif os.sep == "/" and not os.path.lexists(text):
-        text = re.sub(r"\\(.)", r"\1", text)  # as the terminals of macOS escape a dropped file
+        text = _ESCAPED_CHARACTER.sub(r"\1", text)
     return Path(os.path.expanduser(text)).absolute()  # noqa: PTH111 (Path's raises on ~unknown)

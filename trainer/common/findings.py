@@ -1,4 +1,4 @@
-"""What is wrong with a file, and where."""
+"""The faults and warnings found in a file that is being read, each with its line."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -11,16 +11,21 @@ MOST_FAULTS = 200
 
 @dataclass(frozen=True, order=True)
 class Finding:
+    """A fault, which makes the file unusable, or a warning, which does not."""
+
     line: int
     message: str
     warning: bool = False
 
     def located(self, file: str) -> str:
-        return f"{file}:{self.line}: {'warning: ' if self.warning else ''}{self.message}"
+        """The finding as a compiler would print it: `week3.yaml:12: warning: …`."""
+        if self.warning:
+            return f"{file}:{self.line}: warning: {self.message}"
+        return f"{file}:{self.line}: {self.message}"
 
 
 class Fault(TrainerError):
-    """A fault on a known line."""
+    """An error that knows which line of the file it is about."""
 
     def __init__(self, line: int, message: str) -> None:
         super().__init__(message)
@@ -28,6 +33,8 @@ class Fault(TrainerError):
 
 
 class PackError(TrainerError):
+    """A file that cannot be used. The message lists all its faults, one to a line."""
+
     def __init__(self, file: str, faults: Iterable[Finding]) -> None:
         super().__init__("\n".join(fault.located(file) for fault in faults))
 
@@ -42,7 +49,7 @@ class Findings:
     def __init__(self) -> None:
         self._found: set[Finding] = set()
         self.failures = 0
-        """Counts repeats too, such as a faulty default that spoils several exercises."""
+        """How many faults have been noted. Repeats count, such as a faulty default that spoils several exercises."""
 
     def fault(self, line: int, message: str) -> None:
         self.failures += 1
@@ -53,7 +60,7 @@ class Findings:
 
     @contextmanager
     def at(self, line: int) -> Iterator[None]:
-        """Note an error from inside the block, and go on after it."""
+        """Note an error from the `with` block as a fault on this line, unless it knows its own, and go on."""
         try:
             yield
         except TrainerError as error:
@@ -63,6 +70,7 @@ class Findings:
 
     @property
     def all(self) -> list[Finding]:
+        """The faults and the warnings, by line."""
         return sorted(self._found)
 
     @property

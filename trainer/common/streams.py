@@ -12,19 +12,39 @@ from contextlib import contextmanager
 from trainer.common.text import printable
 
 _STAND_INS = {
-    **dict(zip("−–─│┼×÷·›✓✗ε", "---|+*/->+xe", strict=True)),
-    **{"≤": "<=", "≥": ">=", "→": "->", "≈": "~", "∞": "inf", "²": "^2"},
+    "−": "-",
+    "–": "-",
+    "─": "-",
+    "│": "|",
+    "┼": "+",
+    "×": "*",
+    "÷": "/",
+    "·": "-",
+    "›": ">",
+    "✓": "+",
+    "✗": "x",
+    "ε": "e",
+    "≤": "<=",
+    "≥": ">=",
+    "→": "->",
+    "≈": "~",
+    "∞": "inf",
+    "²": "^2",
 }
+"""What to print in place of a symbol that the console cannot show."""
+_SECONDS_BEFORE_BAR = 0.3
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    """An error handler for `codecs`: the text to write instead, and the position to go on from."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    return "".join(_STAND_INS.get(symbol, "?") for symbol in error.object[error.start : error.end]), error.end
+    symbols = error.object[error.start : error.end]
+    return "".join(_STAND_INS.get(symbol, "?") for symbol in symbols), error.end
 
 
 def prepare_streams() -> None:
-    """Where the console cannot show ≤ it gets <=, and bytes that it cannot read are no crash."""
+    """See that a console that cannot show ≤ gets <=, and that input which cannot be decoded is no crash."""
     codecs.register_error("stand-in", _stand_in)
     for stream, errors in ((sys.stdout, "stand-in"), (sys.stderr, "stand-in"), (sys.stdin, "replace")):
         if isinstance(stream, io.TextIOWrapper):
@@ -34,7 +54,8 @@ def prepare_streams() -> None:
 
 
 def say(*lines: str) -> None:
-    print(*map(printable, lines), sep="\n", flush=True)
+    """Print lines for a person to read."""
+    print(*[printable(line) for line in lines], sep="\n", flush=True)
 
 
 def warn(text: str) -> None:
@@ -42,10 +63,12 @@ def warn(text: str) -> None:
 
 
 def emit(record: Mapping[str, object]) -> None:
+    """Print one line of JSON for a program to read."""
     print(json.dumps(record), flush=True)
 
 
 def table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> None:
+    """Print a table."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -70,11 +93,12 @@ def progress_bar(label: str, total: int | None = None) -> Iterator[Callable[[], 
     from rich.progress import BarColumn, MofNCompleteColumn, Progress
 
     bar = Progress(label, BarColumn(), MofNCompleteColumn(), console=Console(stderr=True), transient=True)
-    task, due = bar.add_task(label, total=total), time.monotonic() + 0.3
+    task = bar.add_task(label, total=total)
+    show_at = time.monotonic() + _SECONDS_BEFORE_BAR
 
     def advance() -> None:
         bar.advance(task)
-        if time.monotonic() > due:
+        if time.monotonic() > show_at:
             bar.start()
 
     try:

@@ -1,4 +1,4 @@
-"""Students' ids."""
+"""Which texts can be a student's id, and when two of them are the same id."""
 
 import unicodedata
 
@@ -8,13 +8,17 @@ from trainer.common.text import printable, quoted
 
 
 def student_key(student: str) -> str:
-    """Equal for ids that differ only in case or outer spaces. Generated problems depend on it, so it is frozen."""
+    """A key that is equal for ids that differ only in case or outer spaces.
+
+    Generated problems depend on it, so it is frozen.
+    """
     return unicodedata.normalize("NFC", student.strip().casefold())
 
 
 def read_student(text: str) -> str:
     student = text.strip()
-    if not 0 < len(student) <= limits.NAME_LENGTH or printable(student) != student or "\n" in student:
+    is_one_plain_line = printable(student) == student and "\n" not in student
+    if not (is_one_plain_line and 0 < len(student) <= limits.NAME_LENGTH):
         raise TrainerError(
             f"{quoted(text)} cannot be a student id. Use one line of 1 to {limits.NAME_LENGTH} ordinary characters."
         )

@@ -10,7 +10,14 @@ from typing import Protocol
 from unicodedata import combining, east_asian_width, normalize
 
 MINUS = "−"
-_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL_CHARACTER = re.compile(
+    "["
+    "\x00-\x08\x0b-\x1f\x7f-\x9f"  # control codes such as escape, but not tab and newline
+    "\u202a-\u202e\u2066-\u2069"  # marks that change the direction of writing
+    "\ud800-\udfff"  # halves of surrogate pairs, which cannot be encoded
+    "]"
+)
+_LONGEST_QUOTATION = 60
 
 
 class Quantity(Protocol):
@@ -20,28 +27,32 @@ class Quantity(Protocol):
 
 
 def exact(value: Quantity) -> str:
-    """`-3/2` or `3-2M`, as programs read it."""
+    """A number as programs read it: `-3/2` or `3-2M`."""
     try:
         return str(value).replace(MINUS, "-").replace(" ", "")
     except ValueError:  # str() stops at 4,300 digits, and Decimal does not.
         assert isinstance(value, Fraction | int)
-        top = str(Decimal(value.numerator))
-        return top if value.denominator == 1 else f"{top}/{Decimal(value.denominator)}"
+        numerator = str(Decimal(value.numerator))
+        return numerator if value.denominator == 1 else f"{numerator}/{Decimal(value.denominator)}"
 
 
 def number(value: Quantity) -> str:
-    """`−3/2`, as people read it."""
-    return exact(value).replace("-", MINUS) if type(value) in (Fraction, int) else str(value)
+    """A number as people read it: `−3/2` or `3 − 2M`."""
+    if type(value) in (Fraction, int):
+        return exact(value).replace("-", MINUS)
+    return str(value)
 
 
 def decimal(value: Quantity) -> str:
-    """`−1.5`, or `≈0.333` if it had to be rounded. Only zero is ever shown as 0."""
+    """A number as a decimal: `−1.5`, or `≈0.333` if it had to be rounded. Only zero is ever shown as 0."""
     if not isinstance(value, Fraction):
         return number(value)
+    whole_digits = exact(abs(int(value))).lstrip("0")
     with localcontext() as context:
-        context.prec = len(exact(Fraction(abs(int(value)))).lstrip("0")) + 3
-        rounded = (Decimal(value.numerator) / Decimal(value.denominator)).normalize()
-    return ("" if Fraction(rounded) == value else "≈") + f"{rounded:f}".replace("-", MINUS)
+        context.prec = len(whole_digits) + 3
+        shown = (Decimal(value.numerator) / Decimal(value.denominator)).normalize()
+    text = f"{shown:f}".replace("-", MINUS)
+    return text if Fraction(shown) == value else f"≈{text}"
 
 
 def rounded(score: Fraction) -> float:
@@ -50,75 +61,97 @@ def rounded(score: Fraction) -> float:
 
 
 def points(score: Fraction) -> str:
+    """A score to at most two places: `2.67`, `8.5` or `10`."""
     return f"{rounded(score):.2f}".rstrip("0").rstrip(".").replace("-", MINUS)
 
 
 def out_of(score: Fraction | None, most: Fraction, pending: bool = False) -> str:
-    """`8/10`; `?/10` if the score is kept back; `8+?/10` if a part of it is."""
+    """A score and its maximum: `8/10`; `?/10` if the score is kept back; `8+?/10` if a part of it is `pending`."""
     if score is None:
         return f"?/{points(most)}"
-    return f"{points(score)}{'+?' if pending else ''}/{points(most)}"
+    if pending:
+        return f"{points(score)}+?/{points(most)}"
+    return f"{points(score)}/{points(most)}"
 
 
 def percentage(share: Fraction) -> str:
-    """`12.5%`; but `1/3`, which no percentage is exactly."""
-    return f"{points(100 * share)}%" if (10_000 * share).denominator == 1 else number(share)
+    """A share as `12.5%`; or as a fraction such as `1/3`, if no percentage with two places is exact."""
+    is_exact = (10_000 * share).denominator == 1
+    return f"{points(100 * share)}%" if is_exact else number(share)
 
 
 def operand(value: Quantity) -> str:
-    """A number that is safe beside × or ÷."""
-    return text if (text := number(value)).isdigit() else f"({text})"
+    """A number that is safe beside × or ÷: `3`, but `(−3)` and `(1/2)`."""
+    text = number(value)
+    return text if text.isdigit() else f"({text})"
 
 
 def linear(terms: Iterable[tuple[Fraction | int, str]]) -> str:
-    """`2x1 − (1/2)x2 + 3` from coefficients and names; the constant's name is empty."""
+    """A sum such as `2x1 − (1/2)x2 + 3`, from pairs of a coefficient and a name. The constant's name is empty."""
     text = ""
     for coefficient, name in terms:
-        if coefficient:
-            size = abs(coefficient)
-            factor = number(size) if not name else "" if size == 1 else operand(size)
-            # A space keeps `2 eggs` legible, and `2 e1` from reading as twenty.
-            gap = " " if factor and (name[:1] in ("e", "E") or (len(name) > 1 and name[:2].isalpha())) else ""
-            text += f" {MINUS if coefficient < 0 else '+'} {factor}{gap}{name}"
-    return text.removeprefix(" + ").replace(f" {MINUS} ", MINUS, text.startswith(f" {MINUS}")) or "0"
+        if coefficient > 0:
+            sign = " + " if text else ""
+            text += sign + _unsigned_term(coefficient, name)
+        elif coefficient < 0:
+            sign = f" {MINUS} " if text else MINUS
+            text += sign + _unsigned_term(-coefficient, name)
+    return text or "0"
+
+
+def _unsigned_term(size: Fraction | int, name: str) -> str:
+    if not name:
+        return number(size)
+    if size == 1:
+        return name
+    # A space keeps `2 eggs` legible, and `2 e1` from reading as twenty.
+    is_word = len(name) > 1 and name[:2].isalpha()
+    if is_word or name.startswith(("e", "E")):
+        return f"{operand(size)} {name}"
+    return f"{operand(size)}{name}"
 
 
 def listed(items: Iterable[str], last: str = "and") -> str:
+    """The items as `a, b and c`, with the word `last` before the last one; `nothing` if there are none."""
     *others, final = list(items) or ["nothing"]
     return f"{', '.join(others)} {last} {final}" if others else final
 
 
 def sentence(text: str) -> str:
-    """With a capital, unless it starts with a variable."""
+    """The text with a leading `the` capitalised. Any other first word may be a variable, and keeps its case."""
     return "T" + text[1:] if text.startswith("the ") else text
 
 
 def with_full_stop(title: str) -> str:
-    """As a sentence, to be read aloud."""
+    """A title that ends as a sentence does, so that it can be read aloud."""
     return title if title.endswith((".", "?", "!")) else f"{title}."
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    """A count and its noun: `1 row` or `1,200 rows`."""
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def times(count: int) -> str:
+    """How often: `once`, `twice` or `3 times`."""
     return {1: "once", 2: "twice"}.get(count, f"{count} times")
 
 
 def printable(text: str) -> str:
-    """Someone's text, without the characters that would steer a terminal."""
-    return _CONTROLS.sub("\ufffd", text)
+    """Someone's text, with a replacement mark in place of each character that would steer a terminal."""
+    return _CONTROL_CHARACTER.sub("\ufffd", text)
 
 
 def quoted(text: str) -> str:
-    """Someone's text inside a message: one line, and short."""
+    """Someone's text for use inside a message: in quotes, on one line, and short."""
     line = " ".join(printable(text[:200]).split())
-    return f"'{line}'" if len(line) <= 60 else f"'{line[:57]}...'"
+    if len(line) > _LONGEST_QUOTATION:
+        line = line[: _LONGEST_QUOTATION - len("...")] + "..."
+    return f"'{line}'"
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """The mend for a word that is not one of `known`."""
+    """A sentence of advice for a word that is not one of `known`: the nearest of them, or else the whole list."""
     known = list(known)
     if close := get_close_matches(word[:100].lower(), known, n=1):
         return f"Did you mean '{close[0]}'?"
@@ -126,10 +159,15 @@ def suggestion(word: str, known: Iterable[str]) -> str:
 
 
 def cell_len(text: str) -> int:
-    """Its width in a terminal. Rich would tell, but the autograder has to do without it."""
+    """How many columns of a terminal the text takes. Rich would tell, but the autograder has to do without it."""
     if text.isascii():
         return len(text)
-    return sum(0 if combining(letter) else 2 if east_asian_width(letter) in "WF" else 1 for letter in text)
+    width = 0
+    for character in text:
+        if not combining(character):
+            is_wide = east_asian_width(character) in ("W", "F")
+            width += 2 if is_wide else 1
+    return width
 
 
 def ascii_minus(text: str) -> str:
@@ -137,21 +175,20 @@ def ascii_minus(text: str) -> str:
 
 
 def composed(text: str) -> str:
-    """In one Unicode form: macOS spells é in two pieces, and Linux in one."""
+    """The text in Unicode's composed form, for comparing: macOS spells é in two pieces, and Linux in one."""
     return normalize("NFC", text)
 
 
 def time_left(seconds: int) -> str:
-    """Never more than there is."""
+    """The time left, such as `4:59 left` or `3 h left`. It is rounded down, so as never to promise too much."""
     if seconds <= 0:
         return "time is up"
-    if seconds < 300:
-        return f"{seconds // 60}:{seconds % 60:02} left"
     minutes = seconds // 60
-    return (
-        f"{minutes} min left"
-        if minutes < 180
-        else f"{minutes // 60} h left"
-        if minutes < 2880
-        else f"{minutes // 1440} days left"
-    )
+    hours = minutes // 60
+    if minutes < 5:
+        return f"{minutes}:{seconds % 60:02} left"
+    if hours < 3:
+        return f"{minutes} min left"
+    if hours < 48:
+        return f"{hours} h left"
+    return f"{hours // 24} days left"
