@@ -10,24 +10,38 @@ from trainer.maths.engine.work_budget import Budget
 
 
 def lp_of(planes, costs):
+    """The referees' form of: maximise the costs under the planes, with every variable free."""
     rows = tuple((plane[:-1], "<=", plane[-1]) for plane in planes)
-    return LP("maximize", tuple(range(len(costs))), costs, rows, ((None, None),) * len(costs), Fraction(0))
+    variables = tuple(range(len(costs)))
+    bounds = ((None, None),) * len(costs)
+    return LP("maximize", variables, costs, rows, bounds, Fraction(0))
+
+
+def random_plane(random, size):
+    return tuple(random.choice([0, 0, 0, 1, 1, -1, -1, 2, -3, 5]) for _ in range(size + 1))
 
 
 def test_a_point_past_a_plane_is_found_just_when_there_is_one():
     random = Random(1)
     for _ in range(some(1200)):
         size = random.randint(1, 4)
-        target, *planes = (
-            tuple(random.choice([0, 0, 0, 1, 1, -1, -1, 2, -3, 5]) for _ in range(size + 1))
-            for _ in range(random.randint(1, 8))
-        )
-        region, lp = Region(planes, size, Budget(10**9)), lp_of(planes, target[:-1])
+        target, *planes = [random_plane(random, size) for _ in range(random.randint(1, 8))]
+        costs = target[:-1]
+        limit = target[-1]
+        lp = lp_of(planes, costs)
         status, value, _ = solve(lp)
-        point = region.beyond(target)
+
+        region = Region(planes, size, Budget(10**9))
         assert region.empty == (status == "infeasible")
-        assert (point is not None) == (status == "unbounded" or (status == "optimal" and value > target[-1]))
-        assert point is None or (lp.allows(point) and dot(target[:-1], point) > target[-1])
-        assert (
-            solve(lp_of(region.conflict, target[:-1]))[0] == "infeasible" if region.empty else lp.allows(region.point)
-        )
+        if region.empty:
+            conflict_status, _, _ = solve(lp_of(region.conflict, costs))
+            assert conflict_status == "infeasible"
+        else:
+            assert lp.allows(region.point)
+
+        point = region.beyond(target)
+        if status == "unbounded" or (status == "optimal" and value > limit):
+            assert lp.allows(point)
+            assert dot(costs, point) > limit
+        else:
+            assert point is None

@@ -1,3 +1,5 @@
+"""The two-phase method under every rule, against HiGHS."""
+
 from dataclasses import replace
 from fractions import Fraction
 
@@ -20,7 +22,7 @@ def test_every_rule_agrees_with_highs_and_proves_it(problem, rule):
 
 
 @given(problems(), rules, st.sampled_from(["needed", "all"]))
-def test_so_does_every_tie_break_with_either_kind_of_start(problem, rule, artificials):
+def test_every_tie_break_agrees_with_highs_from_either_kind_of_start(problem, rule, artificials):
     verify(problem, posed(problem, rule=rule, artificials=artificials).result)
 
 
@@ -34,23 +36,29 @@ def test_a_given_basis_is_taken_in_row_order(problem, data):
         verify(problem, started.result)
 
 
+def is_only_point(problem, point):
+    """Whether HiGHS finds that no variable can be below or above its value at the point."""
+    for name, x in point.items():
+        just_this_variable = tuple(1 if other == name else 0 for other in problem.variables)
+        for sense in ("minimize", "maximize"):
+            status, value = highs(replace(problem, sense=sense, objective=just_this_variable, constant=0))
+            if status != "optimal" or abs(value - x) >= 1e-6:
+                return False
+    return True
+
+
 @given(problems())
 def test_another_optimum_is_found_exactly_when_there_is_one(problem):
     result = trainer.solve(problem)
     if result.status != "optimal":
         return
     face = Constraint(problem.objective, "=", result.value - problem.constant)
-    extremes = [
-        (highs(replace(problem, sense=sense, objective=unit, constant=0, constraints=(*problem.constraints, face))), x)
-        for name, x in result.solution.items()
-        for unit in [tuple(int(other == name) for other in problem.variables)]
-        for sense in ("minimize", "maximize")
-    ]
-    unique = all(status == "optimal" and abs(value - x) < 1e-6 for (status, value), x in extremes)
+    optimal_face = replace(problem, constraints=(*problem.constraints, face))
     other = other_optimum(result.tableau)
-    assert (other is None) == unique
+    assert (other is None) == is_only_point(optimal_face, result.solution)
     if other:
-        assert other != result.solution and is_feasible(problem, other.values())
+        assert other != result.solution
+        assert is_feasible(problem, other.values())
         assert dot(problem.objective, other.values()) == face.rhs
 
 
