@@ -85,7 +85,7 @@ def planes_of(row: Constraint, budget: Budget) -> list[Plane]:
 
 def project(problem: Problem, size: int, budget: Budget) -> Projection:
     """Project the problem onto its first `size` variables. The rest are the helpers."""
-    model = _Elimination(problem, size, budget)
+    model = _HelperElimination(problem, size, budget)
     model.substitute_equations()
     if any(len(group) > _SMALL_GROUP for group in model.helper_groups()):
         model.separate_helpers()
@@ -100,7 +100,7 @@ def project(problem: Problem, size: int, budget: Budget) -> Projection:
     return Projection(size, _distinct(walls), tuple(terms))
 
 
-class _Elimination:
+class _HelperElimination:
     """A model while its helpers are being taken out.
 
     Its planes and its objective are over all the variables: the named ones, and then the helpers.

@@ -48,7 +48,7 @@ def _with_rhs_in_column(rows: Sequence[Constraint], column: int) -> list[Vector]
     return [(*row.coefficients[:column], row.rhs, *row.coefficients[column + 1 :]) for row in rows]
 
 
-class Edge(NamedTuple):
+class PolytopeEdge(NamedTuple):
     start: Vector
     end: Vector
     boundaries: frozenset[int]
@@ -71,11 +71,11 @@ class Polytope:
                 corners[point] = frozenset(tight)
         return cls(corners, constraints)
 
-    def edges(self) -> Iterator[Edge]:
+    def edges(self) -> Iterator[PolytopeEdge]:
         """Two corners are joined by an edge if the boundaries that they share meet in no more than a line."""
         for (start, at_start), (end, at_end) in combinations(self.corners.items(), 2):
             shared = at_start & at_end
             direction = tuple(b - a for a, b in zip(start, end, strict=True))
             normals = [self.constraints[i].coefficients for i in shared]
             if any(_determinant([direction, *chosen]) for chosen in combinations(normals, len(start) - 1)):
-                yield Edge(start, end, shared)
+                yield PolytopeEdge(start, end, shared)
