@@ -15,7 +15,7 @@ from tests.support import SHARED, needs_shared
 from trainer.common import limits
 from trainer.common.text import linear
 from trainer.maths.engine.problem import Bound, Constraint, Problem
-from trainer.maths.problem_text.models import SUFFIXES, read_model
+from trainer.maths.problem_text.solver_files.reading import SUFFIXES, read_model
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.packs.writer import pack_yaml
 

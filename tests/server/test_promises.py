@@ -12,7 +12,7 @@ import trainer
 from tests.server.serving import give, grades
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.view.exercise import Place
 
 WEEK, EXAM, OWN = Place("week", "corner"), Place("exam", "corner"), Place("exam", "own")

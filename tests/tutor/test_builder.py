@@ -13,7 +13,7 @@ from trainer.maths.engine.survey import Survey
 from trainer.maths.generation import builder
 from trainer.maths.generation.order import OrderError
 from trainer.maths.generation.stream import Stream
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.guessing import guessing_share
 from trainer.teaching.tutor.settings import Scoring

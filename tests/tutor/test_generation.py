@@ -8,7 +8,7 @@ from trainer import TrainerError
 from trainer.maths.engine.optima import other_optimum
 from trainer.maths.engine.survey import Survey
 from trainer.maths.generation.dice import Dice
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.tutor.pack import Pack
 

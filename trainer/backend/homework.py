@@ -10,10 +10,10 @@ from trainer.common.findings import Fault, Findings
 from trainer.common.text import listed, printable
 from trainer.maths.engine.problem import SENSES, Problem
 from trainer.maths.engine.rules import RULES
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.maths.problem_text.freeform import read_freeform
-from trainer.maths.problem_text.lines import problem_lines
 from trainer.teaching.packs.writer import pack_yaml
-from trainer.teaching.tableau.printed.printed import Printed
+from trainer.teaching.tableau.printed.parsed_tableau import Printed
 from trainer.teaching.tableau.printed.reading import looks_printed, read_printed
 from trainer.teaching.topics.primal.pivoting import Pivoting
 from trainer.teaching.topics.registry import METHODS, task_named

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from trainer.maths.engine.problem import Bound, Constraint, Problem
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.topics.registry import task_named
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.notation import NOTATIONS, TOUCHES

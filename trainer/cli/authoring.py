@@ -144,7 +144,7 @@ def import_(paths: tuple[Path, ...], output: Path | None, relax: bool) -> None:
 
 def _imported(path: Path, relax: bool) -> "Problem":
     from trainer.maths.problem_text.freeform import read_freeform
-    from trainer.maths.problem_text.models import SUFFIXES, read_model
+    from trainer.maths.problem_text.solver_files.reading import SUFFIXES, read_model
 
     if path.suffix.lower() in SUFFIXES:
         return read_model(path, relax, warn)

@@ -87,7 +87,7 @@ def _varied(exercise: "Exercise", rule: str | None, method: str | None) -> "Exer
 
 
 def _pack_or_model(name: str, relax: bool) -> "Pack":
-    from trainer.maths.problem_text.models import SUFFIXES, read_model
+    from trainer.maths.problem_text.solver_files.reading import SUFFIXES, read_model
     from trainer.teaching.packs.catalog import open_pack
     from trainer.teaching.topics.registry import task_named
     from trainer.teaching.tutor.exercise import Exercise

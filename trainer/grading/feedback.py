@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from trainer.common.text import counted, number, points, sentence
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.topics.registry import MISTAKES
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.part_attempt import PartAttempt

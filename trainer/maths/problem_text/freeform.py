@@ -9,17 +9,14 @@ from trainer.common.text import quoted
 from trainer.maths.algebra.expressions import names_in
 from trainer.maths.engine.problem import Problem
 from trainer.maths.problem_text.names import read_names
-from trainer.maths.problem_text.printed.crosses import with_x_restored
-from trainer.maths.problem_text.printed.cutting import at_headings, joined, query_chain, statements
 from trainer.maths.problem_text.printed.indices import in_one_case, with_plain_indices
-from trainer.maths.problem_text.printed.labels import without_labels
-from trainer.maths.problem_text.printed.lettered import with_relation_signs
+from trainer.maths.problem_text.printed.keywords import language_of
 from trainer.maths.problem_text.printed.markup import printed_lines
-from trainer.maths.problem_text.printed.numerals import with_plain_numbers
+from trainer.maths.problem_text.printed.number_separators import with_plain_numbers
 from trainer.maths.problem_text.printed.objective import Objective, find_objective
-from trainer.maths.problem_text.printed.pieces import WORD, Piece, variables_in
-from trainer.maths.problem_text.printed.prose import before_the_question, is_prose, rows_in_lead
-from trainer.maths.problem_text.printed.remarks import (
+from trainer.maths.problem_text.printed.relations_in_letters import with_relation_signs
+from trainer.maths.problem_text.printed.row_labels import without_labels
+from trainer.maths.problem_text.printed.row_remarks import (
     query_suffixes,
     without_numbers,
     without_remarks,
@@ -27,9 +24,12 @@ from trainer.maths.problem_text.printed.remarks import (
     without_trailing_label,
     without_unit,
 )
-from trainer.maths.problem_text.printed.signs import INTEGER, Signs, is_restriction
-from trainer.maths.problem_text.printed.words import language_of
-from trainer.maths.problem_text.statement import Statement
+from trainer.maths.problem_text.printed.sign_restrictions import INTEGER, Signs, is_restriction
+from trainer.maths.problem_text.printed.statement_boundaries import at_headings, joined, query_chain, statements
+from trainer.maths.problem_text.printed.surrounding_prose import before_the_question, is_prose, rows_in_lead
+from trainer.maths.problem_text.printed.text_pieces import WORD, Piece, variables_in
+from trainer.maths.problem_text.printed.x_or_times_sign import with_x_restored
+from trainer.maths.problem_text.problem_builder import Statement
 
 _LISTED_RANGE = re.compile(rf"([^<>=]{{1,50}}[<>]=) ?({WORD}(?: ?, ?{WORD})+) ?([<>]=[^<>=]+)")
 

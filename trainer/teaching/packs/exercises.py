@@ -13,7 +13,7 @@ from trainer.teaching.packs.parts import PART_LIST, read_parts
 from trainer.teaching.packs.problems import PROBLEM_KEYS, read_problem
 from trainer.teaching.packs.stories import NUMBERS, read_story
 from trainer.teaching.packs.tableaux import TABLEAU_KEYS, read_slacks, read_tableau
-from trainer.teaching.tableau.printed.printed import Printed
+from trainer.teaching.tableau.printed.parsed_tableau import Printed
 from trainer.teaching.topics.registry import KINDS, METHODS, TASKS, task_named
 from trainer.teaching.tutor.exercise import Exercise, Expectation, Part
 from trainer.teaching.tutor.notation import NOTATIONS

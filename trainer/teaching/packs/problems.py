@@ -11,8 +11,8 @@ from trainer.common.text import counted, printable
 from trainer.maths.algebra.expressions import Linear, names_in
 from trainer.maths.engine.problem import SENSES, Problem, Vector
 from trainer.maths.problem_text.names import natural_order, read_names
+from trainer.maths.problem_text.problem_builder import Statement
 from trainer.maths.problem_text.relations import NoRelationError, read_relation
-from trainer.maths.problem_text.statement import Statement
 from trainer.schema.fields import Fields, Keys, Shape
 from trainer.schema.nodes import Node
 from trainer.schema.shapes import NAMES, NUMBER, TEXT, list_of, mapping_of, simple

@@ -9,7 +9,7 @@ from trainer.maths.engine.problem import SENSES
 from trainer.schema.fields import SPELLINGS, Fields, Keys
 from trainer.schema.shapes import NAMES, TEXT, one_of
 from trainer.teaching.packs.problems import PROBLEM_KEYS
-from trainer.teaching.tableau.printed.printed import Printed
+from trainer.teaching.tableau.printed.parsed_tableau import Printed
 from trainer.teaching.tableau.printed.reading import read_printed
 from trainer.teaching.tutor.notation import NOTATIONS
 from trainer.teaching.tutor.task import Task

@@ -17,7 +17,7 @@ from trainer.maths.engine.solver import finish
 from trainer.maths.engine.start import begin
 from trainer.maths.engine.walk import Walk
 from trainer.maths.generation.order import Style
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.schema.fields import Keys
 from trainer.teaching.tutor.notation import NOTATIONS, Notation
 from trainer.teaching.tutor.question import Ending, Move, Question, worked_path

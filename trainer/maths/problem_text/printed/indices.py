@@ -6,8 +6,8 @@ from collections import defaultdict
 from trainer.common import limits
 from trainer.common.findings import Fault, Findings
 from trainer.common.text import quoted
-from trainer.maths.problem_text.printed.pieces import Piece
-from trainer.maths.problem_text.printed.words import any_of
+from trainer.maths.problem_text.printed.keywords import any_of
+from trainer.maths.problem_text.printed.text_pieces import Piece
 
 _STEM = r"(?<![^\W\d])([^\W\d_])"
 _BRACKETED = re.compile(rf"{_STEM}(?:_?[(\[]([0-9]{{1,3}}(?:, ?[0-9]{{1,3}})?|[ijk])[)\]])")

@@ -5,8 +5,8 @@ import re
 
 from trainer.common.text import printable
 from trainer.maths.algebra.spelling import plain
-from trainer.maths.problem_text.printed.latex import BREAK, typeset
-from trainer.maths.problem_text.printed.pieces import CROSS, Piece
+from trainer.maths.problem_text.printed.latex_typesetter import BREAK, typeset
+from trainer.maths.problem_text.printed.text_pieces import CROSS, Piece
 
 _CHARACTERS = str.maketrans(
     {

@@ -9,12 +9,12 @@ from trainer.common.findings import Fault, Finding, Findings
 from trainer.common.text import quoted
 from trainer.maths.algebra.expressions import names_in, read_linear
 from trainer.maths.engine.problem import Sense
-from trainer.maths.problem_text.printed.asides import SCALE
-from trainer.maths.problem_text.printed.cutting import boundary
-from trainer.maths.problem_text.printed.pieces import BRACKETED, INEQUALITY, RELATION, WORD, Piece, variables_in
-from trainer.maths.problem_text.printed.remarks import warn_of_remark, without_remarks
-from trainer.maths.problem_text.printed.signs import INTEGER, SIGN_WORD
-from trainer.maths.problem_text.printed.words import any_of
+from trainer.maths.problem_text.printed.keywords import any_of
+from trainer.maths.problem_text.printed.label_or_qualifier import SCALE
+from trainer.maths.problem_text.printed.row_remarks import warn_of_remark, without_remarks
+from trainer.maths.problem_text.printed.sign_restrictions import INTEGER, SIGN_WORD
+from trainer.maths.problem_text.printed.statement_boundaries import boundary
+from trainer.maths.problem_text.printed.text_pieces import BRACKETED, INEQUALITY, RELATION, WORD, Piece, variables_in
 
 _SENSE = re.compile(
     rf"(?:{any_of('maximize', 'minimize')}"

@@ -7,7 +7,7 @@ from trainer.common.findings import Fault
 from trainer.common.text import linear
 from trainer.maths.algebra.expressions import Linear
 from trainer.maths.engine.problem import ZERO
-from trainer.teaching.tableau.printed.printed import Printed
+from trainer.teaching.tableau.printed.parsed_tableau import Printed
 
 _ARTIFICIAL = re.compile(r"[aAR][0-9]*|r[0-9]+")
 

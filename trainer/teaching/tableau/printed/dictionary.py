@@ -8,7 +8,7 @@ from trainer.common.errors import TrainerError
 from trainer.common.findings import Fault
 from trainer.maths.algebra.expressions import NAME, Linear, names_in, read_linear, total
 from trainer.maths.problem_text.names import natural_order
-from trainer.teaching.tableau.printed.printed import COST_LABEL, RHS, Layout, PrintedRow
+from trainer.teaching.tableau.printed.parsed_tableau import COST_LABEL, RHS, Layout, PrintedRow
 
 _GLUED = re.compile(r"(?<![^\W\d])([^\W\d_])([^\W\d_][0-9]+)\b")
 """A letter and then a variable, as in `ax1`."""

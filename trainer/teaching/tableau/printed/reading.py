@@ -15,7 +15,7 @@ from trainer.maths.engine.problem import Sense
 from trainer.maths.problem_text.names import check_names
 from trainer.teaching.tableau.printed.big_m import without_m
 from trainer.teaching.tableau.printed.dictionary import dictionary_layout
-from trainer.teaching.tableau.printed.printed import COST_LABEL, RHS, Entries, Layout, Printed, PrintedRow
+from trainer.teaching.tableau.printed.parsed_tableau import COST_LABEL, RHS, Entries, Layout, Printed, PrintedRow
 from trainer.teaching.tableau.printed.table import Table
 from trainer.teaching.tutor.notation import Notation
 from trainer.teaching.tutor.typed_numbers import seemingly_rounded

@@ -9,7 +9,7 @@ from trainer.common.findings import Fault, Findings
 from trainer.common.text import counted, quoted
 from trainer.maths.algebra.expressions import NAME, Linear, read_linear
 from trainer.maths.engine.problem import Sense
-from trainer.teaching.tableau.printed.printed import COST_LABEL, RHS, Layout, PrintedRow
+from trainer.teaching.tableau.printed.parsed_tableau import COST_LABEL, RHS, Layout, PrintedRow
 from trainer.teaching.tutor.notation import Notation
 
 _RHS_HEADING = re.compile(r"rhs|r\.h\.s\.?|b|xb|sol\w*\.?|values?|constants?|quantity", re.IGNORECASE)

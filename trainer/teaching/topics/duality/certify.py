@@ -12,7 +12,7 @@ from trainer.maths.algebra.spelling import plain
 from trainer.maths.engine.polytope import all_constraints, holds
 from trainer.maths.engine.problem import ZERO, Problem, Vector, dot
 from trainer.maths.engine.survey import Survey
-from trainer.maths.problem_text.lines import row_line
+from trainer.maths.problem_text.formatting import row_line
 from trainer.schema.shapes import NUMBER, list_of
 from trainer.teaching.tableau.ending import assignments
 from trainer.teaching.topics.duality.prices import judged

@@ -9,7 +9,7 @@ from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.maths.engine.duality import FREE, dual_of
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.projection import project
-from trainer.maths.problem_text.lines import bound_line, objective_line, problem_lines, row_line
+from trainer.maths.problem_text.formatting import bound_line, objective_line, problem_lines, row_line
 from trainer.teaching.topics.duality.dual_slips import explained
 from trainer.teaching.topics.duality.former import passed_as_a_region
 from trainer.teaching.topics.duality.matching import Dual

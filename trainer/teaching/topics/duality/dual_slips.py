@@ -11,7 +11,7 @@ from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Vecto
 from trainer.maths.engine.projection import Projection, planes_of, project
 from trainer.maths.engine.region import Plane, lowest_terms, opposite, plane_of
 from trainer.maths.engine.standard import NON_POSITIVE
-from trainer.maths.problem_text.lines import SIGNS, bound_line, row_line
+from trainer.maths.problem_text.formatting import SIGNS, bound_line, row_line
 from trainer.teaching.topics.duality.matching import Dual, Signs
 from trainer.teaching.topics.modelling.witness import amounts, simplest_outside, with_point
 from trainer.teaching.tutor.question import Feedback, wrong

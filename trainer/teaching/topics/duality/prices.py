@@ -8,7 +8,7 @@ from trainer.maths.engine.problem import Problem, Vector, dot
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.sensitivity import settled
 from trainer.maths.engine.tableau import Tableau
-from trainer.maths.problem_text.lines import SIGNS
+from trainer.maths.problem_text.formatting import SIGNS
 from trainer.teaching.tableau.board import still
 from trainer.teaching.tutor.card_question import Card
 from trainer.teaching.tutor.open_ended import done, numbers, sheet

@@ -12,7 +12,7 @@ from trainer.maths.engine.problem import Constraint, Problem, Vector, dot
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.sensitivity import settled
 from trainer.maths.engine.solver import solve
-from trainer.maths.problem_text.lines import objective_line, row_line
+from trainer.maths.problem_text.formatting import objective_line, row_line
 from trainer.teaching.tableau.ending import told
 from trainer.teaching.tableau.region import box_around, floats, region_in
 from trainer.teaching.topics.graph.points import point_texts, points_in, read_point, shown, spelt

@@ -10,7 +10,7 @@ from trainer.common.text import ascii_minus, counted, listed
 from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.maths.engine.polytope import all_constraints
 from trainer.maths.engine.problem import Problem
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.topics.modelling.reading import Reader, lone_ends, spelling
 from trainer.teaching.tutor.card_question import CardQuestion
 from trainer.teaching.tutor.question import Feedback, NoChoice

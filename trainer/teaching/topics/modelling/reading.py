@@ -15,7 +15,7 @@ from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.maths.engine.problem import SENSES, Bound, Constraint, Problem
 from trainer.maths.problem_text.bounds import free_names
 from trainer.maths.problem_text.names import names_left_out, read_names
-from trainer.maths.problem_text.statement import Statement
+from trainer.maths.problem_text.problem_builder import Statement
 from trainer.teaching.topics.modelling.strays import refuse_strays
 from trainer.teaching.tutor.question import NoChoice
 from trainer.teaching.tutor.typed_numbers import infinite_side

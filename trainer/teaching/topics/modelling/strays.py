@@ -9,7 +9,7 @@ from difflib import get_close_matches
 
 from trainer.common.text import listed, quoted
 from trainer.maths.algebra.expressions import NAME, names_in
-from trainer.maths.problem_text.statement import Statement
+from trainer.maths.problem_text.problem_builder import Statement
 from trainer.teaching.tutor.question import NoChoice
 
 _AMOUNT = re.compile(rf"[-+]?[0-9./]+ ?({NAME})")

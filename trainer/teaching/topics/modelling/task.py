@@ -10,7 +10,7 @@ from trainer.maths.engine.equivalence import difference, stray_wall, valued_diff
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.projection import Projection, project
 from trainer.maths.engine.region import Plane, Region, opposite
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.topics.modelling.models import Explanation, Model
 from trainer.teaching.topics.modelling.reading import Reader
 from trainer.teaching.topics.modelling.witness import Comparison

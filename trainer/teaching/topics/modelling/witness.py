@@ -12,7 +12,7 @@ from trainer.maths.engine.problem import Constraint, Problem, Vector, bound_cons
 from trainer.maths.engine.projection import Projection, planes_of
 from trainer.maths.engine.region import Plane, Region
 from trainer.maths.engine.simplest import simplest
-from trainer.maths.problem_text.lines import row_line
+from trainer.maths.problem_text.formatting import row_line
 from trainer.teaching.tutor.question import Feedback, wrong
 
 _BOTH_EMPTY = "No plan meets all that the story asks, and none meets your rows, but"

@@ -16,7 +16,7 @@ from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.ending import Solved, told
 from trainer.teaching.tableau.formulas import standard_lines
 from trainer.teaching.tableau.perturbation import EPSILONS
-from trainer.teaching.tableau.printed.printed import Printed
+from trainer.teaching.tableau.printed.parsed_tableau import Printed
 from trainer.teaching.tableau.voice import Voice
 from trainer.teaching.topics.arithmetic import TYPINGS, readings
 from trainer.teaching.topics.arithmetic.new_tableau import new_tableau

@@ -17,7 +17,7 @@ from trainer.maths.engine.solver import solve
 from trainer.maths.engine.standard import standard_form
 from trainer.maths.engine.start import at_basis, named_columns
 from trainer.maths.engine.tableau import Tableau
-from trainer.teaching.tableau.printed.printed import Printed
+from trainer.teaching.tableau.printed.parsed_tableau import Printed
 
 PROPERTIES = ("optimal", "unbounded", "degenerate", "other-optima", "infeasible")
 _MOST_TRIES = 243

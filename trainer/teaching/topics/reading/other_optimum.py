@@ -7,7 +7,7 @@ from trainer.maths.engine.optima import other_optimum
 from trainer.maths.engine.polytope import all_constraints, holds
 from trainer.maths.engine.problem import Vector, dot
 from trainer.maths.engine.sensitivity import settled
-from trainer.maths.problem_text.lines import row_line
+from trainer.maths.problem_text.formatting import row_line
 from trainer.teaching.tableau.board import still
 from trainer.teaching.tableau.ending import assignments
 from trainer.teaching.tutor.card_question import Card

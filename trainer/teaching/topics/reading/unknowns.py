@@ -10,7 +10,7 @@ from trainer.maths.engine.problem import Problem, Vector
 from trainer.schema.shapes import one_of
 from trainer.teaching.tableau.board import still
 from trainer.teaching.tableau.layouts import cell_key
-from trainer.teaching.tableau.printed.printed import Printed
+from trainer.teaching.tableau.printed.parsed_tableau import Printed
 from trainer.teaching.tableau.voice import Voice
 from trainer.teaching.topics.reading.conditions import PROPERTIES, Puzzle
 from trainer.teaching.tutor.card_question import Card

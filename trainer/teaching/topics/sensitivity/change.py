@@ -16,9 +16,9 @@ from trainer.maths.engine.solver import solve
 from trainer.maths.engine.start import begin
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import PrimalWalk
-from trainer.maths.problem_text.lines import problem_lines, row_line
+from trainer.maths.problem_text.formatting import problem_lines, row_line
 from trainer.maths.problem_text.names import check_names, read_name
-from trainer.maths.problem_text.statement import Statement
+from trainer.maths.problem_text.problem_builder import Statement
 from trainer.schema.shapes import NUMBER, TITLE, list_of, mapping_of, record
 from trainer.teaching.tableau.board import still
 from trainer.teaching.tableau.ending import Solved, told

@@ -6,7 +6,7 @@ from trainer.common.text import listed, number
 from trainer.maths.engine.polytope import all_constraints, holds
 from trainer.maths.engine.problem import Vector, dot
 from trainer.maths.engine.walk import Walk
-from trainer.maths.problem_text.lines import objective_line, row_line
+from trainer.maths.problem_text.formatting import objective_line, row_line
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.ending import Solved, assignments
 from trainer.teaching.tutor.card_question import Card

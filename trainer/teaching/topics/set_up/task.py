@@ -9,7 +9,7 @@ from trainer.common.text import linear, listed, number
 from trainer.maths.engine.problem import ZERO
 from trainer.maths.engine.standard import Column, Phase, upper_bound_rows
 from trainer.maths.engine.tableau import Tableau
-from trainer.maths.problem_text.lines import row_line
+from trainer.maths.problem_text.formatting import row_line
 from trainer.teaching.tableau.board import Hidden, still
 from trainer.teaching.tableau.formulas import replacement
 from trainer.teaching.tableau.layouts import Label, cell_key

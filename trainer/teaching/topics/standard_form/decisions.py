@@ -7,7 +7,7 @@ from fractions import Fraction
 from trainer.common.text import linear, listed, number, operand
 from trainer.maths.engine.problem import ONE, Bound, Problem, Relation
 from trainer.maths.engine.standard import NON_POSITIVE, Row, StandardForm, standard_form, upper_bound_rows
-from trainer.maths.problem_text.lines import SIGNS, bound_line, row_line
+from trainer.maths.problem_text.formatting import SIGNS, bound_line, row_line
 from trainer.teaching.tableau.formulas import replacement
 from trainer.teaching.tutor.card_question import YES_NO, yes_or_no
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import partial
 
 from trainer.common.caching import cached_property
-from trainer.maths.problem_text.lines import bound_line, objective_line, row_line
+from trainer.maths.problem_text.formatting import bound_line, objective_line, row_line
 from trainer.teaching.tableau.ending import Solved
 from trainer.teaching.topics.standard_form.decisions import Decision, Way, decisions_for
 from trainer.teaching.tutor.card_question import Card, Choose

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
 from trainer.maths.algebra.expressions import names_in
-from trainer.maths.problem_text.printed.asides import NAMES_A_ROW, is_plain_label
-from trainer.maths.problem_text.printed.pieces import BRACKETED, RELATION, WORD, Piece
-from trainer.maths.problem_text.printed.signs import speaks_of_signs
+from trainer.maths.problem_text.printed.label_or_qualifier import NAMES_A_ROW, is_plain_label
+from trainer.maths.problem_text.printed.sign_restrictions import speaks_of_signs
+from trainer.maths.problem_text.printed.text_pieces import BRACKETED, RELATION, WORD, Piece
 
 _NUMBERED = re.compile(
     r"(?<=[\w)'])(?P<gap>[ ,;.→_-]{0,80})[(\[] ?(?P<number>[0-9]{1,3})(?:\.[0-9]{1,2}|[a-z])? ?[)\]]$"

@@ -2,7 +2,7 @@
 
 import re
 
-from trainer.maths.problem_text.printed.pieces import CROSS, Piece
+from trainer.maths.problem_text.printed.text_pieces import CROSS, Piece
 
 _SIGNS = {"l": "<=", "g": ">=", "e": "=", "lt": "<", "gt": ">", "ne": "≠"}
 _REACH = 100

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from trainer.common.findings import Fault
 from trainer.common.text import quoted
 from trainer.maths.engine.problem import Relation
-from trainer.maths.problem_text.model_draft import unsupported
+from trainer.maths.problem_text.solver_files.file_model import unsupported
 
 RELATIONS: dict[str, Relation] = {
     **dict.fromkeys(("<", "<=", "=<", "≤"), "<="),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from trainer.maths.problem_text.printed.words import any_of
+from trainer.maths.problem_text.printed.keywords import any_of
 
 _MOST_WORDS = 4
 # `thousands`, `Mio`, `%` or `'000`

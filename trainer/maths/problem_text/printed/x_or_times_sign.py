@@ -7,8 +7,8 @@ from typing import Literal
 
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
-from trainer.maths.problem_text.printed.pieces import CROSS, INEQUALITY, RELATION, Piece
-from trainer.maths.problem_text.printed.words import any_of
+from trainer.maths.problem_text.printed.keywords import any_of
+from trainer.maths.problem_text.printed.text_pieces import CROSS, INEQUALITY, RELATION, Piece
 
 _REACH = 60
 """How many characters on each side of a sign are looked at."""

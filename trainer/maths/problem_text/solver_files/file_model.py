@@ -8,7 +8,7 @@ from trainer.common import limits
 from trainer.common.findings import Fault, Findings
 from trainer.common.text import printable, quoted
 from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Relation, Sense, Vector
-from trainer.maths.problem_text.model_numbers import Limit
+from trainer.maths.problem_text.solver_files.numbers import Limit
 
 Settings = dict[str, Fraction]
 

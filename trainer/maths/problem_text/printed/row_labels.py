@@ -5,11 +5,11 @@ from collections.abc import Collection
 
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
-from trainer.maths.problem_text.printed.asides import SCALE
-from trainer.maths.problem_text.printed.pieces import RELATION, WORD, Piece
-from trainer.maths.problem_text.printed.remarks import warn_of_remark
-from trainer.maths.problem_text.printed.signs import is_restriction
-from trainer.maths.problem_text.printed.words import any_of
+from trainer.maths.problem_text.printed.keywords import any_of
+from trainer.maths.problem_text.printed.label_or_qualifier import SCALE
+from trainer.maths.problem_text.printed.row_remarks import warn_of_remark
+from trainer.maths.problem_text.printed.sign_restrictions import is_restriction
+from trainer.maths.problem_text.printed.text_pieces import RELATION, WORD, Piece
 
 _PLAINLY_A_LABEL = re.compile(
     r"[•*{] ?|[^<>=+:]{1,80}: ?(?=.)|(?:\w{1,6}\.?\)|\[\w{1,9}\]|[0-9]{1,2}\.-(?= )) ?"

@@ -7,9 +7,9 @@ from trainer.common.files import read_text
 from trainer.common.findings import Fault, Finding, ModelError
 from trainer.common.text import counted, listed
 from trainer.maths.engine.problem import Problem
-from trainer.maths.problem_text.lp import read_lp
-from trainer.maths.problem_text.model_draft import Draft
-from trainer.maths.problem_text.mps import read_mps
+from trainer.maths.problem_text.solver_files.file_model import Draft
+from trainer.maths.problem_text.solver_files.lp import read_lp
+from trainer.maths.problem_text.solver_files.mps import read_mps
 
 _READERS = {".lp": read_lp, ".mps": read_mps}
 SUFFIXES = tuple(_READERS)

@@ -4,7 +4,7 @@ import re
 
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
-from trainer.maths.problem_text.printed.pieces import Piece
+from trainer.maths.problem_text.printed.text_pieces import Piece
 
 _NUMBER = re.compile(r"(?<![\w.,])[0-9]+(?:[.,][0-9]+)+")
 _SPACED = re.compile(r"(?<![\w.,/])[1-9][0-9]{0,2}(?:[ '][0-9]{3}){1,9}(?![0-9/])")

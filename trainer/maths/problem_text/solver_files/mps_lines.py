@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from trainer.common.findings import Fault
 from trainer.common.text import quoted
-from trainer.maths.problem_text.model_draft import unsupported
+from trainer.maths.problem_text.solver_files.file_model import unsupported
 
 DATA_SECTIONS = ("ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS")
 _SETTINGS = {"OBJSENSE": "OBJSENSE", "OBJSENS": "OBJSENSE", "OBJNAME": "OBJNAME"}

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from trainer.common.errors import TrainerError
 from trainer.common.text import listed, quoted
 from trainer.maths.problem_text.names import read_names
-from trainer.maths.problem_text.printed.pieces import WORD, Piece
-from trainer.maths.problem_text.printed.words import any_of
-from trainer.maths.problem_text.statement import Statement
+from trainer.maths.problem_text.printed.keywords import any_of
+from trainer.maths.problem_text.printed.text_pieces import WORD, Piece
+from trainer.maths.problem_text.problem_builder import Statement
 
 _KINDS = {
     "none": r"(?i:\b(?:no|without) (?:non-? ?negativity|sign) (?:constraint|restriction|condition)s?)",

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
 from trainer.maths.algebra.expressions import names_in
-from trainer.maths.problem_text.printed.pieces import INEQUALITY, RELATION, WORD, Piece
-from trainer.maths.problem_text.printed.signs import INTEGER, SIGN_WORD, speaks_of_signs
-from trainer.maths.problem_text.printed.words import any_of
+from trainer.maths.problem_text.printed.keywords import any_of
+from trainer.maths.problem_text.printed.sign_restrictions import INTEGER, SIGN_WORD, speaks_of_signs
+from trainer.maths.problem_text.printed.text_pieces import INEQUALITY, RELATION, WORD, Piece
 
 _TASK = re.compile(
     rf"(?:^(?:[•*-] )?(?:\(?\w{{1,3}}[.)] ?)?|(?<=[0-9])[.,]? (?![^\W\d]+ of))"

@@ -7,9 +7,9 @@ from itertools import pairwise
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
 from trainer.maths.algebra.expressions import names_in
-from trainer.maths.problem_text.printed.pieces import NUMBER, RELATION, WORD, Piece
-from trainer.maths.problem_text.printed.signs import SIGN_WORD
-from trainer.maths.problem_text.printed.words import any_of
+from trainer.maths.problem_text.printed.keywords import any_of
+from trainer.maths.problem_text.printed.sign_restrictions import SIGN_WORD
+from trainer.maths.problem_text.printed.text_pieces import NUMBER, RELATION, WORD, Piece
 
 _REACH = 200
 """How many characters on each side of a relation are looked at."""

@@ -6,9 +6,9 @@ from fractions import Fraction
 from trainer.common.findings import Fault
 from trainer.common.text import quoted
 from trainer.maths.engine.problem import MIRRORED, ONE, SENSES, ZERO, Relation, Sense
-from trainer.maths.problem_text.lp_tokens import RELATIONS, Token, Tokens
-from trainer.maths.problem_text.model_draft import Column, Draft, Settings, unsupported
-from trainer.maths.problem_text.model_numbers import INFINITIES, Limit, exact_limit, exact_number
+from trainer.maths.problem_text.solver_files.file_model import Column, Draft, Settings, unsupported
+from trainer.maths.problem_text.solver_files.lp_tokens import RELATIONS, Token, Tokens
+from trainer.maths.problem_text.solver_files.numbers import INFINITIES, Limit, exact_limit, exact_number
 
 _ROW = "Write a row as in 'c1: 2 x + y <= 4'."
 _RANGE = "Put the variables first, or give both limits as in 'c1: 1 <= x + y <= 4'."

@@ -7,9 +7,9 @@ from fractions import Fraction
 from trainer.common.findings import Fault
 from trainer.common.text import listed, quoted
 from trainer.maths.engine.problem import ONE, SENSES, ZERO, Relation
-from trainer.maths.problem_text.model_draft import Column, Draft, Row, Settings, unsupported
-from trainer.maths.problem_text.model_numbers import Limit, exact_limit, exact_number
-from trainer.maths.problem_text.mps_lines import Line, mps_lines
+from trainer.maths.problem_text.solver_files.file_model import Column, Draft, Row, Settings, unsupported
+from trainer.maths.problem_text.solver_files.mps_lines import Line, mps_lines
+from trainer.maths.problem_text.solver_files.numbers import Limit, exact_limit, exact_number
 
 _ROW_KINDS: dict[str, Relation] = {"L": "<=", "G": ">=", "E": "="}
 _VALUED_BOUNDS: dict[str, Relation] = {"UP": "<=", "UI": "<=", "LO": ">=", "LI": ">=", "FX": "="}
