@@ -8,8 +8,20 @@ from trainer.maths.algebra.expressions import AlgebraError, Linear, read_linear,
 @pytest.mark.parametrize(
     "text",
     [
-        *("1/3x1", "(1/3) x1", "x1/3", "1/3*x1", "x1 - 2/3 x1", "-(-x1)/3", "2(x1 + 1)/6 - 1/3", "⅓x₁", "1/3·x_1"),
-        *(r"\frac{1}{3}x_{1}", r"$\frac{x_1}{3}$", r"\frac13 \cdot x_1", "x1 − 2×x1 ÷ 3", "1/3\u00a0x1"),
+        "1/3x1",
+        "(1/3) x1",
+        "x1/3",
+        "1/3*x1",
+        "x1 - 2/3 x1",
+        "-(-x1)/3",
+        "2(x1 + 1)/6 - 1/3",
+        "⅓x₁",
+        "1/3·x_1",
+        r"\frac{1}{3}x_{1}",
+        r"$\frac{x_1}{3}$",
+        r"\frac13 \cdot x_1",
+        "x1 − 2×x1 ÷ 3",
+        "1/3\u00a0x1",
     ],
 )
 def test_a_third_of_x1(text):
@@ -22,7 +34,7 @@ def test_numbers_are_exact(text, value):
 
 
 @pytest.mark.parametrize(
-    ("text", "said"),
+    ("text", "message"),
     [
         ("1,000x", "Write '1.000' or '1000'"),
         ("0,5", "ambiguous"),
@@ -43,6 +55,6 @@ def test_numbers_are_exact(text, value):
     ],
     ids=lambda value: value[:20],
 )
-def test_what_is_unclear_is_refused_with_the_mend(text, said):
-    with pytest.raises(AlgebraError, match=said):
+def test_what_is_unclear_is_refused_with_advice(text, message):
+    with pytest.raises(AlgebraError, match=message):
         read_linear(text, variables={"e1"})

@@ -1,3 +1,5 @@
+"""A problem that a student types or pastes, outside any pack."""
+
 import pytest
 
 from tests.support import exercise, play
@@ -23,20 +25,24 @@ CLEAN = exercise(maximize="3x1 + 5x2", subject_to=["x1 <= 4", "3x1 + 2x2 <= 18"]
 )
 def test_a_problem_as_it_stands_in_a_book(text):
     problem, findings = read_freeform(text)
-    assert (findings.all, problem) == ([], CLEAN)
+    assert findings.all == []
+    assert problem == CLEAN
 
 
 @pytest.mark.parametrize(
-    ("text", "line", "said"),
+    ("text", "line", "phrase"),
     [("x1 <= 4", 1, "start with the objective"), ("max x\n\nx + <= 4", 3, "stops short"), ("max", 1, "missing")],
 )
-def test_errors_know_their_line(text, line, said):
+def test_errors_know_their_line(text, line, phrase):
     problem, findings = read_freeform(text)
-    assert problem is None and [(fault.line, said in fault.message) for fault in findings.faults] == [(line, True)]
+    assert problem is None
+    [fault] = findings.faults
+    assert fault.line == line
+    assert phrase in fault.message
 
 
 @pytest.mark.parametrize(
-    ("answers", "said"),
+    ("answers", "phrase"),
     [
         ("x1 x4", "Not feasible: x3 = −2"),
         ("x1 x3", "Feasible, but not shown optimal"),
@@ -45,6 +51,7 @@ def test_errors_know_their_line(text, line, said):
         ("x3", "basic already"),
     ],
 )
-def test_exploring_allows_any_non_zero_pivot(answers, said):
+def test_exploring_allows_any_non_zero_pivot(answers, phrase):
     attempt = play(Exercise("e", "e", CLEAN, Explore()), answers)
-    assert said in attempt.feedback.text and not attempt.mistakes
+    assert phrase in attempt.feedback.text
+    assert not attempt.mistakes

@@ -1,3 +1,5 @@
+"""Reading CPLEX LP and MPS files."""
+
 import json
 import random
 import re
@@ -15,13 +17,15 @@ from tests.support import SHARED, needs_shared
 from trainer.common import limits
 from trainer.common.text import linear
 from trainer.maths.engine.problem import Bound, Constraint, Problem
+from trainer.maths.problem_text.headings import ABBREVIATIONS
 from trainer.maths.problem_text.solver_files.reading import SUFFIXES, read_model
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.packs.writer import pack_yaml
 
 MODELS = Path(__file__).parent / "models"
 INDEX = SHARED / "samples" / "index.json"
-SAMPLES = [each for each in json.loads(INDEX.read_text()) if each["status"] != "unreadable"] if INDEX.exists() else []
+ALL_SAMPLES = json.loads(INDEX.read_text()) if INDEX.exists() else []
+SAMPLES = [sample for sample in ALL_SAMPLES if sample["status"] != "unreadable"]
 
 CLASSIC = """\
 * A comment
@@ -50,12 +54,12 @@ def model(name, text, **options):
 
 
 def lp(objective="x", rows="x <= 4", rest=""):
-    """The rows are on line 4, and the rest starts on line 5."""
+    """The name and text of an LP file. The rows are on line 4, and the rest starts on line 5."""
     return "m.lp", f"max\n {objective}\nst\n {rows}\n{rest}\nend\n"
 
 
 def mps(head="", rows="", columns="", rhs=" b c 4\n", rest=""):
-    """With the defaults, the rest starts on line 9."""
+    """The name and text of an MPS file. With the defaults, the rest starts on line 9."""
     return "m.mps", f"NAME t\n{head}ROWS\n N o\n L c\n{rows}COLUMNS\n x o 1 c 1\n{columns}RHS\n{rhs}{rest}ENDATA\n"
 
 
@@ -64,9 +68,10 @@ def bounded(*lines, **parts):
 
 
 def summary(problem):
-    """Such as `max x; x <= 4; x in 0..3`, with only the bounds that are not the default."""
+    """The problem in one line, such as `max x; x <= 4; x in 0..3`, with only the bounds that are not the default."""
     names = problem.variables
-    parts = [f"{problem.sense[:3]} {linear([*zip(problem.objective, names, strict=True), (problem.constant, '')])}"]
+    objective = linear([*zip(problem.objective, names, strict=True), (problem.constant, "")])
+    parts = [f"{ABBREVIATIONS[problem.sense]} {objective}"]
     for row in problem.constraints:
         parts.append(f"{linear(zip(row.coefficients, names, strict=True))} {row.relation} {row.rhs}")
     for name, bound in zip(names, problem.bounds, strict=True):
@@ -76,6 +81,7 @@ def summary(problem):
 
 
 def reloaded(problem):
+    """The problem after it has been written as a pack and read back."""
     reading = read_pack(pack_yaml("p", {"e": problem}), "p")
     assert reading.findings.faults == []
     return reading.pack.exercises[0].problem
@@ -142,7 +148,7 @@ def test_files_that_readers_get_wrong(name, optimum, warned):
     assert [text.partition(": warning: ")[0] for text in warnings] == [f"{MODELS / name}:{line}" for line in warned]
 
 
-INTEGER = " m 'MARKER' 'INTORG'\n y c 1\n m 'MARKER' 'INTEND'\n"
+INTEGER_COLUMN = " m 'MARKER' 'INTORG'\n y c 1\n m 'MARKER' 'INTEND'\n"
 READ = [
     (lp("0x1 + 2x2", "x1<=4"), "max 2x2; x1 <= 4"),
     (lp("st:\n 3 + x + 2 * x - - y + -1 + [ ] / 2"), "max 3x + y + 2; x <= 4"),
@@ -169,7 +175,7 @@ READ = [
     (bounded("LI x 2", "UP x Inf"), "min x; x <= 4; x in 2.."),
     (bounded("FR x 0"), "min x; x <= 4; x in .."),
     (bounded("FX b x 2"), "min x; x <= 4; x in 2..2"),
-    (bounded("BV b x 1", "PL b y", columns=INTEGER), "min x; x + y <= 4; x in 0..1"),
+    (bounded("BV b x 1", "PL b y", columns=INTEGER_COLUMN), "min x; x + y <= 4; x in 0..1"),
 ]
 WARNED = [
     (lp(rows="x <= 1e30"), "max x", "4: .*no finite limit"),
@@ -187,7 +193,7 @@ WARNED = [
     (mps(head="a title\n"), "min x; x <= 4", "2: .*outside"),
     (mps(rest="ENDATA\n b c 5\n"), "min x; x <= 4", "10: .*outside"),
     (mps(rest="RANGES\n r o 1\n"), "min x; x <= 4", "10: .*N row"),
-    (mps(columns=INTEGER), "min x; x + y <= 4; y in 0..1", "8: .*between 0 and 1"),
+    (mps(columns=INTEGER_COLUMN), "min x; x + y <= 4; y in 0..1", "8: .*between 0 and 1"),
     (bounded("UP a x 3", "LO b x 1", "UP x 2"), "min x; x <= 4; x in 0..3", "11: .*set 'b'"),
 ]
 REFUSED = [
@@ -245,17 +251,20 @@ def test_the_habits_of_writers(file, read):
     assert summary(model(*file, relax=True, warn=pytest.fail)) == read
 
 
-@pytest.mark.parametrize(("file", "read", "said"), WARNED)
-def test_nothing_is_left_out_or_guessed_in_silence(file, read, said):
+@pytest.mark.parametrize(("file", "read", "pattern"), WARNED)
+def test_nothing_is_left_out_or_guessed_in_silence(file, read, pattern):
+    name, text = file
     warnings = []
-    assert summary(model(*file, relax=True, warn=warnings.append)) == read
-    assert len(warnings) == 1 and re.match(f"{file[0]}:{said}", warnings[0])
+    assert summary(model(name, text, relax=True, warn=warnings.append)) == read
+    [warning] = warnings
+    assert re.match(f"{name}:{pattern}", warning)
 
 
-@pytest.mark.parametrize(("file", "said"), REFUSED)
-def test_what_cannot_be_read_whole_is_refused_at_its_line(file, said):
-    with pytest.raises(trainer.TrainerError, match=f"^{file[0]}:{said}"):
-        model(*file)
+@pytest.mark.parametrize(("file", "pattern"), REFUSED)
+def test_what_cannot_be_read_whole_is_refused_at_its_line(file, pattern):
+    name, text = file
+    with pytest.raises(trainer.TrainerError, match=f"^{name}:{pattern}"):
+        model(name, text)
 
 
 def test_a_flood_of_warnings_is_counted():
@@ -273,7 +282,8 @@ def test_what_highs_writes_is_read_back(seed, suffix):
     ends = [(0, None), (None, None), (None, -2), (1, None), (-2, 3), (0, 2), (1, 1)]
     costs, *vectors = (tuple(pick(values) for _ in range(30)) for _ in range(5))
     rows = tuple(Constraint(vector, pick(["<=", ">=", "="]), pick(values)) for vector in vectors)
-    names, bounds = tuple(f"x{j}" for j in range(30)), tuple(Bound(*pick(ends)) for _ in range(30))
+    names = tuple(f"x{j}" for j in range(30))
+    bounds = tuple(Bound(*pick(ends)) for _ in range(30))
     problem = Problem(pick(["minimize", "maximize"]), names, costs, rows, bounds, pick(values))
 
     highs = highspy.Highs()
@@ -295,7 +305,7 @@ def test_what_highs_writes_is_read_back(seed, suffix):
 
 def test_damaged_files_give_a_problem_or_a_fault_and_never_a_crash():
     chance = random.Random(1)
-    files = [("m.mps", CLASSIC), *(case[0] for case in READ + WARNED)]
+    files = [("m.mps", CLASSIC), *(file for file, *_ in READ + WARNED)]
     pieces = sorted({piece for (_, text), *_ in READ + WARNED + REFUSED for piece in text.split()[:40]})
     for _ in range(600):
         name, text = chance.choice(files)

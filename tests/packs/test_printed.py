@@ -1,3 +1,5 @@
+"""Problems as books and lecture notes print them, and the warnings where a reading is in doubt."""
+
 import json
 import random
 import re
@@ -9,6 +11,7 @@ import pytest
 
 from tests.support import exercise, pack_text
 from trainer.maths.problem_text.freeform import read_freeform
+from trainer.maths.problem_text.headings import ABBREVIATIONS
 from trainer.teaching.packs.loader import read_pack
 
 CASES = json.loads(Path(__file__).with_name("printed.json").read_text(encoding="utf-8"))
@@ -26,20 +29,24 @@ def read(text):
 @pytest.mark.parametrize("case", CASES, ids=[case["habit"] for case in CASES])
 def test_problems_as_notes_print_them(case):
     problem, messages = read(case["text"])
-    assert problem and len(messages) == ("omission" in case["habit"]), messages
-    assert sorted(problem.variables) == sorted(case["variables"]) and problem.sense[:3] == case["sense"]
+    expected_warnings = 1 if "omission" in case["habit"] else 0
+    assert problem, messages
+    assert len(messages) == expected_warnings, messages
+    assert sorted(problem.variables) == sorted(case["variables"])
+    assert ABBREVIATIONS[problem.sense] == case["sense"]
 
-    def ordered(values):
+    def in_case_order(values):
         return [values[problem.variables.index(name)] for name in case["variables"]]
 
     def exact(values):
-        return [value and Fraction(value) for value in values]
+        return [None if value is None else Fraction(value) for value in values]
 
-    assert [*ordered(problem.objective), problem.constant] == exact([*case["c"], case["c0"]])
-    assert [([*ordered(row.coefficients), row.rhs], row.relation) for row in problem.constraints] == [
-        (exact([*row["a"], row["b"]]), row["op"]) for row in case["rows"]
-    ]
-    assert [[bound.lower, bound.upper] for bound in ordered(problem.bounds)] == list(map(exact, case["bounds"]))
+    assert in_case_order(problem.objective) == exact(case["c"])
+    assert problem.constant == Fraction(case["c0"])
+    rows = [(in_case_order(row.coefficients), row.relation, row.rhs) for row in problem.constraints]
+    assert rows == [(exact(row["a"]), row["op"], Fraction(row["b"])) for row in case["rows"]]
+    bounds = [[bound.lower, bound.upper] for bound in in_case_order(problem.bounds)]
+    assert bounds == [exact(limits) for limits in case["bounds"]]
 
 
 @pytest.mark.parametrize(
@@ -132,7 +139,7 @@ def test_indices(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "meant", "said"),
+    ("text", "meant", "phrase"),
     [
         ("max x\n0,5x <= 1.200", {"subject_to": ["0.5x <= 1200"]}, ""),
         ("max x\n0.5x <= 1,200", {"subject_to": ["0.5x <= 1200"]}, ""),
@@ -160,18 +167,22 @@ def test_indices(text):
         ("max x\nx <= 4\nBounds\nx >= -2", {"subject_to": ["x <= 4"], "bounds": ["x >= -2"]}, ""),
     ],
 )
-def test_a_reading_that_could_be_wrong_is_announced(text, meant, said):
+def test_a_reading_that_could_be_wrong_is_announced(text, meant, phrase):
     problem, messages = read(text)
     assert problem == exercise(maximize="x", **meant).problem
-    assert [said in message for message in messages] == [True] * bool(said), messages
+    if phrase:
+        [message] = messages
+        assert phrase in message
+    else:
+        assert messages == []
 
 
-def check(text, objective, rows, *said):
-    """The text is read as this problem, with one warning for each phrase in `said`."""
+def check(text, objective, rows, *phrases):
+    """The text is read as this problem, with one warning for each of the phrases."""
     problem, messages = read(text)
     assert problem == exercise(maximize=objective, subject_to=rows).problem, messages
-    assert len(messages) == len(said), messages
-    for phrase in said:
+    assert len(messages) == len(phrases), messages
+    for phrase in phrases:
         assert any(phrase in message for message in messages), messages
 
 
@@ -192,7 +203,7 @@ def test_a_times_sign_printed_for_x(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "objective", "row", "said"),
+    ("text", "objective", "row", "phrases"),
     [
         ("max 3×x1 + 2 × 3x2\nx1×2 + x2 <= 8 × 60", "3x1 + 6x2", "2x1 + x2 <= 480", []),
         ("max 2 × 3x + y\n(x + y)×2 <= 8×5", "6x + y", "2x + 2y <= 40", []),
@@ -210,8 +221,8 @@ def test_a_times_sign_printed_for_x(text):
         ("Exercice 2 le bénéfice\nMaximiser le profit 3x\nx le 4", "3x", "x <= 4", []),
     ],
 )
-def test_what_looks_like_something_else(text, objective, row, said):
-    check(text, objective, [row], *said)
+def test_what_looks_like_something_else(text, objective, row, phrases):
+    check(text, objective, [row], *phrases)
 
 
 @pytest.mark.parametrize(
@@ -223,7 +234,7 @@ def test_a_remark_that_may_change_the_meaning_is_named(remark):
 
 
 @pytest.mark.parametrize(
-    ("written", "meant", "said"),
+    ("written", "meant", "phrases"),
     [
         ("x <= 0.4(total)", ["x <= 0.4"], ["where a factor could"]),
         ("x <= 4(output)", ["x <= 4"], ["where a factor could"]),
@@ -245,12 +256,12 @@ def test_a_remark_that_may_change_the_meaning_is_named(remark):
         ("x <= 360 over 2", ["x <= 360"], ["'over 2' was left out"]),
     ],
 )
-def test_words_beside_a_row(written, meant, said):
-    check(f"max x\nx + y <= 9\n{written}", "x", ["x + y <= 9", *meant], *said)
+def test_words_beside_a_row(written, meant, phrases):
+    check(f"max x\nx + y <= 9\n{written}", "x", ["x + y <= 9", *meant], *phrases)
 
 
 @pytest.mark.parametrize(
-    ("link", "said"),
+    ("link", "phrases"),
     [
         (", where:\n", []),
         (", при ограничениях:\n", []),
@@ -264,12 +275,12 @@ def test_words_beside_a_row(written, meant, said):
         (", in thousands:\n", ["in thousands"]),
     ],
 )
-def test_words_after_an_arrow_to_max(link, said):
-    check(f"F = 4x1 + 7x2 → max{link}x1 + x2 <= 5", "4x1 + 7x2", ["x1 + x2 <= 5"], *said)
+def test_words_after_an_arrow_to_max(link, phrases):
+    check(f"F = 4x1 + 7x2 → max{link}x1 + x2 <= 5", "4x1 + 7x2", ["x1 + x2 <= 5"], *phrases)
 
 
 @pytest.mark.parametrize(
-    ("written", "meant", "said"),
+    ("written", "meant", "phrases"),
     [
         ("-y <= x - 3 <= y", ["-y <= x - 3", "x - 3 <= y"], []),
         ("0.6(x + y) <= x <= 0.7(x + y) (blend)", ["0.6(x + y) <= x", "x <= 0.7(x + y)"], []),
@@ -282,8 +293,19 @@ def test_words_after_an_arrow_to_max(link, said):
         ("y <= 2 x + 1 <= 3y", ["y <= 2", "x + 1 <= 3y"], ["end of one row"]),
     ],
 )
-def test_a_chain_or_two_rows_run_together(written, meant, said):
-    check(f"max x\n{written}", "x", meant, *said)
+def test_a_chain_or_two_rows_run_together(written, meant, phrases):
+    check(f"max x\n{written}", "x", meant, *phrases)
+
+
+def test_the_example_that_the_stages_are_explained_by():
+    text = (
+        "**Maximize** $z = 3x_{1} + 5x_{2}$ subject to\n"
+        "1. 2×1 + x(2) LE 1,500 (labour)\n"
+        "2. x1 <= 40, X2 <= 60 hours\n"
+        "xj >= 0 (j = 1, 2)\n"
+        "Solve it graphically."
+    )
+    check(text, "3x1 + 5x2", ["2x1 + x2 <= 1500", "x1 <= 40", "x2 <= 60"], "'×1'", "'hours'", "'X2'")
 
 
 def test_a_sign_by_index_covers_only_those_indices():
@@ -292,7 +314,7 @@ def test_a_sign_by_index_covers_only_those_indices():
 
 
 @pytest.mark.parametrize(
-    ("text", "line", "said"),
+    ("text", "line", "phrase"),
     [
         ("max x\nx <= 360(2)", 2, "row's number or arithmetic"),
         ("max x\n\n2. x - y <= 3", 3, "a label or a factor"),
@@ -311,10 +333,12 @@ def test_a_sign_by_index_covers_only_those_indices():
         ("max x\n\\begin{array}{l}\nx + y\n\\end{array}", 3, "has no <="),
     ],
 )
-def test_what_cannot_be_read_is_refused_by_name(text, line, said):
+def test_what_cannot_be_read_is_refused_by_name(text, line, phrase):
     problem, findings = read_freeform(text)
     assert problem is None
-    assert [(fault.line, said in fault.message) for fault in findings.faults] == [(line, True)], findings.all
+    [fault] = findings.faults
+    assert fault.line == line
+    assert phrase in fault.message
 
 
 @pytest.mark.parametrize(

@@ -1,1 +1,1 @@
-"""Mathematics as people type it. One reader for packs and for answers."""
+"""Numbers and linear expressions as people type them. Packs and students' answers go through the same reader."""

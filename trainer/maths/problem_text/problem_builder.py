@@ -1,159 +1,204 @@
-"""A problem put together from lines of algebra."""
+"""A problem put together from lines of algebra, one line at a time."""
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from trainer.common import limits
 from trainer.common.errors import TrainerError
 from trainer.common.findings import Fault, Findings
 from trainer.common.text import number, quoted
-from trainer.maths.algebra.expressions import NAME, Linear, read_linear, total
+from trainer.maths.algebra.expressions import LETTER, NAME, Linear, read_linear, total
 from trainer.maths.algebra.spelling import plain
-from trainer.maths.engine.problem import ZERO, Constraint, Problem, Relation, Sense
+from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Relation, Sense
 from trainer.maths.problem_text.bounds import Bounds, free_names
-from trainer.maths.problem_text.likely_typos import doubts
-from trainer.maths.problem_text.names import check_names, natural_order, read_names
-from trainer.maths.problem_text.relations import clauses, comparisons
+from trainer.maths.problem_text.likely_typos import typo_warnings
+from trainer.maths.problem_text.names import check_names, looks_like_a_word, natural_order, read_names
+from trainer.maths.problem_text.relations import read_comparisons, split_clauses
 
-_INDEX_RANGE = re.compile(r"(?<=0),? ?(?:(?:\(|for )?[ij] ?= ?1 ?,[0-9nm,. ]*\)?|for (?:all|each) [ij]\.?)$")
-"""As in `xj >= 0 (j = 1, 2, 3)`."""
+_OBJECTIVE_NAME = re.compile(rf"^{NAME}(\s*\([^()]*\))?\s*[=:]")
+"""`z =`, `profit:` or `f(x, y) =`."""
+_ROW_NAME = re.compile(rf"(?P<name>{LETTER}[\w ]{{0,50}}):(?=.)")
+"""`oak wood:` in `oak wood: x <= 4`."""
+_LEADING_ROW_NUMBER = re.compile(r"\([0-9]+\) ")
+"""`(2) ` in `(2) x + y <= 4`."""
+_TRAILING_REMARK = re.compile(rf"(?<=[\w)]) \((?P<inside>[0-9]+(?:\.[0-9]+)?|{LETTER}[\w ]*)\)[.,;]?$")
+"""` (2.1)` in `x <= 4 (2.1)`, or ` (labour)` in `x <= 4 (labour)`."""
+_INDEX_VALUES = r"(?:\(|for )?[ij] ?= ?1 ?,[0-9nm,. ]*\)?"
+"""`(j = 1, 2, 3)` or `for i = 1, ..., n`."""
+_INDEX_RANGE = re.compile(rf"(?<=0),? ?(?:{_INDEX_VALUES}|for (?:all|each) [ij]\.?)$")
+"""` (j = 1, 2)` in `xj >= 0 (j = 1, 2)`, or ` for all i` in `xi >= 0 for all i`."""
+_LETTER_INDEX = re.compile("_?[ij]$")
+"""`_j` in `x_j`."""
 
 
 @dataclass(frozen=True)
-class _Row:
+class _WrittenRow:
     line: int
     left: Linear
-    """All of it: the other side is 0."""
+    """The whole row, moved to the left, so that the right side is 0."""
     relation: Relation
     name: str
 
 
+class _Floor(NamedTuple):
+    """A row such as `x >= 2`, which limits one variable from below."""
+
+    line: int
+    variable: str
+    value: Fraction
+
+
 class Statement:
+    """Give it the objective and the rows, then ask for the `problem`. Faults are raised; warnings go to `findings`."""
+
     def __init__(self, findings: Findings, mentioned: Collection[str], *, in_pack: bool = False) -> None:
-        """`mentioned` is every name in the problem's text, which some readings depend on."""
-        self.findings, self.mentioned, self.in_pack = findings, mentioned, in_pack
+        self.findings = findings
+        self.mentioned = mentioned
+        """Every name in the problem's whole text. How `2e1` or `xj >= 0` is read depends on these."""
+        self.in_pack = in_pack
         self.objective = Linear()
-        self.rows: list[_Row] = []
+        self.rows: list[_WrittenRow] = []
         self.bounds = Bounds(findings)
         self.first_lines: dict[str, int] = {}
+        """The line on which each variable first appears."""
         self.sign_lines: dict[str, int] = {}
+        """The line of each variable's latest sign restriction."""
 
     @property
     def used(self) -> list[str]:
-        """The names that its objective, rows and signs speak of."""
+        """The names in the objective, the rows and the sign restrictions, each once."""
         in_rows = (name for row in self.rows for name in row.left.terms)
         return list(dict.fromkeys([*self.objective.terms, *in_rows, *self.sign_lines]))
 
     def read_objective(self, line: int, text: str) -> None:
-        text = re.sub(rf"^{NAME}(\s*\([^()]*\))?\s*[=:]", "", plain(text))
-        self.set_objective(line, read_linear(text, self.mentioned))
-        self._query(line, text)
+        formula = _OBJECTIVE_NAME.sub("", plain(text))
+        self.set_objective(line, read_linear(formula, self.mentioned))
+        self._warn_of_typos(line, formula)
 
     def set_objective(self, line: int, objective: Linear) -> None:
         self.objective = objective
-        self._note(line, objective.terms)
+        self._note_variables(line, objective.terms)
 
     def read_constraint(self, line: int, text: str, name: str = "") -> None:
-        """Rows and sign restrictions, which may have a name in front, or a book's number beside them."""
-        label = re.match(r"([^\W\d][\w ]{0,50}):(?=.)", text := plain(text))
-        text, name = (text[label.end() :], label[1].strip()) if label else (text, name)
-        if re.match(r"\([0-9]+\) ", text):
+        """Read a line of rows and sign restrictions, which may have a name in front, or a book's number after it."""
+        text = plain(text)
+        if label := _ROW_NAME.match(text):
+            name = label["name"].strip()
+            text = text[label.end() :]
+        if _LEADING_ROW_NUMBER.match(text):
             raise TrainerError(f"{quoted(text)} starts with a label or a factor. Remove it, or close the gap after it.")
         text = _INDEX_RANGE.sub("", text)
-        remark = re.search(r"(?<=[\w)]) \(([0-9]+(?:\.[0-9]+)?|[^\W\d][\w ]*)\)[.,;]?$", text)
-        if remark and remark[1] not in self.first_lines:
+        remark = _TRAILING_REMARK.search(text)
+        if remark and remark["inside"] not in self.first_lines:
             text = text[: remark.start()]
-        for clause in clauses(text):
+        for clause in split_clauses(text):
             self._read_clause(line, clause, name)
-        self._query(line, text)
+        self._warn_of_typos(line, text)
 
-    def _query(self, line: int, text: str) -> None:
-        for doubt in doubts(text):
-            self.findings.warn(line, doubt)
-
-    def restrict(self, line: int, names: Sequence[str], sign: str) -> None:
-        """The sign is >=, <= or free."""
-        self.bounds.restrict(line, names, sign)
-        self.sign_lines.update(dict.fromkeys(names, line))
-        self._note(line, names)
-
-    def has_floor(self, name: str) -> bool:
-        """Whether a row such as `x >= 2` keeps it from being negative."""
-        return any(floor >= 0 for _, other, floor in self._floors() if other == name)
-
-    def _floors(self) -> Iterator[tuple[int, str, Fraction]]:
-        for row in self.rows:
-            if len(row.left.terms) == 1:
-                ((name, factor),) = row.left.terms.items()
-                if factor and row.relation != ("<=" if factor > 0 else ">="):
-                    yield row.line, name, -row.left.constant / factor
-
-    def _read_clause(self, line: int, text: str, title: str) -> None:
+    def _read_clause(self, line: int, text: str, row_name: str) -> None:
         if names := free_names(text):
             self.restrict(line, names, "free")
             return
-        for left, relation, right in comparisons(text):
-            names, other = read_names(left), read_linear(right, self.mentioned)
-            if names and other == Linear() and relation != "=":
-                names = [name for name in names if relation == "<=" or not self._stands_for_all(name)]
+        for left, relation, right in read_comparisons(text):
+            names = read_names(left)
+            right_side = read_linear(right, self.mentioned)
+            is_sign_restriction = bool(names) and right_side == Linear() and relation != "="
+            if is_sign_restriction:
+                if relation == ">=":
+                    names = [name for name in names if not self._stands_for_all(name)]
                 self.restrict(line, names, relation)
                 continue
-            for side in names or [left]:
-                row = total([read_linear(side, self.mentioned), other.times(-1)])
+            left_sides = names or [left]  # `x, y <= 4` is a row for each name.
+            for left_side in left_sides:
+                row = total([read_linear(left_side, self.mentioned), right_side.times(-1)])
                 if not row.terms:
                     raise TrainerError(f"{quoted(text)} names no variable. Write a row like 2x1 + x2 <= 4.")
-                self.add_row(line, row, relation, title)
+                self.add_row(line, row, relation, row_name)
 
     def _stands_for_all(self, name: str) -> bool:
-        """`x >= 0` or `xj >= 0`, in a problem over x1, x2 and so on."""
-        return name not in self.first_lines and f"{re.sub('_?[ij]$', '', name)}1" in self.mentioned
+        """Whether the name is like the x of `x >= 0` or the xj of `xj >= 0`, in a problem over x1, x2 and so on."""
+        return name not in self.first_lines and f"{_LETTER_INDEX.sub('', name)}1" in self.mentioned
 
     def add_row(self, line: int, left: Linear, relation: Relation, name: str = "") -> None:
+        """Add the row that compares `left` with 0."""
         if len(self.rows) == limits.ROWS:
             raise Fault(line, f"more than {limits.ROWS} rows, which is the limit. Use a smaller problem.")
-        self.rows.append(_Row(line, left, relation, name))
-        self._note(line, left.terms)
+        self.rows.append(_WrittenRow(line, left, relation, name))
+        self._note_variables(line, left.terms)
 
-    def _note(self, line: int, names: Collection[str]) -> None:
+    def restrict(self, line: int, names: Sequence[str], sign: str) -> None:
+        """Add a sign restriction. The sign is >=, <= or free."""
+        self.bounds.restrict(line, names, sign)
+        self.sign_lines.update(dict.fromkeys(names, line))
+        self._note_variables(line, names)
+
+    def _note_variables(self, line: int, names: Collection[str]) -> None:
         for name in names:
             self.first_lines.setdefault(name, line)
 
+    def is_kept_non_negative(self, name: str) -> bool:
+        """Whether a row such as `x >= 2` keeps the variable from being negative."""
+        return any(floor.variable == name and floor.value >= 0 for floor in self._floors())
+
+    def _floors(self) -> Iterator[_Floor]:
+        for row in self.rows:
+            if len(row.left.terms) != 1:
+                continue
+            [(name, coefficient)] = row.left.terms.items()
+            limits_only_from_above = row.relation == ("<=" if coefficient > 0 else ">=")
+            if coefficient and not limits_only_from_above:
+                yield _Floor(row.line, name, -row.left.constant / coefficient)
+
     def problem(self, line: int, sense: Sense, order: Sequence[str] = ()) -> Problem:
-        self._note(line, order)
+        """The finished problem. `line` is the objective's, and `order`, if given, lists all the variables."""
+        self._note_variables(line, order)
         check_names(line, self.first_lines)
-        for name, first in self.first_lines.items():
+        for name, first_line in self.first_lines.items():
             if order and name not in order:
-                raise Fault(first, f"{name} is not among 'variables'. Add it there, or correct the name.")
+                raise Fault(first_line, f"{name} is not among 'variables'. Add it there, or correct the name.")
         variables = tuple(order or natural_order(self.first_lines))
 
-        def dense(linear: Linear) -> tuple[Fraction, ...]:
+        def coefficients(linear: Linear) -> tuple[Fraction, ...]:
             return tuple(linear.terms.get(name, ZERO) for name in variables)
 
-        rows = tuple(Constraint(dense(row.left), row.relation, -row.left.constant, row.name) for row in self.rows)
-        bounds = self.bounds.of(variables)
-        problem = Problem(sense, variables, dense(self.objective), rows, bounds, self.objective.constant)
-        self._warn(problem)
-        return problem
+        rows = tuple(
+            Constraint(coefficients(row.left), row.relation, -row.left.constant, row.name) for row in self.rows
+        )
+        bounds = self.bounds.for_variables(variables)
+        bounds_by_name = dict(zip(variables, bounds, strict=True))
+        self._warn_of_negative_floors(bounds_by_name)
+        self._warn_of_stray_names(bounds_by_name)
+        return Problem(sense, variables, coefficients(self.objective), rows, bounds, self.objective.constant)
 
-    def _warn(self, problem: Problem) -> None:
-        bounds = dict(zip(problem.variables, problem.bounds, strict=True))
+    def _warn_of_typos(self, line: int, text: str) -> None:
+        for warning in typo_warnings(text):
+            self.findings.warn(line, warning)
+
+    def _warn_of_negative_floors(self, bounds: Mapping[str, Bound]) -> None:
         for line, name, floor in self._floors():
             if floor < 0 and bounds[name].lower == 0:
-                mend = "move the line to 'bounds'" if self.in_pack else f"add '{name} free'"
+                if self.in_pack:
+                    advice = "If it may go below 0, move the line to 'bounds'."
+                else:
+                    advice = f"If it may go below 0, add '{name} free'."
                 self.findings.warn(
-                    line,
-                    f"this row lets {name} be {number(floor)}, but {name} is still non-negative. "
-                    f"If it may go below 0, {mend}.",
+                    line, f"this row lets {name} be {number(floor)}, but {name} is still non-negative. {advice}"
                 )
-        in_rows = Counter(name for row in self.rows for name in row.left.terms)
+
+    def _warn_of_stray_names(self, bounds: Mapping[str, Bound]) -> None:
+        row_counts = Counter(name for row in self.rows for name in row.left.terms)
         for row in self.rows:
             for name in row.left.terms.keys() - self.objective.terms.keys():
-                if name.isalpha() and len(name) > 2 and in_rows[name] == 1:
+                if looks_like_a_word(name) and row_counts[name] == 1:
                     self.findings.warn(row.line, f"{name} appears only in this row. Is it misspelt, or a unit?")
         for name, bound in bounds.items():
-            if name not in in_rows and bound.upper is None and name not in self.bounds.lines:
-                where = "only in the objective" if name in self.objective.terms else "in no row"
-                self.findings.warn(self.first_lines[name], f"{name} appears {where}. Is it misspelt?")
+            if name in row_counts or bound.upper is not None or name in self.bounds.lines:
+                continue
+            if name in self.objective.terms:
+                self.findings.warn(self.first_lines[name], f"{name} appears only in the objective. Is it misspelt?")
+            else:
+                self.findings.warn(self.first_lines[name], f"{name} appears in no row. Is it misspelt?")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from trainer.common.errors import TrainerError
 from trainer.common.text import quoted
@@ -9,11 +10,30 @@ from trainer.maths.algebra.expressions import names_in
 from trainer.maths.algebra.spelling import plain
 from trainer.maths.engine.problem import MIRRORED, Relation
 
-INFINITY = re.compile(r"([-+]?)\s*\.?inf(inity)?", re.IGNORECASE)
+INFINITY = re.compile(r"(?P<sign>[-+]?)\s*\.?inf(inity)?", re.IGNORECASE)
+"""`-inf`, `Infinity`, or YAML's `.inf`."""
+COMMA_OUTSIDE_A_NUMBER = "(?<![0-9]),|,(?![0-9])"
+"""`,` in `x1, x2`, but not `1,500`."""
+FREE_WORD = "free|urs|unrestricted"
+"""`free` or `urs`."""
+_CLAUSE_SEPARATOR = re.compile(f"{COMMA_OUTSIDE_A_NUMBER}|;| and ")
+"""`, `, `;` or ` and `."""
+_RELATION_OR_FREE = re.compile(rf"[<>=]|\s(?:{FREE_WORD})", re.IGNORECASE)
+"""`<`, or ` free` in `x3 free`."""
+_RELATION_SIGN = re.compile(r"([<>] =|[<>=!≠]+)")
+"""`<=` or `< =`, and also `!=`, so that it can be refused by name."""
+_LEADING_NUMBER = re.compile(r"[-+]?[0-9./]+ ")
+"""`4 ` in `4 -x + y`."""
 
 
 class NoRelationError(TrainerError):
-    """A row without a sign, for which a pack has advice of its own."""
+    """A row without a relation sign. The reader of packs adds advice of its own to this error."""
+
+
+class Comparison(NamedTuple):
+    left: str
+    relation: Relation
+    right: str
 
 
 def read_relation(sign: str) -> Relation:
@@ -25,21 +45,21 @@ def read_relation(sign: str) -> Relation:
     return sign
 
 
-def clauses(text: str) -> list[str]:
-    """`x1, x2 >= 0, x3 free` is two. A comma ends a clause only once that has a relation, and never inside a number."""
-    found, complete = [""], False
-    for piece in re.split(r"(?<![0-9]),|,(?![0-9])|;| and ", text):
-        if complete:
-            found.append("")
-        complete = bool(re.search(r"[<>=]|\s(free|urs|unrestricted)", piece, re.IGNORECASE))
-        found[-1] += f",{piece}" if found[-1] else piece
-    return [clause.strip() for clause in found if clause.strip()] or [text]
+def split_clauses(text: str) -> list[str]:
+    """`x1, x2 >= 0, x3 free` has two clauses: a comma ends a clause only once the clause has a relation."""
+    clauses = [""]
+    for part in _CLAUSE_SEPARATOR.split(text):
+        clauses[-1] += f",{part}" if clauses[-1] else part
+        if _RELATION_OR_FREE.search(part):
+            clauses.append("")
+    return [clause.strip() for clause in clauses if clause.strip()] or [text]
 
 
-def comparisons(text: str) -> list[tuple[str, Relation, str]]:
+def read_comparisons(text: str) -> list[Comparison]:
     """One comparison, or two from a range. A lone number always ends up on the right."""
-    parts = [part.strip() for part in re.split(r"([<>] =|[<>=!≠]+)", plain(text).rstrip(",;."))]
-    sides, relations = parts[::2], [read_relation(sign) for sign in parts[1::2]]
+    parts = [part.strip() for part in _RELATION_SIGN.split(plain(text).rstrip(",;."))]
+    sides = parts[::2]
+    relations = [read_relation(sign) for sign in parts[1::2]]
     if not relations:
         raise NoRelationError(f"{quoted(text)} has no <=, >= or =. Add one.")
     if not all(sides):
@@ -47,17 +67,17 @@ def comparisons(text: str) -> list[tuple[str, Relation, str]]:
     if len(relations) > 1 and not _is_range(sides, relations):
         raise TrainerError(f"{quoted(text)} holds more than one constraint. Give each a line of its own.")
     return [
-        (right, MIRRORED[relation], left) if _is_number(left) else (left, relation, right)
+        Comparison(right, MIRRORED[relation], left) if _is_number(left) else Comparison(left, relation, right)
         for left, relation, right in zip(sides, relations, sides[1:], strict=False)
     ]
 
 
 def _is_range(sides: Sequence[str], relations: Sequence[Relation]) -> bool:
-    """`-y <= x - 3 <= y` is one. `x <= 4 -x + y <= 1` is more likely two rows that have run together."""
-    if relations not in (["<="] * 2, [">="] * 2):
+    """`-y <= x - 3 <= y` is a range. `x <= 4 -x + y <= 1` is more likely two rows that have run together."""
+    if relations not in (["<=", "<="], [">=", ">="]):
         return False
-    low, middle, high = sides
-    run_together = not _is_number(low) and _is_number(high) and re.match(r"[-+]?[0-9./]+ ", middle)
+    first, middle, last = sides
+    run_together = not _is_number(first) and _is_number(last) and _LEADING_NUMBER.match(middle)
     return not run_together
 
 

@@ -1,110 +1,132 @@
-"""LaTeX as the text that it prints."""
+"""A text in LaTeX as the text that it prints. This follows its braces; `algebra.latex` has the commands' meanings."""
 
 import re
 
 from trainer.common import limits
 from trainer.common.errors import TrainerError
+from trainer.maths.algebra import latex
 
-BREAK = "\x1e"
-"""Ends a printed line inside a line of the source."""
+_SIGN_OF_LATEX = re.compile(r"\\|_\{|\$\$|& ?[-+<>=≤≥&]|(?m:^ ?&)")
+r"""`\max`, `x_{1}`, `$$` or `x &<= 4`, but not `x & y`."""
+_COMMENT = re.compile(r"(?:^|(?<=[^\\0-9] )|(?<=[0-9]  )|(?<=\\\\))%.*", re.MULTILINE)
+"""`% wood` in `x <= y % wood`, but not `40 % of x`."""
+_DISPLAY_MATH = re.compile(r"\\\\|\\begin|\\\[|\$\$")
+r"""`\\`, `\begin`, `\[` or `$$`."""
+_MINUS_STARTING_A_ROW = re.compile(r"((?:\\\\|\\begin\{\w{1,20}\*?\}|\\\[|^ ?\$\$) ?\n? ?)- ", re.MULTILINE)
+r"""`\\ - ` in `x <= 4 \\ - x + y <= 1`."""
+_END_OF_ROW = r"\\\\(?:\[[-0-9. ]{1,9}[a-z]{2}\])?"
+r"""`\\` or `\\[2pt]`."""
+_TOKEN = re.compile(rf"{_END_OF_ROW}|\\[a-zA-Z]+\*?|\\.|\$\$|.", re.DOTALL)
+r"""`\\`, `\leq`, `\,`, `$$` or `x`: the end of a row, a command, or one character."""
+_SIMPLE_SUBSCRIPT = re.compile(r"\w+|\+")
+"""`12` or `+`, which need no braces."""
 
-_TOKEN = re.compile(r"\\\\(?:\[[-0-9. ]{1,9}[a-z]{2}\])?|\\[a-zA-Z]+\*?|\\.|\$\$|.", re.DOTALL)
-_PRINTS = {
-    **dict.fromkeys(["[", "]", "newline", "cr", "par", "linebreak", "hline", "end", "begin"], BREAK),
-    **dict.fromkeys([*",;: ()$", "quad", "qquad", "space", "enspace", "thinspace", "hfill", "euro", "pounds"], " "),
-    **dict.fromkeys(["!", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "limits", "nolimits"], ""),
-    **dict.fromkeys(["displaystyle", "textstyle", "nonumber", "notag", "noindent", "rm", "bf", "it", "large"], ""),
-    **dict.fromkeys(
-        ["mathbf", "boldsymbol", "bm", "vec", "mathbb", "Bbb", "mathit", "mathop", "boxed", "underline"], ""
-    ),
-    **dict.fromkeys(["le", "leq", "leqslant", "leqq"], "<="),
-    **dict.fromkeys(["ge", "geq", "geqslant", "geqq"], ">="),
-    **dict.fromkeys(["dots", "ldots", "cdots", "dotsc"], "..."),
-    **dict.fromkeys(["to", "rightarrow", "longrightarrow"], "→"),
-    **dict.fromkeys(["cdot", "ast"], "*"),
-    "times": "×",
-    **{word: f" {word} " for word in ["max", "min", "maximize", "minimize"]},
-    **{"lt": "<", "gt": ">", "ne": "≠", "neq": "≠", "in": "∈", "forall": "∀", "infty": "inf", "mid": "|", "colon": ":"},
-    **{"{": "{", "}": "}", "lbrace": "{", "rbrace": "}", "%": "%", "&": " & ", "_": "_", "\n": "\n"},
-    **{"item": f"{BREAK}• ", "st": " s.t. ", "land": " and ", "wedge": " and ", "R": "R", "Z": "Z", "N": "N"},
-    **dict(zip(["alpha", "beta", "lambda", "mu", "pi", "xi", "zeta", "omega", "theta"], "αβλμπξζωθ", strict=True)),
-}
-_WORDS = re.compile(r"text(?:rm|bf|it|sf|tt|normal)?|math(?:rm|sf|tt)|[mh]box|operatorname|emph|(?:sub)?section")
-_UNSEEN = {
-    **dict.fromkeys(["label", "tag", "hspace", "vspace", "phantom", "hphantom", "color", "textcolor", "end"], 1),
-    "multicolumn": 2,
-}
-"""How many of a command's arguments print nothing that matters."""
-_WITH_COLUMNS = re.compile("array|tabular|alignat|alignedat")
+
+def is_latex(text: str) -> bool:
+    return bool(_SIGN_OF_LATEX.search(text))
 
 
 def typeset(text: str) -> str:
-    """Keeps every newline, so that line numbers hold."""
-    return _Typesetter(re.sub(r"(?m)(?:^|(?<=[^\\0-9] )|(?<=[0-9]  )|(?<=\\\\))%.*", "", text)).rest(0)
-
-
-def _fraction(top: str, bottom: str) -> str:
-    top, bottom = top.strip(" "), bottom.strip(" ")
-    return f" {top}/{bottom} " if top.isdigit() and bottom.isdigit() else f"(({top})/({bottom}))"
+    """The text that LaTeX would print. Every newline is kept, so that line numbers hold."""
+    if _DISPLAY_MATH.search(text):
+        # There a dash is a minus sign. With no gap after it, it cannot be taken for a bullet.
+        text = _MINUS_STARTING_A_ROW.sub(r"\1-", text)
+    return _Typesetter(_COMMENT.sub("", text)).read_group(depth=0)
 
 
 class _Typesetter:
+    """Each `read_` method takes tokens, and returns what they print."""
+
     def __init__(self, text: str) -> None:
         self.tokens: list[str] = _TOKEN.findall(text)[::-1]
+        """The tokens still to be read, with the next one last."""
 
-    def rest(self, depth: int) -> str:
-        """Up to the end of the group."""
+    def take(self, *expected: str) -> bool:
+        """Take the next tokens if they are exactly these."""
+        if self.tokens[-len(expected) :] != list(reversed(expected)):
+            return False
+        del self.tokens[-len(expected) :]
+        return True
+
+    def next_is(self, token: str) -> bool:
+        return bool(self.tokens) and self.tokens[-1] == token
+
+    def read_group(self, depth: int) -> str:
+        """Read past the closing brace; or, at depth 0, to the end of the text."""
+        in_braces = depth > 0
         parts: list[str] = []
-        top = None
-        while self.tokens and not (depth and self.tokens[-1] == "}"):
-            if depth and self.tokens[-1] == "\\over" and top is None:
-                self.tokens.pop()
-                top, parts = "".join(parts), []
+        numerator = None
+        while self.tokens:
+            if in_braces and self.take("}"):
+                break
+            if in_braces and numerator is None and self.take(r"\over"):
+                numerator = "".join(parts)
+                parts = []
             else:
-                parts.append(self.item(depth))
-        del self.tokens[-1:]
-        return "".join(parts) if top is None else _fraction(top, "".join(parts))
+                parts.append(self.read_item(depth))
+        text = "".join(parts)
+        return text if numerator is None else latex.fraction(numerator, text)
 
-    def argument(self, depth: int) -> str:
-        while self.tokens[-1:] == [" "]:
+    def read_argument(self, depth: int) -> str:
+        while self.next_is(" "):
             self.tokens.pop()
-        return self.item(depth + 1) if self.tokens else ""
+        return self.read_item(depth + 1) if self.tokens else ""
 
-    def item(self, depth: int) -> str:
+    def read_item(self, depth: int) -> str:
+        # An argument in braces goes two levels deeper: one as an argument, and one as a group.
         if depth > 2 * limits.NESTING:
             raise TrainerError(f"braces are nested more than {limits.NESTING} deep. Close each one that is opened.")
         token = self.tokens.pop()
         if token == "{":
-            return self.rest(depth + 1)
-        if token == "_" and self.tokens[-1:] == ["{"]:
-            return _subscript(self.argument(depth))
-        if token == "$$" or token.startswith("\\\\"):
-            return BREAK
-        if token[0] == "\\":
-            return self.command(token[1:].rstrip("*"), depth)
-        return {"&": " ", "}": ""}.get(token, token)
+            return self.read_group(depth + 1)
+        if token == "}":
+            return ""
+        if token == latex.CELL_SEPARATOR:
+            return " "
+        if token == "_" and self.next_is("{"):
+            return _subscript(self.read_argument(depth))
+        if token == "$$" or token.startswith(r"\\"):
+            return latex.LINE_BREAK
+        if token.startswith("\\"):
+            return self.read_command(token[1:].rstrip("*"), depth)
+        return token
 
-    def command(self, name: str, depth: int) -> str:
-        if name in ("frac", "dfrac", "tfrac", "cfrac"):
-            return _fraction(self.argument(depth), self.argument(depth))
-        if name == "underset":
-            below = self.argument(depth)
-            return self.argument(depth).rstrip(" ") + _subscript(below) + " "
-        if name in ("left", "right"):
-            bracket = self.argument(depth)
+    def read_command(self, name: str, depth: int) -> str:
+        if name in latex.FRACTION_COMMANDS:
+            numerator = self.read_argument(depth)
+            denominator = self.read_argument(depth)
+            return latex.fraction(numerator, denominator)
+        if name in latex.TEXT_COMMANDS:
+            return f" {self.read_argument(depth)} "
+        if name in latex.BRACKET_COMMANDS:
+            bracket = self.read_argument(depth)
             return "" if bracket == "." else bracket
-        if _WORDS.fullmatch(name):
-            return f" {self.argument(depth)} "
-        unseen = "".join(self.argument(depth) for _ in range(_UNSEEN.get(name, 0)))
+        if name == "underset":
+            below = self.read_argument(depth)
+            operator = self.read_argument(depth).rstrip(" ")
+            return f"{operator}{_subscript(below)} "
         if name == "begin":
-            unseen = self.argument(depth)
-            if self.tokens[-3:] in (["]", place, "["] for place in "tbc"):
-                del self.tokens[-3:]
-            if _WITH_COLUMNS.match(unseen) and self.tokens[-1:] == ["{"]:
-                unseen += self.argument(depth)
-        return _PRINTS.get(name, " " if name in _UNSEEN else f"\\{name} ") + "\n" * unseen.count("\n")
+            return latex.PRINTS[name] + _only_newlines(self.read_environment_head(depth))
+        if name in latex.HIDDEN_ARGUMENTS:
+            hidden = "".join(self.read_argument(depth) for _ in range(latex.HIDDEN_ARGUMENTS[name]))
+            return latex.PRINTS.get(name, " ") + _only_newlines(hidden)
+        return latex.PRINTS.get(name, f"\\{name} ")
+
+    def read_environment_head(self, depth: int) -> str:
+        r"""Read the `{array}[t]{ll}` after a `\begin`."""
+        head = self.read_argument(depth)
+        for position in "tbc":
+            if self.take("[", position, "]"):
+                break
+        if head.startswith(latex.ENVIRONMENTS_WITH_COLUMNS) and self.next_is("{"):
+            head += self.read_argument(depth)
+        return head
 
 
 def _subscript(text: str) -> str:
     text = text.strip(" ")
-    return f"_{text}" if re.fullmatch(r"\w+|\+", text) else f"_{{{text}}}"
+    return f"_{text}" if _SIMPLE_SUBSCRIPT.fullmatch(text) else "_{" + text + "}"
+
+
+def _only_newlines(text: str) -> str:
+    return "\n" * text.count("\n")

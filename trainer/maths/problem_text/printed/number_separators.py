@@ -1,70 +1,103 @@
-"""Decimal commas and thousands separators, decided from all the numbers of the text."""
+"""Decimal commas and thousands separators, decided from all the numbers of the text: `1.200,5` as `1200.5`."""
 
 import re
+from functools import partial
+from typing import NamedTuple
 
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
+from trainer.maths.problem_text.printed.keywords import Language
 from trainer.maths.problem_text.printed.text_pieces import Piece
 
-_NUMBER = re.compile(r"(?<![\w.,])[0-9]+(?:[.,][0-9]+)+")
-_SPACED = re.compile(r"(?<![\w.,/])[1-9][0-9]{0,2}(?:[ '][0-9]{3}){1,9}(?![0-9/])")
-_EITHER = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
-_STYLES = {
-    ".": re.compile(r"(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{2,3}){0,30},[0-9]{3})(?:\.[0-9]+)?"),
-    ",": re.compile(r"(?:[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,30})(?:,[0-9]+)?"),
-}
-"""By decimal mark."""
+_NUMBER_IN_GROUPS = re.compile(r"(?<![\w.,/])[1-9][0-9]{0,2}(?:[ '][0-9]{3}){1,9}(?![0-9/])")
+"""`1 200` or `1'200'000`."""
+_NUMBER_WITH_MARKS = re.compile(r"(?<![\w.,])[0-9]+(?:[.,][0-9]+)+")
+"""`0,5` or `1,200.5`."""
+_AMBIGUOUS_NUMBER = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[.,])[0-9]{3}")
+"""`1,500` or `12.000`."""
+_WITH_DECIMAL_POINT = re.compile(r"(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{2,3}){0,30},[0-9]{3})(?:\.[0-9]+)?")
+"""`0.5`, `1,200.5`, or India's `1,20,000`."""
+_WITH_DECIMAL_COMMA = re.compile(r"(?:[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,30})(?:,[0-9]+)?")
+"""`0,5` or `1.200,5`."""
+_OTHER_MARK = {".": ",", ",": "."}
 
 
-def with_plain_numbers(pieces: list[Piece], language: str, findings: Findings) -> list[Piece]:
-    pieces = [piece.saying(_SPACED.sub(lambda match: re.sub("[ ']", "", match[0]), piece.text)) for piece in pieces]
-    shown = {_mark(number) for piece in pieces for number in _NUMBER.findall(piece.text)} - {""}
-    queried = False
-
-    def respelt(number: str, line: int) -> str:
-        nonlocal queried
-        mark = _mark(number)
-        if either := _EITHER.fullmatch(number):
-            mark, sure = _decided(number, either[1], shown, language)
-            if not (sure or queried):
-                queried, other = True, _in_style(number, "," if mark == "." else ".")
-                findings.warn(
-                    line,
-                    f"{quoted(number)} was read as {_short(_in_style(number, mark))}, and any like it in the same way, "
-                    f"though its mark could be for decimals or for thousands. If it is {_short(other)}, write that.",
-                )
-        return _in_style(number, mark) if mark else number
-
-    def respelt_in(piece: Piece) -> Piece:
-        return piece.saying(_NUMBER.sub(lambda match: respelt(match[0], piece.line), piece.text))
-
-    return list(map(respelt_in, pieces))
+class _Guess(NamedTuple):
+    decimal_mark: str
+    is_sure: bool
 
 
-def _mark(number: str) -> str:
+def with_plain_numbers(pieces: list[Piece], language: Language, findings: Findings) -> list[Piece]:
+    pieces = [piece.with_text(_NUMBER_IN_GROUPS.sub(_join_groups, piece.text)) for piece in pieces]
+    reader = _NumberReader(pieces, language, findings)
+    return [
+        piece.with_text(_NUMBER_WITH_MARKS.sub(partial(reader.replace, line=piece.line), piece.text))
+        for piece in pieces
+    ]
+
+
+def _join_groups(number: re.Match[str]) -> str:
+    return number[0].replace(" ", "").replace("'", "")
+
+
+class _NumberReader:
+    def __init__(self, pieces: list[Piece], language: Language, findings: Findings) -> None:
+        self.language = language
+        self.findings = findings
+        numbers = [number for piece in pieces for number in _NUMBER_WITH_MARKS.findall(piece.text)]
+        self.marks_in_use = {_evident_decimal_mark(number) for number in numbers} - {None}
+        """The decimal marks of those numbers that leave no doubt."""
+        self.has_warned = False
+
+    def replace(self, match: re.Match[str], line: int) -> str:
+        number = match[0]
+        if ambiguous := _AMBIGUOUS_NUMBER.fullmatch(number):
+            guess = self._guess(number, ambiguous["mark"])
+            if not guess.is_sure and not self.has_warned:
+                self._warn(number, guess.decimal_mark, line)
+            return _plain_number(number, guess.decimal_mark)
+        decimal_mark = _evident_decimal_mark(number)
+        return _plain_number(number, decimal_mark) if decimal_mark else number
+
+    def _guess(self, number: str, written: str) -> _Guess:
+        """How to read `1,500` or `1.500`. If the mark `written` in it is for thousands, the other is for decimals."""
+        other = _OTHER_MARK[written]
+        is_round = number.endswith("00")
+        if self.marks_in_use == {other}:
+            return _Guess(other, is_sure=is_round or written == ",")
+        if self.marks_in_use == {written}:
+            return _Guess(written, is_sure=not is_round or (written == "." and self.language != "other"))
+        if self.language == "other" or self.marks_in_use:
+            return _Guess(other if number.endswith("0") else written, is_sure=False)
+        if written == ",":
+            return _Guess(".", is_sure=self.language == "english" or number.endswith("000"))
+        return _Guess(".", is_sure=not is_round)
+
+    def _warn(self, number: str, decimal_mark: str, line: int) -> None:
+        self.has_warned = True
+        chosen = _without_trailing_zeros(_plain_number(number, decimal_mark))
+        other = _without_trailing_zeros(_plain_number(number, _OTHER_MARK[decimal_mark]))
+        self.findings.warn(
+            line,
+            f"{quoted(number)} was read as {chosen}, and any like it in the same way, "
+            f"though its mark could be for decimals or for thousands. If it is {other}, write that.",
+        )
+
+
+def _evident_decimal_mark(number: str) -> str | None:
     """The decimal mark, if this number alone shows it."""
-    marks = [mark for mark, style in _STYLES.items() if style.fullmatch(number)]
-    return marks[0] if len(marks) == 1 else ""
+    fits_point = _WITH_DECIMAL_POINT.fullmatch(number)
+    fits_comma = _WITH_DECIMAL_COMMA.fullmatch(number)
+    if fits_point and not fits_comma:
+        return "."
+    if fits_comma and not fits_point:
+        return ","
+    return None
 
 
-def _decided(number: str, written: str, shown: set[str], language: str) -> tuple[str, bool]:
-    """The decimal mark to read `1,500` or `1.500` by, and whether that is beyond doubt."""
-    as_thousands = "." if written == "," else ","
-    is_round = number.endswith("00")
-    if shown == {as_thousands}:
-        return as_thousands, is_round or written == ","
-    if shown == {written}:
-        return written, not is_round or (written == "." and language != "other")
-    if language == "other" or shown:
-        return (as_thousands if number.endswith("0") else written), False
-    if written == ",":
-        return ".", language == "english" or number.endswith("000")
-    return ".", not is_round
+def _plain_number(number: str, decimal_mark: str) -> str:
+    return number.replace(_OTHER_MARK[decimal_mark], "").replace(decimal_mark, ".")
 
 
-def _in_style(number: str, mark: str) -> str:
-    return number.replace("," if mark == "." else ".", "").replace(",", ".")
-
-
-def _short(number: str) -> str:
+def _without_trailing_zeros(number: str) -> str:
     return number.rstrip("0").rstrip(".") if "." in number else number

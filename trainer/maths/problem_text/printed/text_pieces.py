@@ -1,35 +1,58 @@
-"""What the stages hand on, and the shapes that they all look for."""
+"""The pieces of text that each stage hands to the next, and ways to look at them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from trainer.maths.algebra.expressions import names_in
+from trainer.maths.algebra.expressions import LETTER, names_in
+from trainer.maths.problem_text.printed.common_patterns import BRACKETED, RELATION, WORD
 
-CROSS = "⨯"
-"""Stands for × until it is known whether that is a times sign or an x. Unlike ×, it outlasts `plain`."""
-RELATION = re.compile(r"[<>] =|[<>=!≠]*[<>=≠]")
-INEQUALITY = re.compile(r"[<>]")
-NUMBER = r"[0-9]{1,100}(?:[.,][0-9]{1,100}){0,9}"
-WORD = r"[^\W\d_]\w{0,100}'{0,3}"
-BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,200})[)\]]")
-_TERM = re.compile(rf"[-+*] ?[0-9./]{{0,30}} ?({WORD})|(?<![^\W\d])({WORD}) ?(?=[-+<>=])")
+_NAME_AFTER_AN_OPERATOR = rf"[-+*] ?[0-9./]{{0,30}} ?({WORD})"
+"""`+ 3y`."""
+_NAME_BEFORE_AN_OPERATOR = rf"(?<!{LETTER})({WORD}) ?(?=[-+<>=])"
+"""`x` in `2x + 1`."""
+_NAME_IN_ARITHMETIC = re.compile(f"{_NAME_AFTER_AN_OPERATOR}|{_NAME_BEFORE_AN_OPERATOR}")
+"""`x` in `wood 2x <= 4`."""
 
 
 class Piece(NamedTuple):
+    """A printed line, or a part of one, or several joined."""
+
     line: int
-    """Of the original text."""
+    """The line of the original text on which it starts."""
     text: str
 
-    def saying(self, text: str) -> "Piece":
+    def with_text(self, text: str) -> "Piece":
+        """A piece on the same line that holds this text, stripped of outer spaces."""
         return Piece(self.line, text.strip())
 
 
-def variables_in(objective: str, pieces: Iterable[Piece]) -> set[str]:
-    """The names that take part in arithmetic, as against the words around them."""
-    found = set(names_in(objective))
+def variables_in(pieces: Iterable[Piece], objective: str = "") -> set[str]:
+    """The names that take part in arithmetic, as against the words around them. All of the objective's names do."""
+    variables = set(names_in(objective))
     for piece in pieces:
-        if RELATION.search(piece.text):
-            outside = BRACKETED.sub(" ", piece.text.rpartition(": ")[2] if piece.text.count("=") == 1 else piece.text)
-            found.update(after or before for after, before in _TERM.findall(outside))
-    return found
+        text = piece.text
+        if not RELATION.search(text):
+            continue
+        if text.count("=") == 1:  # It is a single row, so whatever stands before a colon is its name.
+            text = text.rpartition(": ")[2]
+        for after_operator, before_operator in _NAME_IN_ARITHMETIC.findall(BRACKETED.sub(" ", text)):
+            variables.add(after_operator or before_operator)
+    return variables
+
+
+def any_variable(names: Iterable[str], variables: Collection[str]) -> bool:
+    return any(name in variables for name in names)
+
+
+def are_consecutive(numbers: Sequence[int]) -> bool:
+    """Whether there are several numbers and they count up by one, as the numbers of rows do."""
+    return len(numbers) > 1 and list(numbers) == list(range(numbers[0], numbers[0] + len(numbers)))
+
+
+def text_before(match: re.Match[str], length: int) -> str:
+    return match.string[max(match.start() - length, 0) : match.start()]
+
+
+def text_after(match: re.Match[str], length: int) -> str:
+    return match.string[match.end() : match.end() + length]

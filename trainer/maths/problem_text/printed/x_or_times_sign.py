@@ -1,156 +1,151 @@
-"""The letter x printed as something else: a times sign, as in `6×1 + 4×2`, or a Cyrillic х."""
+"""Whether a cross (×) multiplies, or is the letter x misprinted, as it is in `6×1 + 4×2`."""
 
 import re
 from collections import Counter
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 from trainer.common.findings import Findings
 from trainer.common.text import quoted
-from trainer.maths.problem_text.printed.keywords import any_of
-from trainer.maths.problem_text.printed.text_pieces import CROSS, INEQUALITY, RELATION, Piece
+from trainer.maths.algebra.expressions import LETTER
+from trainer.maths.problem_text.headings import MAX_OR_MIN, MAXIMIZE, MINIMIZE, SUBJECT_TO
+from trainer.maths.problem_text.printed.common_patterns import CROSS, INEQUALITY, RELATION
+from trainer.maths.problem_text.printed.keywords import AND, WHERE
+from trainer.maths.problem_text.printed.text_pieces import Piece, text_after, text_before
+from trainer.maths.problem_text.translations import any_of
+
+_Meaning = Literal["letter", "times", "either"]
 
 _REACH = 60
-"""How many characters on each side of a sign are looked at."""
+"""How many characters on each side of a cross are looked at."""
 _LONGEST_KEYWORD = 20
-_KEYWORD = rf"(?=\S\S)(?:{any_of('maximize', 'minimize', 'subject_to', 'also', 'where')}|(?i:\b(?:max|min|st)\b))"
-# `×`, `×1`, `× 1` or `×_1`, but only the sign of `×1.5` or `×100`
-_SIGN = re.compile(rf"{CROSS}(?: ?(?P<lowered>_)?(?P<index>[1-9][0-9]?)(?![0-9]|\.[0-9]))?")
-# `x1`, `3X 2` or `x(1)`
-_REAL_X = re.compile(r"(?<![^\W\d])[xX][ (\[]?([0-9]{1,2})(?![0-9])")
-# `2 + ` or `max `, before the sign
+
+_CROSS_AND_INDEX = re.compile(rf"{CROSS}(?: ?(?P<subscript>_)?(?P<index>[1-9][0-9]?)(?![0-9]|\.[0-9]))?")
+"""`⨯1`, `⨯ 1` or `⨯_1`; but only the `⨯` in `⨯1.5`, and the `⨯` in `⨯100`."""
+_INDEX_OF_A_REAL_X = re.compile(rf"(?<!{LETTER})[xX][ (\[]?([0-9]{{1,2}})(?![0-9])")
+"""`x1`, `3X 2` or `x(1)`."""
+_KEYWORD = rf"(?=\S\S)(?:{any_of(MAXIMIZE, MINIMIZE, SUBJECT_TO, AND, WHERE)}|(?i:\b(?:{MAX_OR_MIN}|st)\b))"
+"""`max`, `subject to` or `and`, but not `y`, which is more often a variable than Spanish."""
+
+# What may stand before or after a cross and its index
 _NO_FACTOR_BEFORE = re.compile(rf"(?:^|[-+*<>=,;:.(\[{{•{CROSS}]|{_KEYWORD}) ?$")
-# `y `, `x2` or `(x + y)`, before the sign
-_VARIABLE_BEFORE = re.compile(r"(?:[^\W\d][0-9]*|\((?=[^()]*[^\W\d])[^()]*[-+][^()]*\)) ?$")
-# ` + 2y`, ` - y` or ` <= 4`, after the sign
+"""`2 + ` or `max `."""
+_VARIABLE_BEFORE = re.compile(rf"(?:{LETTER}[0-9]*|\((?=[^()]*{LETTER})[^()]*[-+][^()]*\)) ?$")
+"""`y `, `x2` or `(x + y)`."""
+_EQUATION_BEFORE = re.compile(r"\w ?[-+][^=]*=")
+"""`x + y = `, but not `z = `."""
 _NO_FACTOR_AFTER = re.compile(rf" ?(?:$|[+<>=,;)]|- |{_KEYWORD})")
-# `x`, ` y`, `(x + y)` or `× x`, after the number
-_FACTOR_AFTER = re.compile(rf" ?(?!{_KEYWORD})[^\W\d]|\(| \([^()]*[-+]| ?[*{CROSS}] ?[^\W\d]")
-# `x + y = `, as against `z = `
-_SUM_EQUALS = re.compile(r"\w ?[-+][^=]*=")
-# `, ` or `;`
-_END_OF_ROW = re.compile(r", |;")
-# The Cyrillic letter in `3х1` or `х + y`
-_CYRILLIC_X = re.compile(r"(?<![^\W\d])[хХ](?![^\W\d])")
-# The Latin letter in `3x1` or `x + y`
-_LATIN_X = re.compile(r"(?<![^\W\d])[xX](?![^\W\d])")
+"""` + 2y`, ` - y` or ` <= 4`."""
+_FACTOR_AFTER = re.compile(rf" ?(?!{_KEYWORD}){LETTER}|\(| \([^()]*[-+]| ?[*{CROSS}] ?{LETTER}")
+"""`x`, ` y`, `(x + y)` or `⨯ x`."""
+_END_OF_ROW = re.compile(", |;")
+"""`, ` or `;`."""
 
 
 @dataclass(frozen=True)
 class _Cross:
     index: str
-    meaning: Literal["letter", "times", "either"]
-    """As far as its neighbours tell."""
+    """The number after the cross, if it could be an index."""
+    meaning: _Meaning
+    """What the cross is, as far as its neighbours tell."""
     on_the_right: bool
-    """Whether it is in a right-hand side, where `8×5` is common."""
+    """Whether the cross is in a right-hand side, where `8×5` is common."""
 
 
 def with_x_restored(pieces: list[Piece], findings: Findings) -> list[Piece]:
-    """Every times sign becomes either x or *."""
-    crosses = [_cross(match) for piece in pieces for match in _SIGN.finditer(piece.text)]
-    known = _known_indices(pieces, crosses)
-    is_misprinted = any(_shows_a_misprint(cross, known) for cross in crosses)
-    announced = False
-
-    def respelt(match: re.Match[str], line: int) -> str:
-        nonlocal announced
-        cross = _cross(match)
-        if not _is_letter(cross, known, is_misprinted):
-            if _may_be_a_letter(match, cross, known):
-                _warn_of_times(match, line, findings)
-            return match[0].replace(CROSS, "*")
-        if not announced or (cross.meaning == "either" and cross.on_the_right):
-            _warn_of_letter(match, line, findings)
-            announced = True
-        return f"x{cross.index}"
-
-    def respelt_in(piece: Piece) -> Piece:
-        return piece.saying(_SIGN.sub(lambda match: respelt(match, piece.line), piece.text))
-
-    return _in_one_alphabet([respelt_in(piece) for piece in pieces], findings)
+    """Every cross becomes either x or *."""
+    reader = _CrossReader(pieces, findings)
+    return [
+        piece.with_text(_CROSS_AND_INDEX.sub(partial(reader.replace, line=piece.line), piece.text)) for piece in pieces
+    ]
 
 
-def _cross(match: re.Match[str]) -> _Cross:
-    before = match.string[max(match.start() - _REACH, 0) : match.start()]
-    after = match.string[match.end() : match.end() + _REACH]
-    index = match["index"] or ""
-    follows_a_relation = INEQUALITY.search(before) or _SUM_EQUALS.search(before)
+class _CrossReader:
+    """Decides the crosses that could be either, by what the whole text shows."""
+
+    def __init__(self, pieces: list[Piece], findings: Findings) -> None:
+        self.findings = findings
+        crosses = [_examine(match) for piece in pieces for match in _CROSS_AND_INDEX.finditer(piece.text)]
+        self.known_indices = _known_indices(pieces, crosses)
+        self.text_is_misprinted = any(self._shows_a_misprint(cross) for cross in crosses)
+        self.has_warned_of_a_letter = False
+
+    def replace(self, match: re.Match[str], line: int) -> str:
+        cross = _examine(match)
+        if self._is_letter(cross):
+            is_doubtful = cross.meaning == "either" and cross.on_the_right
+            if is_doubtful or not self.has_warned_of_a_letter:
+                self.has_warned_of_a_letter = True
+                self.findings.warn(
+                    line,
+                    f"{_where(match)} was read as the variable x{cross.index}, and any like it in the same way. "
+                    "If it multiplies, write * for ×.",
+                )
+            return f"x{cross.index}"
+        if self._could_have_been_a_letter(cross, match):
+            self.findings.warn(
+                line,
+                f"{_where(match)} was read as multiplication. "
+                f"If it is the variable x{cross.index}, write that; if not, write * for ×.",
+            )
+        return match[0].replace(CROSS, "*")
+
+    def _shows_a_misprint(self, cross: _Cross) -> bool:
+        if cross.meaning == "either":
+            return cross.index in self.known_indices and not cross.on_the_right
+        return cross.meaning == "letter"
+
+    def _is_letter(self, cross: _Cross) -> bool:
+        if cross.meaning == "either":
+            return self.text_is_misprinted and (cross.index in self.known_indices or not cross.on_the_right)
+        return cross.meaning == "letter"
+
+    def _could_have_been_a_letter(self, cross: _Cross, match: re.Match[str]) -> bool:
+        if cross.meaning == "times":
+            return not cross.index and text_after(match, 1) == "-"
+        if cross.on_the_right:
+            return cross.index in self.known_indices
+        return "+" in match.string or bool(RELATION.search(match.string))
+
+
+def _examine(match: re.Match[str]) -> _Cross:
+    before = text_before(match, _REACH)
+    after = text_after(match, _REACH)
+    follows_a_relation = bool(INEQUALITY.search(before) or _EQUATION_BEFORE.search(before))
     rest_of_row = _END_OF_ROW.split(after)[0]
-    on_the_right = bool(follows_a_relation) and not RELATION.search(rest_of_row)
-    lacks_a_factor = _NO_FACTOR_BEFORE.search(before[-_LONGEST_KEYWORD:])
-    if match["lowered"]:
-        return _Cross(index, "letter", on_the_right)
-    if not index:
-        is_letter = _NO_FACTOR_AFTER.match(after) or (after.startswith("-") and lacks_a_factor)
-        return _Cross(index, "letter" if is_letter else "times", on_the_right)
-    if lacks_a_factor:
-        return _Cross(index, "letter", on_the_right)
+    return _Cross(
+        index=match["index"] or "",
+        meaning=_meaning_by_neighbours(match, before, after),
+        on_the_right=follows_a_relation and not RELATION.search(rest_of_row),
+    )
+
+
+def _meaning_by_neighbours(match: re.Match[str], before: str, after: str) -> _Meaning:
+    if match["subscript"]:
+        return "letter"
+    has_no_factor_before = _NO_FACTOR_BEFORE.search(before[-_LONGEST_KEYWORD:])
+    if not match["index"]:
+        is_letter = _NO_FACTOR_AFTER.match(after) or (after.startswith("-") and has_no_factor_before)
+        return "letter" if is_letter else "times"
+    if has_no_factor_before:
+        return "letter"
     if _FACTOR_AFTER.match(after) or _VARIABLE_BEFORE.search(before):
-        return _Cross(index, "times", on_the_right)
-    return _Cross(index, "either", on_the_right)
+        return "times"
+    return "either"
 
 
 def _known_indices(pieces: list[Piece], crosses: list[_Cross]) -> set[str]:
     """The indices that x has for certain, and those that recur as a variable's would."""
-    known = {index for piece in pieces for index in _REAL_X.findall(piece.text)}
+    known = {index for piece in pieces for index in _INDEX_OF_A_REAL_X.findall(piece.text)}
     known.update(cross.index for cross in crosses if cross.meaning == "letter")
     counts = Counter(cross.index for cross in crosses if cross.meaning == "either" and not cross.on_the_right)
     known.update(index for index, count in counts.items() if count > 1)
     return known
 
 
-def _shows_a_misprint(cross: _Cross, known: set[str]) -> bool:
-    if cross.meaning == "either":
-        return cross.index in known and not cross.on_the_right
-    return cross.meaning == "letter"
-
-
-def _is_letter(cross: _Cross, known: set[str], is_misprinted: bool) -> bool:
-    if cross.meaning == "either":
-        return is_misprinted and (cross.index in known or not cross.on_the_right)
-    return cross.meaning == "letter"
-
-
-def _may_be_a_letter(match: re.Match[str], cross: _Cross, known: set[str]) -> bool:
-    if cross.meaning == "times":
-        return not cross.index and match.string.startswith("-", match.end())
-    if cross.on_the_right:
-        return cross.index in known
-    return "+" in match.string or bool(RELATION.search(match.string))
-
-
-def _shown(text: str) -> str:
-    return quoted(text.replace(CROSS, "×"))
-
-
-def _warn_of_letter(match: re.Match[str], line: int, findings: Findings) -> None:
-    findings.warn(
-        line,
-        f"{_shown(match[0])} in {_shown(match.string)} was read as the variable x{match['index'] or ''}, "
-        "and any like it in the same way. If it multiplies, write * for ×.",
-    )
-
-
-def _warn_of_times(match: re.Match[str], line: int, findings: Findings) -> None:
-    findings.warn(
-        line,
-        f"{_shown(match[0])} in {_shown(match.string)} was read as multiplication. "
-        f"If it is the variable x{match['index'] or ''}, write that; if not, write * for ×.",
-    )
-
-
-def _in_one_alphabet(pieces: list[Piece], findings: Findings) -> list[Piece]:
-    """Nobody can see that х1 and x1 are two names."""
-    cyrillic = [piece for piece in pieces if _CYRILLIC_X.search(piece.text)]
-    if not cyrillic or not any(_LATIN_X.search(piece.text) for piece in pieces):
-        return pieces
-    findings.warn(
-        cyrillic[0].line,
-        f"the Cyrillic х in {quoted(cyrillic[0].text)} was read as the Latin x, and any like it in the same way. "
-        "If they are two variables, rename one.",
-    )
-
-    def latin(match: re.Match[str]) -> str:
-        return "X" if match[0].isupper() else "x"
-
-    return [piece.saying(_CYRILLIC_X.sub(latin, piece.text)) for piece in pieces]
+def _where(match: re.Match[str]) -> str:
+    """The cross and its line as a warning quotes them: '×2' in 'x1 + 3×2 <= 4'."""
+    cross = match[0].replace(CROSS, "×")
+    line = match.string.replace(CROSS, "×")
+    return f"{quoted(cross)} in {quoted(line)}"
