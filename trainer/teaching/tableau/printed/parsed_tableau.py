@@ -1,4 +1,4 @@
-"""What has been read."""
+"""A printed tableau once it has been read, and the problem that it stands for."""
 
 import re
 from collections.abc import Mapping
@@ -10,20 +10,32 @@ from trainer.maths.algebra.expressions import Linear
 from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Sense, dot
 from trainer.teaching.tutor.notation import Notation
 
-COST_LABEL = re.compile(r"-?[zpfζ]|obj\w*\.?|cost|cj?-zj?|zj?-cj?", re.IGNORECASE)
-"""What a cost row may be called: `z`, `-z`, `P`, `obj` or `Cj-Zj`."""
+OBJECTIVE_NAME = "-?[zpfζ]"
+"""`z`, `-z` or `p`."""
+CJ_MINUS_ZJ = "cj?-zj?"
+"""`cj-zj` or `c-z`."""
+ZJ_MINUS_CJ = "zj?-cj?"
+"""`zj-cj` or `z-c`."""
+COST_LABEL = re.compile(rf"{OBJECTIVE_NAME}|obj\w*\.?|cost|{CJ_MINUS_ZJ}|{ZJ_MINUS_CJ}", re.IGNORECASE)
+"""`z`, `-z`, `P`, `obj` or `Cj-Zj`: what a cost row may be called."""
 RHS = ""
 """The name of the right-hand side among the columns."""
 
 Entries = tuple[Linear, ...]
-"""One for each column, then the right-hand side. A letter in one is an unknown."""
+"""A row: an entry for each column, then the right-hand side. An entry may hold letters, which are unknowns."""
+
+
+class TextLine(NamedTuple):
+    number: int
+    text: str
 
 
 class PrintedRow(NamedTuple):
     line: int
     label: str
+    """The basic variable or the cost row's name, if one is printed."""
     entries: dict[str, Linear]
-    """By column."""
+    """The entries, by the names of their columns."""
 
 
 class Layout(NamedTuple):
@@ -36,7 +48,7 @@ class Layout(NamedTuple):
 
 @dataclass(frozen=True)
 class Printed:
-    """With the signs that it has in its notation."""
+    """A tableau with its basis. Its numbers have the signs that its notation gives them."""
 
     notation: Notation
     sense: Sense
@@ -49,18 +61,32 @@ class Printed:
 
     @property
     def letters(self) -> list[str]:
-        return sorted({name for row in (*self.rows, self.costs) for entry in row for name in entry.terms})
+        """The unknowns in its entries, in alphabetical order."""
+        entries = [entry for row in (*self.rows, self.costs) for entry in row]
+        return sorted({letter for entry in entries for letter in entry.terms})
 
     def problem(self, values: Mapping[str, Fraction] | None = None) -> Problem:
-        """The one whose tableau this is, with these values for its letters, or else 0."""
+        """The problem whose tableau this is, with these values for its letters. A letter with no value is 0."""
+        rows = []
+        for row in self.rows:
+            *coefficients, rhs = _evaluated(row, values or {})
+            rows.append(Constraint(tuple(coefficients), "=", rhs))
+        *costs, corner = _evaluated(self.costs, values or {})
+        sense_sign = -1 if self.sense == "maximize" else 1
+        objective = tuple(sense_sign * cost_sign(self.notation, self.sense) * cost for cost in costs)
+        constant = corner if self.notation.own_sense else -sense_sign * corner
+        bounds = (Bound(),) * len(costs)
+        return Problem(self.sense, self.columns, objective, tuple(rows), bounds, constant)
 
-        def numbers(row: Entries) -> list[Fraction]:
-            known = values or {}
-            return [e.constant + dot(e.terms.values(), (known.get(name, ZERO) for name in e.terms)) for e in row]
 
-        maximizing, (*costs, corner) = self.sense == "maximize", numbers(self.costs)
-        sign = -1 if maximizing else 1
-        objective = tuple(sign * self.notation.cost_signs[maximizing] * cost for cost in costs)
-        rows = tuple(Constraint(tuple(row[:-1]), "=", row[-1]) for row in map(numbers, self.rows))
-        constant = corner if self.notation.own_sense else -sign * corner
-        return Problem(self.sense, self.columns, objective, rows, (Bound(),) * len(costs), constant)
+def cost_sign(notation: Notation, sense: Sense) -> int:
+    """The factor, 1 or −1, between a reduced cost in minimisation form and the number that is printed."""
+    when_minimizing, when_maximizing = notation.cost_signs
+    return when_maximizing if sense == "maximize" else when_minimizing
+
+
+def _evaluated(row: Entries, values: Mapping[str, Fraction]) -> list[Fraction]:
+    return [
+        entry.constant + dot(entry.terms.values(), [values.get(letter, ZERO) for letter in entry.terms])
+        for entry in row
+    ]

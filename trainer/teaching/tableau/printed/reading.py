@@ -1,40 +1,69 @@
-"""From text to a tableau with its basis."""
+"""From the text of a tableau or a dictionary to a tableau with its basis."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 
 from trainer.common import limits
 from trainer.common.errors import TrainerError
 from trainer.common.findings import Fault, Findings
 from trainer.common.text import listed, quoted
-from trainer.maths.algebra.expressions import NAME, Linear
+from trainer.maths.algebra import latex
+from trainer.maths.algebra.expressions import LETTER, NAME, Linear
 from trainer.maths.algebra.spelling import plain
-from trainer.maths.engine.problem import Sense
+from trainer.maths.engine.problem import ONE, ZERO, Sense
 from trainer.maths.problem_text.names import check_names
 from trainer.teaching.tableau.printed.big_m import without_m
 from trainer.teaching.tableau.printed.dictionary import dictionary_layout
-from trainer.teaching.tableau.printed.parsed_tableau import COST_LABEL, RHS, Entries, Layout, Printed, PrintedRow
-from trainer.teaching.tableau.printed.table import Table
+from trainer.teaching.tableau.printed.parsed_tableau import (
+    CJ_MINUS_ZJ,
+    COST_LABEL,
+    RHS,
+    ZJ_MINUS_CJ,
+    Entries,
+    Layout,
+    Printed,
+    PrintedRow,
+    TextLine,
+)
+from trainer.teaching.tableau.printed.table import TableReader
 from trainer.teaching.tutor.notation import Notation
 from trainer.teaching.tutor.typed_numbers import seemingly_rounded
 
-_M_AS_A_FACTOR = re.compile(r"(?<![^\W\d])M(?:(?: ?[-+] ?[0-9./]+)?\) ?|[ *]+)[^\W\d_][0-9]")
+_LETTER_OR_DIGIT = re.compile(r"\w")
+"""`x` or `4`. A line with none is blank, or a rule."""
+_LONE_NUMBER = re.compile(r"(?<![^\s|│])-?[0-9][0-9./]*(?![^\s|│])")
+"""`-1/2` in `x1 -1/2 |`, but not `x1` or `2x`."""
+_SOLVED_EQUATION = re.compile(rf"(?P<name>{NAME}) ?=[^=]+")
+"""`x3 = 4 - x1`."""
+_M_AS_A_FACTOR = re.compile(rf"(?<!{LETTER})M(?:(?: ?[-+] ?[0-9./]+)?\) ?|[ *]+)[^\W\d_][0-9]")
 """`M a1` or `(3 + M)x1`, where M cannot be a variable."""
+_CJ_MINUS_ZJ = re.compile(CJ_MINUS_ZJ, re.IGNORECASE)
+"""`Cj-Zj`."""
+_ZJ_MINUS_CJ = re.compile(ZJ_MINUS_CJ, re.IGNORECASE)
+"""`Zj-Cj`."""
 
 
 def looks_printed(text: str) -> bool:
-    """Whether it has rows of bare numbers, or is a dictionary with no inequality."""
-    lines = [plain(line.replace("&", " ")) for line in text.split("\n") if re.search(r"\w", line)]
-    if any(re.search("[<>]", line) for line in lines):
+    """Whether the text is a tableau or a dictionary, as against a problem."""
+    lines = [_plain_line(line) for line in text.split("\n") if _LETTER_OR_DIGIT.search(line)]
+    if any("<" in line or ">" in line for line in lines):
         return False
-    bare = sum(
-        len(re.findall(r"(?<![^\s|│])-?[0-9][0-9./]*(?![^\s|│])", line)) > 2 and "=" not in line for line in lines
-    )
-    solved = [line.partition("=")[0].strip() for line in lines[1:] if re.fullmatch(rf"{NAME} ?=[^=]+", line)]
-    alone = len(lines[0].split()) == 1 if lines else False
-    return bare > 1 or (alone and len(solved) == len(lines) - 1 > 1 and any(map(COST_LABEL.fullmatch, solved)))
+    rows_of_numbers = [line for line in lines if "=" not in line and len(_LONE_NUMBER.findall(line)) > 2]
+    return len(rows_of_numbers) > 1 or _looks_like_a_dictionary(lines)
+
+
+def _looks_like_a_dictionary(lines: list[str]) -> bool:
+    """Whether a word such as `maximize` is followed by several solved equations, one of them for the objective."""
+    if len(lines) < 3 or len(lines[0].split()) != 1:
+        return False
+    names = []
+    for line in lines[1:]:
+        equation = _SOLVED_EQUATION.fullmatch(line)
+        if not equation:
+            return False
+        names.append(equation["name"])
+    return any(COST_LABEL.fullmatch(name) for name in names)
 
 
 def read_printed(
@@ -47,85 +76,110 @@ def read_printed(
     m_is_big: bool = True,
     letters_expected: bool = False,
 ) -> Printed:
-    """Raises a `Fault` if it cannot be read, and warns in `findings` where it could be read otherwise."""
-    lines = [(n, plain(line.replace("&", " "))) for n, line in enumerate(text.split("\n"), first_line)]
-    lines = [(n, line) for n, line in ((n, line.replace("\\hline", "")) for n, line in lines) if re.search(r"\w", line)]
+    """Raises a `Fault` if the text cannot be read, and warns in `findings` where it could be read otherwise.
+
+    With `m_is_big`, an M in the cost row is that of the Big-M method. With `letters_expected`, a name with no index
+    in a dictionary is an unknown, and no variable.
+    """
+    lines = _lines_with_content(text, first_line)
     if len(lines) < 2 or len(lines) > limits.ROWS:
         raise Fault(first_line, f"a tableau has a cost row, and from 1 to {limits.ROWS} other rows. Give each a line.")
-    is_dictionary = all("=" in line for _, line in lines)
-    if is_dictionary != (notation.layout == "equations"):
-        mend = (
-            "Choose the notation 'dictionary'." if is_dictionary else "Write each row as in x3 = 4 - x1, or change it."
-        )
-        raise Fault(lines[0][0], f"this does not look like the notation '{notation.name}'. {mend}")
+    is_dictionary = all("=" in line.text for line in lines)
+    _check_notation(notation, is_dictionary, lines[0].number)
     if is_dictionary:
-        with_m = m_is_big and any(_M_AS_A_FACTOR.search(line) for _, line in lines)
-        layouts = [dictionary_layout(lines, letters_expected or with_m)]
+        has_big_m = m_is_big and any(_M_AS_A_FACTOR.search(line.text) for line in lines)
+        layouts = [dictionary_layout(lines, with_letters=letters_expected or has_big_m)]
     else:
-        layouts = _table_layouts(lines, Table(notation, sense, findings))
+        layouts = _table_layouts(lines, TableReader(notation, sense, findings))
     layout, printed = _first_that_fits(layouts, notation, sense, findings)
-    _doubt_rounding(lines, findings)
+    _warn_of_first_rounded_number(lines, findings)
     if m_is_big and any("M" in entry.terms for entry in printed.costs) and printed.letters == ["M"]:
         return without_m(printed, layout.costs.line)
     return printed
 
 
-def _doubt_rounding(lines: Sequence[tuple[int, str]], findings: Findings) -> None:
+def _plain_line(line: str) -> str:
+    return plain(line.replace(latex.CELL_SEPARATOR, " "))
+
+
+def _lines_with_content(text: str, first_line: int) -> list[TextLine]:
+    lines = []
+    for number, line in enumerate(text.split("\n"), first_line):
+        content = _plain_line(line).replace(latex.HORIZONTAL_RULE, "")
+        if _LETTER_OR_DIGIT.search(content):
+            lines.append(TextLine(number, content))
+    return lines
+
+
+def _check_notation(notation: Notation, is_dictionary: bool, line: int) -> None:
+    expects_dictionary = notation.layout == "equations"
+    complaint = f"this does not look like the notation '{notation.name}'."
+    if is_dictionary and not expects_dictionary:
+        raise Fault(line, f"{complaint} Choose the notation 'dictionary'.")
+    if expects_dictionary and not is_dictionary:
+        raise Fault(line, f"{complaint} Write each row as in x3 = 4 - x1, or change it.")
+
+
+def _warn_of_first_rounded_number(lines: Sequence[TextLine], findings: Findings) -> None:
     """Books print 1/3 as 0.333, and that is the tableau of another problem."""
-    for line, text in lines:
-        for decimal, simple in seemingly_rounded(text):
-            findings.warn(line, f"{decimal} is taken as exact. If it is {simple} rounded, write {simple}.")
+    for line in lines:
+        for decimal, fraction in seemingly_rounded(line.text):
+            findings.warn(line.number, f"{decimal} is taken as exact. If it is {fraction} rounded, write {fraction}.")
             return
 
 
-def _table_layouts(lines: Sequence[tuple[int, str]], table: Table) -> list[Layout]:
-    for line, text in lines:
+def _table_layouts(lines: Sequence[TextLine], table: TableReader) -> list[Layout]:
+    for line in lines:
         try:
-            table.read(line, text)
+            table.read(line.number, line.text)
         except TrainerError as error:
-            raise Fault(line, str(error)) from error
-    return list(table.layouts(lines[0][0]))
+            raise Fault(line.number, str(error)) from error
+    return list(table.layouts(lines[0].number))
 
 
 def _first_that_fits(
     layouts: Sequence[Layout], notation: Notation, sense: Sense, findings: Findings
 ) -> tuple[Layout, Printed]:
-    """Where no row is labelled as the cost row, it is the one that leaves a basis in the others."""
-    fitting, faults = [], []
+    """Where no row is labelled as the cost row, it is the row that leaves a basis in the others."""
+    fitting = []
+    faults = []
     for layout in layouts:
         try:
-            fitting.append((layout, _printed(layout, notation, sense)))
+            fitting.append((layout, _tableau_of(layout, notation, sense)))
         except Fault as fault:
             faults.append(fault)
     if not fitting:
         raise faults[0]
+    layout, printed = fitting[0]
     if len(fitting) > 1:
-        findings.warn(
-            fitting[0][0].costs.line, "this is taken for the cost row, though another could be. Start it with z."
-        )
-    return fitting[0]
+        findings.warn(layout.costs.line, "this is taken for the cost row, though another could be. Start it with z.")
+    return layout, printed
 
 
-def _printed(layout: Layout, notation: Notation, sense: Sense) -> Printed:
+def _tableau_of(layout: Layout, notation: Notation, sense: Sense) -> Printed:
     columns, costs, rows = layout
-    _check_label(costs, notation)
+    _check_cost_label(costs, notation)
     check_names(costs.line, dict.fromkeys(columns, costs.line))
 
     def entries(row: PrintedRow) -> Entries:
         return tuple(row.entries.get(name, Linear()) for name in (*columns, RHS))
 
-    printed = Printed(notation, sense, columns, (), tuple(map(entries, rows)), entries(costs))
-    return replace(printed, basis=tuple(_basic(printed, i, row.line, row.label) for i, row in enumerate(rows)))
+    printed = Printed(
+        notation, sense, columns, basis=(), rows=tuple(entries(row) for row in rows), costs=entries(costs)
+    )
+    return replace(printed, basis=tuple(_basic_variable(printed, place, row) for place, row in enumerate(rows)))
 
 
-def _check_label(costs: PrintedRow, notation: Notation) -> None:
-    """Where the label itself says which signs the row has."""
-    if re.fullmatch("(?i)cj?-zj?", costs.label):
+def _check_cost_label(costs: PrintedRow, notation: Notation) -> None:
+    """Some labels say which signs the cost row has, and so fit only some notations."""
+    if _CJ_MINUS_ZJ.fullmatch(costs.label):
         fitting = ["cj-zj"]
-    elif re.fullmatch("(?i)zj?-cj?", costs.label):
+    elif _ZJ_MINUS_CJ.fullmatch(costs.label):
         fitting = ["max", "bottom"]
+    elif costs.label.startswith("-"):
+        fitting = ["min"]
     else:
-        fitting = ["min"] if costs.label.startswith("-") else [notation.name]
+        return
     if notation.name not in fitting:
         raise Fault(
             costs.line,
@@ -133,16 +187,23 @@ def _check_label(costs: PrintedRow, notation: Notation) -> None:
         )
 
 
-def _basic(printed: Printed, row: int, line: int, name: str) -> str:
-    unit = [Linear({}, Fraction(i == row)) for i in range(len(printed.rows))]
-    units = [each for j, each in enumerate(printed.columns) if [entries[j] for entries in printed.rows] == unit]
-    priced: Sequence[str] = [each for each in units if printed.costs[printed.columns.index(each)] == Linear()]
-    if name in priced or (not name and priced):
-        return name or priced[-1]
-    if name in units:
-        raise Fault(line, f"{name} is basic, so its cost must be 0. Price it out of the cost row.")
-    mend = f"Is it {listed(priced, 'or')}?" if priced else "Check the numbers."
-    raise Fault(
-        line,
-        f"{quoted(name) if name else 'no column'} is {'not ' * bool(name)}1 in this row and 0 in the others. {mend}",
-    )
+def _basic_variable(printed: Printed, place: int, row: PrintedRow) -> str:
+    """The variable that is basic in the row at this place: its label, or with no label the last column that can be."""
+    unit_vector = [Linear({}, ONE if i == place else ZERO) for i in range(len(printed.rows))]
+    unit_columns = []
+    possible = []
+    for j, name in enumerate(printed.columns):
+        if [entries[j] for entries in printed.rows] == unit_vector:
+            unit_columns.append(name)
+            if printed.costs[j] == Linear():
+                possible.append(name)
+    if row.label in possible:
+        return row.label
+    if not row.label and possible:
+        return possible[-1]
+    if row.label in unit_columns:
+        raise Fault(row.line, f"{row.label} is basic, so its cost must be 0. Price it out of the cost row.")
+    if not row.label:
+        raise Fault(row.line, "no column is 1 in this row and 0 in the others. Check the numbers.")
+    advice = f"Is it {listed(possible, 'or')}?" if possible else "Check the numbers."
+    raise Fault(row.line, f"{quoted(row.label)} is not 1 in this row and 0 in the others. {advice}")
