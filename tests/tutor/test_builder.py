@@ -15,7 +15,7 @@ from trainer.maths.engine.solution_survey import Survey
 from trainer.maths.generation.format2_builder import builder
 from trainer.maths.generation.format2_builder.random_bytes import RandomBytes
 from trainer.maths.generation.requirements import OrderError
-from trainer.maths.problem_text.lines import problem_lines
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.guessing import guessing_share
 from trainer.teaching.tutor.settings import Scoring

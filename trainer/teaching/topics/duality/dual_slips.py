@@ -11,7 +11,7 @@ from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Vecto
 from trainer.maths.engine.region_search import Plane, lowest_terms, opposite, plane_of
 from trainer.maths.engine.standard_form import NON_POSITIVE
 from trainer.maths.engine.work_budget import Budget
-from trainer.maths.problem_text.lines import SIGNS, bound_line, row_line
+from trainer.maths.problem_text.formatting import SIGNS, bound_line, row_line
 from trainer.teaching.topics.duality.matching import Dual, Signs
 from trainer.teaching.topics.modelling.witness import amounts, simplest_outside, with_point
 from trainer.teaching.tutor.question import Feedback, wrong
