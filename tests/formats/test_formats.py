@@ -12,7 +12,7 @@ import yaml
 from tests.server.conftest import classroom
 from tests.server.serving import grades, links_in
 from tests.support import carried_over
-from trainer.server.backend import ServedBackend
+from trainer.server.served_backend import ServedBackend
 from trainer.teaching.packs.catalog import open_pack
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.tutor.attempt import FIRST_RULES

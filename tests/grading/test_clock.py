@@ -9,7 +9,7 @@ import pytest
 
 from trainer.grading.clock import Clock, Closed, Granted, Lengthened, Started, explained_after
 from trainer.grading.course import Assignment, Ruling
-from trainer.server import messages
+from trainer.server import clock_messages
 
 NINE = datetime(2027, 1, 15, 9, 0, tzinfo=timezone.utc)
 BERLIN = ZoneInfo("Europe/Berlin")
@@ -251,4 +251,7 @@ def test_minutes_before_the_start_move_a_grant_too():
 )
 def test_what_the_student_is_told(keys, events, now, when, advice):
     own = clock(*events, **keys)
-    assert (messages.when(own, at(now)), messages.advice(assignment(**keys), own, at(now))) == (when, advice)
+    assert (clock_messages.when(own, at(now)), clock_messages.advice(assignment(**keys), own, at(now))) == (
+        when,
+        advice,
+    )

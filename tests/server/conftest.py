@@ -13,10 +13,10 @@ from tests.support import CORNER, generated, write_pack
 from trainer import TrainerError
 from trainer.backend.remote import Connection
 from trainer.server.classroom import Classroom
-from trainer.server.editions import CoursePaths
-from trainer.server.guards import BoundedProtocol
-from trainer.server.running import Door
-from trainer.server.site import site
+from trainer.server.course_snapshot import CoursePaths
+from trainer.server.request_guards import BoundedProtocol
+from trainer.server.routes import site
+from trainer.server.run_server import Door
 from trainer.view.wire import backend_over
 
 

@@ -89,7 +89,7 @@ def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
 
 
 def test_an_answer_that_would_hold_up_the_class_is_stopped(served):
-    from trainer.server.backend import ServedBackend
+    from trainer.server.served_backend import ServedBackend
 
     write_pack(
         {**CORNER, "maximize": "+".join(f"x{j}" for j in range(1, 31)), "parts": ["formulate"]},
@@ -126,13 +126,13 @@ def test_it_takes_a_certificate(tmp_path, cli, monkeypatch):
     [("restored", [], True), ("restored", ["restored"], False), ("course-data", [], False)],
 )
 def test_a_folder_that_grade_would_not_find_is_named(served, cli, monkeypatch, folder, listed, warned):
-    monkeypatch.setattr("trainer.server.running.run", lambda *arguments: None)
+    monkeypatch.setattr("trainer.server.run_server.run", lambda *arguments: None)
     served.write(week={"submissions": listed}, exam={"submissions": listed})
     assert ("list it under 'submissions'" in cli("serve", "course.yaml", "--data", folder).err) == warned
 
 
 def test_a_folder_that_grade_would_add_is_named(served, cli, monkeypatch):
-    monkeypatch.setattr("trainer.server.running.run", lambda *arguments: None)
+    monkeypatch.setattr("trainer.server.run_server.run", lambda *arguments: None)
     served.serve(week={"submissions": "real"}, exam={"submissions": "real"}).stop()
     assert "also counts the work in course-data" in cli("serve", "course.yaml", "--data", "real").err
 

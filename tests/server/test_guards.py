@@ -11,9 +11,9 @@ from tests.server.serving import Visitor
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
 from trainer.common import limits
-from trainer.frontends.web import student
-from trainer.server import instructor
-from trainer.server.running import Door
+from trainer.frontends.web import student_pages
+from trainer.server import instructor_pages
+from trainer.server.run_server import Door
 from trainer.view.exercise import Place
 
 WEEK = {"pack": "week", "exercise": "corner"}
@@ -23,7 +23,7 @@ def test_no_page_opens_without_its_kind_of_link(served):
     own, desk = served.serve().browser(), served.instructor()
     stranger = Visitor(served.links["ab12"][:-1])
     assert stranger.first.status == 403
-    for visitors, routes in (((stranger, desk), student.ROUTES), ((stranger, own), instructor.ROUTES)):
+    for visitors, routes in (((stranger, desk), student_pages.ROUTES), ((stranger, own), instructor_pages.ROUTES)):
         assert {visitor.ask(*route).status for visitor in visitors for route in routes} == {403}
     token = served.links["ab12"].rpartition("/")[2]
     assert own.get(f"/t/{token}").status == own.ask("POST", "/judge/home", "[]").status == 403
@@ -90,8 +90,8 @@ def test_names_titles_and_intros_stay_text(served):
 
 
 def test_size_and_rate_are_limited_for_one_link_alone(served, monkeypatch):
-    monkeypatch.setattr("trainer.server.judging.LEAST", 1.5)
-    monkeypatch.setattr("trainer.server.judging.SHARE", 0)
+    monkeypatch.setattr("trainer.server.student_service.LEAST", 1.5)
+    monkeypatch.setattr("trainer.server.student_service.SHARE", 0)
     page = served.serve().browser()
     assert page.post("/play", line="1" * limits.REQUEST_BYTES).status == 413
     with pytest.raises(ConnectionError):

@@ -329,7 +329,7 @@ class RandomTerm(RuleBasedStateMachine):
 
 @pytest.mark.parametrize("steps", [30, 31, 32, 33] if THOROUGH else [25])
 def test_a_random_term(cli, tmp_path, monkeypatch, steps):
-    monkeypatch.setattr("trainer.server.judging.BURST", inf)
+    monkeypatch.setattr("trainer.server.student_service.BURST", inf)
     terms = int(os.environ.get("TERMS", 10 if THOROUGH else 6))
     options = settings(max_examples=terms, stateful_step_count=steps, phases=[Phase.generate])
     run_state_machine_as_test(lambda: RandomTerm(cli, tmp_path), settings=options)

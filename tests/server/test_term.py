@@ -12,8 +12,8 @@ from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
 from trainer.frontends.tui.app import TrainerApp
-from trainer.server.bookkeeping import Bookkeeper
-from trainer.server.editions import CoursePaths
+from trainer.server.class_grader import Bookkeeper
+from trainer.server.course_snapshot import CoursePaths
 from trainer.storage.database import StoreError
 from trainer.view.exercise import Place
 from trainer.view.menus import Timing
@@ -406,7 +406,7 @@ def test_an_edit_that_found_no_room_at_the_start_is_taken_up_later(served, monke
     served.stop()
     served.write(week={"students": {"ab12": {"score": 7}}})
     failures = [fail]
-    monkeypatch.setattr("trainer.server.editions.admit", lambda *_: failures and failures.pop()())
+    monkeypatch.setattr("trainer.server.course_snapshot.admit", lambda *_: failures and failures.pop()())
     served.start()
     assert backend.contents("week").summary.score == 0
     served.room.refresh()

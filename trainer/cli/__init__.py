@@ -8,16 +8,16 @@ from difflib import get_close_matches
 import click
 
 from trainer import __version__
-from trainer.cli import authoring, bases, coach, compare, grading, listing, options, play, serving, solve, worksheet
+from trainer.cli import authoring, bases, coach, compare, grading, options, play, progress, serve, solve, worksheet
 from trainer.common.errors import TrainerError
 from trainer.common.streams import prepare_streams, warn
 from trainer.common.text import quoted, suggestion
 
 _BY_READER = {
-    "For students": (play.play, serving.join, listing.list_, coach.drill, coach.coach, grading.submit, listing.reset),
+    "For students": (play.play, serve.join, progress.list_, coach.drill, coach.coach, grading.submit, progress.reset),
     "For anyone with a problem to study": (solve.solve, bases.bases, compare.compare),
     "For authors": (authoring.new, authoring.check, authoring.import_, authoring.schema),
-    "For instructors": (serving.serve, grading.grade, grading.gradescope, worksheet.worksheet),
+    "For instructors": (serve.serve, grading.grade, grading.gradescope, worksheet.worksheet),
 }
 
 

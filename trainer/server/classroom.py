@@ -17,12 +17,12 @@ from trainer.grading.course import Course
 from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs, Stamp, stamp
 from trainer.grading.spreadsheets import as_csv
-from trainer.server.bookkeeping import Bookkeeper
-from trainer.server.editions import CoursePaths, Edition, last_good_files, store_course
-from trainer.server.handed_in import HandedInFiles
-from trainer.server.judging import Judges, Visit
+from trainer.server.class_grader import Bookkeeper
+from trainer.server.course_snapshot import CoursePaths, Edition, last_good_files, store_course
 from trainer.server.problem_maker import ProblemMaker
-from trainer.server.seats import Seat
+from trainer.server.student_links import Seat
+from trainer.server.student_service import Judges, Visit
+from trainer.server.submitted_files import HandedInFiles
 from trainer.server.workers import MakeWorker, Worker
 from trainer.storage.class_database import ClassDatabase
 from trainer.storage.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, other_classes, taken_into_use

@@ -20,7 +20,7 @@ from trainer.grading.clock import (
 )
 from trainer.grading.course import Assignment
 from trainer.grading.events import EVERYONE, Events, PackEvents
-from trainer.server.seats import Seat
+from trainer.server.student_links import Seat
 from trainer.storage.database import StoreError
 
 _clock = lru_cache(maxsize=20_000)(Clock.of)

@@ -14,7 +14,7 @@ from multiprocessing.connection import Connection
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
 from trainer.common.errors import TrainerError
-from trainer.server.turns import Turns, stepping_aside
+from trainer.server.request_threads import Turns, stepping_aside
 
 State = TypeVar("State")
 P = ParamSpec("P")

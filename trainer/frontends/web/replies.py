@@ -14,7 +14,7 @@ from trainer.common import text
 from trainer.frontends.web.tables import Box, table
 from trainer.view.exercise import View
 from trainer.view.mastery import percent
-from trainer.view.plot.vectors import vectors
+from trainer.view.plot.svg import vectors
 from trainer.view.statement import as_printed
 
 _KINDS = {"page.css": "text/css", "keys.js": "text/javascript", "icon.svg": "image/svg+xml"}

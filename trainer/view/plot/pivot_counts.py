@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from trainer.view.plot.axes import Frame
 from trainer.view.plot.canvas import Canvas, Ink
-from trainer.view.plot.frame import Frame
 from trainer.view.plot.scales import span_of, tick_text
 
 WIDTH, HEIGHT = 72, 17

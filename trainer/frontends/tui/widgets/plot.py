@@ -47,7 +47,7 @@ class Plot(Widget):
 
     def render(self) -> Content:
         # NumPy is slow to import, and the first screen has no picture.
-        from trainer.view.plot.pictures import drawn
+        from trainer.view.plot.braille import drawn
 
         width, height = self.size.width, min(self.size.height, self.size.width * 2 // 5 + 2)
         if self.picture is None or width < _SMALLEST[0] or height < _SMALLEST[1]:

@@ -20,10 +20,10 @@ from trainer.grading.merging import File
 from trainer.grading.replay import Marker
 from trainer.grading.served import served_sources
 from trainer.grading.submission import Submission
-from trainer.server import messages
-from trainer.server.bookkeeping import HandedIn
-from trainer.server.editions import Edition
-from trainer.server.seats import Seat
+from trainer.server import clock_messages
+from trainer.server.class_grader import HandedIn
+from trainer.server.course_snapshot import Edition
+from trainer.server.student_links import Seat
 from trainer.storage.class_database import SeatStore
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.pack_library import PackLibrary
@@ -101,9 +101,9 @@ class ServedBackend(LocalBackend):
             contents = replace(contents, items=(), stopped=None, lesson=(), untaught=False, summary=summary)
         return replace(
             contents,
-            lead=f"{contents.lead} {messages.advice(assignment, clock, self.now)}".strip(),
+            lead=f"{contents.lead} {clock_messages.advice(assignment, clock, self.now)}".strip(),
             gate=clock.gate(self.now),
-            when=messages.when(clock, self.now),
+            when=clock_messages.when(clock, self.now),
             seconds_left=timing.seconds_left,
             timing=timing.state,
         )
@@ -114,12 +114,12 @@ class ServedBackend(LocalBackend):
 
     def timing(self, pack: str) -> Timing:
         if not pack:
-            return Timing(messages.state_of(*(self.timing(each).state for each in self.edition.assignments)))
+            return Timing(clock_messages.state_of(*(self.timing(each).state for each in self.edition.assignments)))
         if self._is_drill(pack):
             return Timing()
         timetable = self.edition.timetable(pack)
         others = timetable.released(self.now), timetable.attempts(self.seat), crc32(self.handed_in.get(pack, b""))
-        return messages.timing(timetable.assignment, self.seat.member.id, self._clock(pack), self.now, *others)
+        return clock_messages.timing(timetable.assignment, self.seat.member.id, self._clock(pack), self.now, *others)
 
     def send(self, place: Place, turn: str, line: str) -> View:
         session = self._at(place)
@@ -183,7 +183,7 @@ class ServedBackend(LocalBackend):
         assignment, clock = timetable.assignment, timetable.clock(self.seat)
         if not clock.shows_exercises(self.now):
             waiting = "You have not started it yet. " if clock.gate(self.now) == "ready" else ""
-            advice = messages.advice(assignment, clock, self.now)
+            advice = clock_messages.advice(assignment, clock, self.now)
             raise TrainerError(f"{assignment.pack.title} is not open. {waiting}{advice}")
         if timetable.released(self.now):
             timetable.record_release(self.seat, self.now)
@@ -202,9 +202,9 @@ class ServedBackend(LocalBackend):
         for exercise in grade.pack.exercises:
             kept_back = grade.sealed and grade.goes_by_answers(exercise.id) and not grade.exercises[exercise.id].counted
             earned[exercise.id] = None if kept_back else grade.earned(exercise)
-        remarks = list(messages.on_a_grade(grade, with_titles=grade.clock.shows_exercises(self.now)))
+        remarks = list(clock_messages.on_a_grade(grade, with_titles=grade.clock.shows_exercises(self.now)))
         if grade.clock.gate(self.now) == "open":
-            remarks += messages.on_attempts_to_come(_with_attempts_to_come(progresses))
+            remarks += clock_messages.on_attempts_to_come(_with_attempts_to_come(progresses))
         return Scores(
             earned,
             {each.id: grade.assignment.points_of(each) for each in grade.pack.exercises},
@@ -221,7 +221,7 @@ class ServedBackend(LocalBackend):
             return Adjustment()
         assignment, clock, exercise = self.edition.assignment(place.pack), self._clock(place.pack), session.exercise
         over = clock.gate(self.now) == "over"
-        if messages.remedy_notice(assignment, exercise):
+        if clock_messages.remedy_notice(assignment, exercise):
             return Adjustment(fixed=assignment.points_of(exercise), over=over)
         latest = session.saved.latest if session.saved else None
         kept, kept_now = (kept_after(assignment, days_late(clock, time)) for time in (latest or self.now, self.now))
@@ -232,14 +232,14 @@ class ServedBackend(LocalBackend):
             return super()._on_the_score(place, session, shown)
         grade = self._visible_grade(place.pack)
         serial = session.saved.id if session.saved else None
-        return list(messages.on_an_attempt(grade, session.exercise, serial, session.attempt.score, shown))
+        return list(clock_messages.on_an_attempt(grade, session.exercise, serial, session.attempt.score, shown))
 
     def _view(self, place: Place) -> View:
         view, timing = super()._view(place), self.timing(place.pack)
         notices = [view.notice]
         if view.form and not self._is_drill(place.pack):
             assignment = self.edition.assignment(place.pack)
-            notices += [timing.notice, messages.remedy_notice(assignment, self._find(place)[0])]
+            notices += [timing.notice, clock_messages.remedy_notice(assignment, self._find(place)[0])]
         notice = " ".join(filter(None, notices))
         return replace(view, notice=notice, seconds_left=timing.seconds_left, timing=timing.state)
 

@@ -20,10 +20,10 @@ import uvicorn
 from trainer.common.errors import TrainerError
 from trainer.common.text import counted
 from trainer.server.classroom import Classroom
-from trainer.server.guards import BoundedProtocol
-from trainer.server.judging import Judges
-from trainer.server.site import site
-from trainer.server.turns import switch_threads_often
+from trainer.server.request_guards import BoundedProtocol
+from trainer.server.request_threads import switch_threads_often
+from trainer.server.routes import site
+from trainer.server.student_service import Judges
 from trainer.storage.data_folder import INSTRUCTOR_LINK, LINKS
 
 _SECONDS_BETWEEN_LOOKS = 0.5

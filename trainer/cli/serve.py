@@ -43,8 +43,8 @@ def serve(
 ) -> None:
     """Serve a class, in the browser and the terminal."""
     from trainer.server.classroom import Classroom
-    from trainer.server.editions import CoursePaths
-    from trainer.server.running import Door, run, stopping_on_signals
+    from trainer.server.course_snapshot import CoursePaths
+    from trainer.server.run_server import Door, run, stopping_on_signals
     from trainer.storage.data_folder import usual_folder
     from trainer.teaching.packs.catalog import is_course, locate
 

@@ -7,8 +7,8 @@ from trainer.common.errors import TrainerError
 from trainer.grading.inputs import matching, stamp
 from trainer.grading.roster import Member
 from trainer.grading.sources import files_in
-from trainer.server.bookkeeping import Bookkeeper
-from trainer.server.editions import Edition
+from trainer.server.class_grader import Bookkeeper
+from trainer.server.course_snapshot import Edition
 from trainer.server.workers import Interrupted, Worker
 
 

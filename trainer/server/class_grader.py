@@ -26,7 +26,7 @@ from trainer.grading.records import file_record
 from trainer.grading.replay import Marker, Replayed
 from trainer.grading.reports import mistakes_in
 from trainer.grading.submission import Submission
-from trainer.server.editions import CoursePaths
+from trainer.server.course_snapshot import CoursePaths
 from trainer.server.problem_maker import ProblemMaker
 from trainer.storage.class_database import ClassDatabase
 from trainer.teaching.topics.registry import MISTAKES

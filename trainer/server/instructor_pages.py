@@ -9,11 +9,11 @@ from trainer.frontends.web.replies import Asked, Download, Html, Redirect, Reply
 from trainer.grading.clock import Clock, Granted, Lengthened
 from trainer.grading.feedback import attempt_lines
 from trainer.grading.times import format_time, last_moment
-from trainer.server.backend import ServedBackend
-from trainer.server.bookkeeping import KINDS, Bookkeeper, Overview
+from trainer.server.class_grader import KINDS, Bookkeeper, Overview
 from trainer.server.classroom import Classroom
-from trainer.server.editions import Edition
-from trainer.server.seats import Seat, digest
+from trainer.server.course_snapshot import Edition
+from trainer.server.served_backend import ServedBackend
+from trainer.server.student_links import Seat, digest
 from trainer.server.timetable import Timetable
 from trainer.storage.store import Saved, Store, time_saved
 from trainer.teaching.tutor.attempt import Attempt

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from trainer.view.picture import Picture, Point, Region
+from trainer.view.plot.axes import Frame
 from trainer.view.plot.canvas import Canvas, Ink, Points
-from trainer.view.plot.frame import Frame
 from trainer.view.plot.scales import arrow, seen_from, span_of
 
 Place = Callable[[Points], Points]

@@ -14,13 +14,13 @@ from pathlib import Path
 from typing import TypeVar
 
 from trainer.common.errors import TrainerError
-from trainer.frontends.web import student
+from trainer.frontends.web import student_pages
 from trainer.frontends.web.replies import Asked, Drawn, Html, Memory, Redirect, Reply
 from trainer.grading.events import Events
 from trainer.grading.inputs import Inputs
-from trainer.server.backend import ServedBackend
-from trainer.server.editions import CoursePaths, Edition, last_good_files
+from trainer.server.course_snapshot import CoursePaths, Edition, last_good_files
 from trainer.server.problem_maker import ProblemMaker
+from trainer.server.served_backend import ServedBackend
 from trainer.server.workers import MakeWorker
 from trainer.storage.class_database import ClassDatabase
 from trainer.teaching.packs.built_in import built_in_paths
@@ -114,7 +114,7 @@ class Judges:
             return Drawn(page.drawn({**shared, "theme": backend.preference("theme")}))
 
         def answer() -> Reply:
-            match student.ROUTES[route](backend, Asked(values, visitor.memory)):
+            match student_pages.ROUTES[route](backend, Asked(values, visitor.memory)):
                 case Html() as page:
                     return drawn(page)
                 case Redirect(address, Html() as page):

@@ -14,7 +14,7 @@ from trainer.grading.inputs import Inputs
 from trainer.grading.replay import Marker
 from trainer.grading.served import work_left_out
 from trainer.server.problem_maker import ProblemMaker
-from trainer.server.seats import Seats, admit
+from trainer.server.student_links import Seats, admit
 from trainer.server.timetable import Timetable
 from trainer.storage.class_database import ClassDatabase
 from trainer.teaching.tutor.exercise import Exercise

@@ -15,13 +15,13 @@ from starlette.responses import HTMLResponse, PlainTextResponse, RedirectRespons
 from starlette.routing import Route
 
 from trainer.common.errors import TrainerError
-from trainer.frontends.web import student
+from trainer.frontends.web import student_pages
 from trainer.frontends.web.replies import STATIC, Asked, Download, Drawn, Html, Redirect, Reply
-from trainer.server import instructor
+from trainer.server import instructor_pages
 from trainer.server.classroom import Classroom
-from trainer.server.guards import HEADERS, Refused, body_of, seal, values_of
-from trainer.server.judging import Judges, TooFast, Visit
-from trainer.server.seats import Seat, digest
+from trainer.server.request_guards import HEADERS, Refused, body_of, seal, values_of
+from trainer.server.student_links import Seat, digest
+from trainer.server.student_service import Judges, TooFast, Visit
 from trainer.server.workers import Interrupted
 from trainer.storage.database import StoreError
 
@@ -45,8 +45,8 @@ def site(room: Classroom) -> Starlette:
     desk = _Site(room)
     routes: list[tuple[str, str, Handler]] = [
         ("POST", "/judge/{call}", desk.backend),
-        *((*where, partial(desk.student, where)) for where in student.ROUTES),
-        *((*where, partial(desk.instructor, page)) for where, page in instructor.ROUTES.items()),
+        *((*where, partial(desk.student, where)) for where in student_pages.ROUTES),
+        *((*where, partial(desk.instructor, page)) for where, page in instructor_pages.ROUTES.items()),
         *(("GET", f"/{name}", partial(_static, *file)) for name, file in STATIC.items()),
         ("GET", "/s/{token}", desk.student_link),
         ("GET", "/t/{token}", desk.instructor_link),
@@ -158,7 +158,7 @@ class _Site:
         if not hmac.compare_digest(digest(token), digest(self.room.instructor)):
             raise Refused(403, "This page needs the instructor's link, which is in the server's data folder.")
 
-    async def instructor(self, page: instructor.Page, request: Request) -> Response:
+    async def instructor(self, page: instructor_pages.Page, request: Request) -> Response:
         token = request.path_params.get("token") or request.cookies.get(self.instructor_cookie, "")
         self._admit_instructor(token)
         values = await values_of(request, token)
@@ -177,7 +177,7 @@ class _Site:
 
     async def instructor_link(self, request: Request) -> Response:
         self._admit_instructor(request.path_params["token"])
-        first_page = partial(self.instructor, instructor.ROUTES["GET", "/class"])
+        first_page = partial(self.instructor, instructor_pages.ROUTES["GET", "/class"])
         return await self._sign_in(request, self.instructor_cookie, "/class", first_page)
 
     async def _sign_in(self, request: Request, cookie: str, address: str, first_page: Handler) -> Response:
