@@ -1,6 +1,7 @@
-"""Documents as LaTeX. Nothing that an author or a student wrote reaches TeX as a command."""
+"""Writes a document as LaTeX. Nothing that an author or a student wrote reaches TeX as a command."""
 
 import re
+import string
 from collections.abc import Iterable, Iterator
 
 from markdown_it import MarkdownIt
@@ -10,25 +11,6 @@ from trainer.view.cells import is_chosen, spelt
 from trainer.view.document import Block, Formulas, Heading, Intro, Paragraph
 from trainer.view.grid import Cell, Grid
 
-_MATH = {
-    **{"−": "-", "≤": r"\le", "≥": r"\ge", "×": r"\times", "÷": r"\div", "→": r"\to", "∞": r"\infty", "·": r"\cdot"},
-    **{"²": "{}^2", "≈": r"\approx", "ε": r"\varepsilon", "θ": r"\theta", "≫": r"\gg", "≠": r"\ne"},
-    **{"⁻": "{}^{-}", "¹": "{}^1", "′": "{}'", "″": "{}''"},
-    **{subscript: f"{{}}_{digit}" for digit, subscript in enumerate("₀₁₂₃₄₅₆₇₈₉")},
-}
-_TEXT = str.maketrans(
-    {
-        **{symbol: f"\\{symbol}" for symbol in "#$%&_{}"},
-        **{symbol: f"${command}$" for symbol, command in _MATH.items()},
-        **{symbol: f"{{{symbol}}}" for symbol in "[]*<>"},
-        **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "\n": " "},
-    }
-)
-_MARKDOWN = {
-    **{"em_open": r"\emph{", "strong_open": r"\textbf{", "em_close": "}", "strong_close": "}"},
-    **{"paragraph_close": "\n\n", "heading_close": "\n\n", "softbreak": " ", "hardbreak": "\n\n"},
-    "list_item_open": r"\textbullet{} ",
-}
 _PREAMBLE = r"""\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{amsmath,graphicx,iftex}
@@ -41,65 +23,157 @@ _PREAMBLE = r"""\documentclass{article}
 \newcommand{\spare}[2]{\ifPDFTeX\ifcsname u8:\detokenize{#1}\endcsname\else
   \DeclareUnicodeCharacter{#2}{[U+#2]}\fi\fi}"""
 
+_HEADING_COMMANDS = {1: r"\section*", 2: r"\subsection*", 3: r"\subsubsection*"}
+
+_MATH_SYMBOLS = {
+    "−": "-",
+    "≤": r"\le",
+    "≥": r"\ge",
+    "≠": r"\ne",
+    "≈": r"\approx",
+    "≫": r"\gg",
+    "×": r"\times",
+    "÷": r"\div",
+    "·": r"\cdot",
+    "→": r"\to",
+    "∞": r"\infty",
+    "ε": r"\varepsilon",
+    "θ": r"\theta",
+    "⁻": "{}^{-}",
+    "¹": "{}^1",
+    "²": "{}^2",
+    "′": "{}'",
+    "″": "{}''",
+    **{subscript: "{}_" + str(digit) for digit, subscript in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+}
+"""What to write in math mode for each symbol."""
+
+_SAFE_IN_MATH = frozenset(string.ascii_letters + string.digits + "-+=<>(),./' ")
+"""The characters that stand for themselves in math mode."""
+
+_TEXT_ESCAPES = str.maketrans(
+    {
+        "\\": r"\textbackslash{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "\n": " ",
+        **{special: "\\" + special for special in "#$%&_{}"},
+        # In braces, these cannot be taken for an argument of the command before them, or form a ligature.
+        **{character: "{" + character + "}" for character in "[]*<>"},
+        **{symbol: f"${command}$" for symbol, command in _MATH_SYMBOLS.items()},
+    }
+)
+
+_MARKDOWN_TOKENS = {
+    "em_open": r"\emph{",
+    "em_close": "}",
+    "strong_open": r"\textbf{",
+    "strong_close": "}",
+    "list_item_open": r"\textbullet{} ",
+    "paragraph_close": "\n\n",
+    "heading_close": "\n\n",
+    "hardbreak": "\n\n",
+    "softbreak": " ",
+}
+"""What to write for each type of markdown-it's tokens. Of any other token, only the text is kept."""
+
+_FORMULA_PIECE = re.compile(
+    r"""
+      (?P<bracket>\()? (?P<top>[0-9]+) / (?P<bottom>[0-9]+) (?(bracket)\))  # a fraction: 1/2 or (1/2)
+    | (?P<letter>[A-Za-z]) (?P<index>[0-9]+) (?![0-9A-Za-z_])               # a variable with an index: x12
+    | [ ]? [A-Za-z][A-Za-z_]\w* [ ]?                                        # a word, with its spaces: oak_desks
+    | .                                                                     # any other character
+    """,
+    re.VERBOSE,
+)
+
 
 def as_latex(blocks: Iterable[Block]) -> Iterator[str]:
-    body = "\n\n".join(map(_block, blocks))
+    body = "\n\n".join(_block(block) for block in blocks)
     yield _PREAMBLE
-    yield from (rf"\spare{{{letter}}}{{{ord(letter):04X}}}" for letter in sorted(set(body)) if not letter.isascii())
-    yield from (r"\begin{document}", body, r"\end{document}")
+    for character in sorted(set(body)):
+        if not character.isascii():
+            yield _command(r"\spare", character, f"{ord(character):04X}")
+    yield r"\begin{document}"
+    yield body
+    yield r"\end{document}"
+
+
+def _command(name: str, *arguments: str) -> str:
+    """The command with each of its arguments in braces."""
+    return name + "".join("{" + argument + "}" for argument in arguments)
 
 
 def _block(block: Block) -> str:
     match block:
         case Heading(text, level):
-            return rf"\{'sub' * (level - 1)}section*{{{_text(text)}}}"
-        case Intro(text):
-            return "".join(map(_markdown, MarkdownIt().parse(text)))
+            return _command(_HEADING_COMMANDS[level], _escaped(text))
+        case Intro(markdown):
+            return _from_markdown(MarkdownIt().parse(markdown))
         case Paragraph(text):
-            return _text(text)
+            return _escaped(text)
         case Formulas(lines):
-            return "\\begin{quote}\\raggedright\n" + " \\\\\n".join(map(_math, lines)) + "\n\\end{quote}"
+            formulas = " \\\\\n".join(_math(line) for line in lines)
+            return "\n".join([r"\begin{quote}\raggedright", formulas, r"\end{quote}"])
         case Grid():
             return _table(block)
 
 
-def _text(text: str) -> str:
-    return text.translate(_TEXT)
+def _escaped(text: str) -> str:
+    return text.translate(_TEXT_ESCAPES)
 
 
-def _markdown(token: Token) -> str:
-    if token.children:
-        return "".join(map(_markdown, token.children))
-    return _MARKDOWN.get(token.type, _text(token.content))
+def _from_markdown(tokens: Iterable[Token]) -> str:
+    pieces = []
+    for token in tokens:
+        if token.children:
+            pieces.append(_from_markdown(token.children))
+        elif token.type in _MARKDOWN_TOKENS:
+            pieces.append(_MARKDOWN_TOKENS[token.type])
+        else:
+            pieces.append(_escaped(token.content))
+    return "".join(pieces)
 
 
 def _math(formula: str) -> str:
-    def piece(match: re.Match[str]) -> str:
-        if match["top"]:
-            return rf"\tfrac{{{match['top']}}}{{{match['bottom']}}}"
-        if match["letter"]:
-            return f"{match['letter']}_{{{match['index']}}}"
-        if match[0] in _MATH or re.fullmatch(r"[-+=<>(),./' 0-9A-Za-z]", match[0]):
-            return f"{_MATH[match[0]]} " if match[0] in _MATH else match[0]
-        return rf"\text{{{_text(match[0])}}}"
+    """A formula as the screen shows it, such as `(1/2)x1 ≤ 4`, in math mode."""
+    if not formula:
+        return ""
+    return f"${_FORMULA_PIECE.sub(_math_piece, formula)}$"
 
-    pattern = (
-        r"(?P<open>\()?(?P<top>[0-9]+)/(?P<bottom>[0-9]+)(?(open)\))"
-        r"|(?P<letter>[A-Za-z])(?P<index>[0-9]+)(?![0-9A-Za-z_])| ?[A-Za-z][A-Za-z_]\w* ?|."
-    )
-    return f"${re.sub(pattern, piece, formula)}$" if formula else ""
+
+def _math_piece(match: re.Match[str]) -> str:
+    if match["top"]:
+        return _command(r"\tfrac", match["top"], match["bottom"])
+    if match["letter"]:
+        return match["letter"] + _command("_", match["index"])
+    piece = match[0]
+    if piece in _MATH_SYMBOLS:
+        return f"{_MATH_SYMBOLS[piece]} "  # The space ends a command's name.
+    if piece in _SAFE_IN_MATH:
+        return piece
+    return _command(r"\text", _escaped(piece))
 
 
 def _table(grid: Grid) -> str:
-    def cell(cell: Cell) -> str:
-        return rf"\fbox{{{_math(spelt(cell))}}}" if is_chosen(grid, cell) else _math(spelt(cell))
+    """A `tabular`, which the preamble's `fit` shrinks if it is wider than the page."""
+    rows_under_a_rule = {grid.head, len(grid.rows) - grid.foot}
+    lines = [r"\fit{" + _command(r"\begin", "tabular", _column_specification(grid))]
+    for index, row in enumerate(grid.rows):
+        if index in rows_under_a_rule:
+            lines.append(r"\hline")
+        lines.append(" & ".join(_table_cell(grid, cell) for cell in row) + r" \\")
+    lines.append(r"\end{tabular}}")
+    return "\n".join(lines)
 
+
+def _column_specification(grid: Grid) -> str:
+    """Such as `r|rrrr|r`."""
+    alignment = "l" if grid.prose else "r"
     middle = len(grid.rows[0]) - grid.left - grid.right
-    columns = "|".join(filter(None, ("r" * grid.left, "r" * middle, "r" * grid.right)))
-    columns = columns.replace("r", "l") if grid.prose else columns
-    rules = {grid.head, len(grid.rows) - grid.foot}
-    rows = (
-        ("\\hline\n" if index in rules else "") + " & ".join(map(cell, row)) + r" \\"
-        for index, row in enumerate(grid.rows)
-    )
-    return "\n".join([rf"\fit{{\begin{{tabular}}{{{columns}}}", *rows, r"\end{tabular}}"])
+    return "|".join(alignment * count for count in (grid.left, middle, grid.right) if count > 0)
+
+
+def _table_cell(grid: Grid, cell: Cell) -> str:
+    math = _math(spelt(cell))
+    return _command(r"\fbox", math) if is_chosen(grid, cell) else math

@@ -1,17 +1,32 @@
-"""A problem, set as a book sets it."""
+"""Lays a problem's statement out as a book does, with `maximize` and `subject to` in the margin."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
+
+_MARGIN_GAP = 2
 
 
-def as_printed(lines: Sequence[str]) -> list[tuple[str, str]]:
-    """Each line, with the words that stand in the margin before it."""
-    sense, _, objective = next(iter(lines), "").partition(" ")
+class StatementRow(NamedTuple):
+    margin: str
+    """`maximize`, `minimize`, `subject to`, or empty."""
+    formula: str
+
+
+def as_printed(lines: Sequence[str]) -> list[StatementRow]:
+    """A row for each line. Lines that do not start with an objective, such as `maximize x + y`, get no margin."""
+    if not lines:
+        return []
+    sense, _, objective = lines[0].partition(" ")
     if sense not in ("maximize", "minimize"):
-        return [("", line) for line in lines]
-    return [(sense, objective), *(("subject to" * (not place), line) for place, line in enumerate(lines[1:]))]
+        return [StatementRow("", line) for line in lines]
+    rows = [StatementRow(sense, objective)]
+    for index, constraint in enumerate(lines[1:]):
+        rows.append(StatementRow("subject to" if index == 0 else "", constraint))
+    return rows
 
 
 def printed_lines(lines: Sequence[str]) -> list[str]:
-    pairs = as_printed(lines)
-    margin = max((len(lead) + 2 for lead, _ in pairs if lead), default=0)
-    return [lead.ljust(margin) + line for lead, line in pairs]
+    """The rows of `as_printed` as text, with the formulas lined up."""
+    rows = as_printed(lines)
+    margin_width = max((len(row.margin) + _MARGIN_GAP for row in rows if row.margin), default=0)
+    return [row.margin.ljust(margin_width) + row.formula for row in rows]
