@@ -1,1 +1,1 @@
-"""Pictures, in Braille dots or as vectors. Floats place them, and decide nothing."""
+"""Draws pictures and charts: in Braille dots for a terminal, and as SVG for a browser."""

@@ -1,177 +1,218 @@
-"""A picture as the shapes of an SVG. Their classes say what they mean, and a style sheet how they look."""
+"""Draws a `Picture` as the shapes of an SVG: a region in the plane, a solid in space, or the objective by pivot."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 
-from trainer.view.picture import Picture, Point, Region
-from trainer.view.plot.scales import Span, arrow, seen_from, span_of, tick_text, ticks
+from trainer.view.picture import Boundary, Picture, Point, Region
+from trainer.view.plot.scales import Span, arrow, chart_spans, projection, tick_text, ticks, without_negative_zero
+from trainer.view.plot.svg_shapes import HEIGHT, WIDTH, Drawing, Spot, half_width
 
-WIDTH, HEIGHT = 400, 300
-_LEFT, _RIGHT, _TOP, _BOTTOM = 44, 370, 28, 268
-_MARKS = {"✗": "alarm", "★": "goal"}
-Spot = tuple[float, float]
-Place = Callable[[Point], Spot]
+ToSpot = Callable[[Point], Spot]
+"""Where a point in the problem's units lies in the SVG."""
 
+# The rectangle between the axes.
+_LEFT = 44
+_RIGHT = 370
+_TOP = 28
+_BOTTOM = 268
 
-@dataclass
-class Drawing:
-    told: str
-    """In words, for a screen reader."""
-    lines: list[tuple[str, str]] = field(default_factory=list)
-    """Each one's class and points."""
-    dots: list[tuple[str, float, float]] = field(default_factory=list)
-    texts: list[tuple[str, float, float, str]] = field(default_factory=list)
-    _taken: list[tuple[Spot, Spot]] = field(default_factory=list)
-    """The strokes that a label should keep off."""
-
-    def line(self, kind: str, *spots: Spot) -> None:
-        self.lines.append((kind, " ".join(f"{x:.1f},{y:.1f}" for x, y in spots)))
-        self._taken += pairwise(spots)
-
-    def dot(self, kind: str, spot: Spot) -> None:
-        self.dots.append((kind, round(spot[0], 1), round(spot[1], 1)))
-
-    def text(self, kind: str, spot: Spot, text: str) -> None:
-        """Centred on the spot."""
-        self.texts.append((kind, round(spot[0], 1), round(spot[1], 1), text))
-        self._taken.append(((spot[0] - 4 * len(text), spot[1]), (spot[0] + 4 * len(text), spot[1])))
-
-    def label(self, kind: str, near: Sequence[Spot], text: str) -> None:
-        """Beside one of those spots, where it is clearest of everything else."""
-        half = 4 * len(text)
-        steps = [(side * (half + 7), rise) for side in (1, -1) for rise in (-11, 11, 0)] + [(0, -14), (0, 14)]
-        spots = [(x + across, y + down) for x, y in near for across, down in steps]
-
-        def room(spot: Spot) -> float:
-            x, y = spot
-            if not (half < x < WIDTH - half and 8 < y < HEIGHT - 8):
-                return -1
-            return min(8, *(_distance((x + shift, y), *stroke) for shift in (-half, 0, half) for stroke in self._taken))
-
-        self.text(kind, next((spot for spot in spots if room(spot) == 8), None) or max(spots, key=room), text)
-
-
-def _distance(spot: Spot, start: Spot, end: Spot) -> float:
-    (x, y), across, down = (spot[0] - start[0], spot[1] - start[1]), end[0] - start[0], end[1] - start[1]
-    share = min(max((x * across + y * down) / (across**2 + down**2 or 1), 0), 1)
-    return math.hypot(x - share * across, y - share * down)
+_HEADING_Y = 12
+_AXIS_LENGTH_IN_SPACE = 170
+_TURNS_PER_RADIAN = 3
+_LONGEST_NAME = 14
+_MOST_POINTS_DESCRIBED = 8
+_CLASS_OF_SYMBOL = {"✗": "alarm", "★": "goal"}
+_SHARES_ALONG_A_BOUNDARY = (0.06, 0.2, 0.9, 0.5)
+"""Where its name may stand, measured from its upper end. The best place comes first."""
 
 
 def vectors(picture: Picture, turn: int = 0) -> Drawing | None:
-    """`None` if its numbers are too large, or too close together, for a float."""
+    """The picture's shapes; or `None` if its numbers are too large, or too close together, for a float.
+
+    `turn` counts the steps by which a solid has been turned to the right.
+    """
     if not picture.axes:
         return None
-    drawing, region = Drawing(_told(picture)), picture.region
+    drawing = Drawing(_description(picture))
     try:
-        if region is None:
-            pivots, values = zip(*picture.path, strict=True)
-            spans = (pivots[0], max(pivots[-1], pivots[0] + 3)), span_of([0, *values])
-            place = _frame(drawing, spans, picture.axes, whole=True)
-        elif len(picture.axes) == 2:
-            place = _plane(drawing, picture.axes, region)
-        else:
-            place = _space(drawing, picture.axes, region, turn)
-        _path(drawing, picture, place)
-        for boundary in region.boundaries if region and len(picture.axes) == 2 else ():
-            (x0, y0), (x1, y1) = sorted(map(place, boundary.ends[:2]), key=lambda spot: spot[1])
-            drawing.label(
-                "name", [(x0 + s * (x1 - x0), y0 + s * (y1 - y0)) for s in (0.06, 0.2, 0.9, 0.5)], boundary.name
-            )
+        _draw(drawing, picture, turn)
     except (ArithmeticError, ValueError):
         return None
     return drawing
 
 
-def _told(picture: Picture) -> str:
-    def spelt(point: Point) -> str:
-        return f"({', '.join(f'{x + 0.0:.3g}' for x in point)})"
+def _description(picture: Picture) -> str:
+    if picture.region:
+        sentences = [f"A graph in {', '.join(picture.axes)}."]
+    else:
+        x_name, y_name = picture.axes
+        sentences = [f"A graph {y_name} against {x_name}."]
+    if picture.path:
+        points = ", ".join(_point_text(point) for point in picture.path[-_MOST_POINTS_DESCRIBED:])
+        sentences.append(f"The way so far, rounded: {points}.")
+    marks = [f"{symbol} {text}" for _, symbol, text in picture.marks]
+    return " ".join(sentences + marks)
 
-    what = f"{picture.axes[1]} against {picture.axes[0]}" if not picture.region else f"in {', '.join(picture.axes)}"
-    path = f" The way so far, rounded: {', '.join(map(spelt, picture.path[-8:]))}." * bool(picture.path)
-    return f"A graph {what}.{path}" + "".join(f" {symbol} {text}" for _, symbol, text in picture.marks)
+
+def _point_text(point: Point) -> str:
+    coordinates = ", ".join(f"{without_negative_zero(x):.3g}" for x in point)
+    return f"({coordinates})"
 
 
-def _frame(drawing: Drawing, spans: tuple[Span, Span], names: Sequence[str], whole: bool = False) -> Place:
-    (left, right), (bottom, top) = spans
+def _draw(drawing: Drawing, picture: Picture, turn: int) -> None:
+    region = picture.region
+    if region is None:
+        x_span, y_span = chart_spans(picture.path)
+        to_spot = _draw_axes(drawing, picture.axes, x_span, y_span, whole_x=True)
+        _draw_points(drawing, picture, to_spot)
+    elif len(picture.axes) == 2:
+        to_spot = _draw_plane(drawing, picture.axes, region)
+        _draw_points(drawing, picture, to_spot)
+        for boundary in region.boundaries:  # The names come last, and take what room is left.
+            _name_boundary(drawing, boundary, to_spot)
+    else:
+        to_spot = _draw_space(drawing, picture.axes, region, turn)
+        _draw_points(drawing, picture, to_spot)
 
-    def place(point: Point) -> Spot:
-        across, up = (point[0] - left) / (right - left), (point[1] - bottom) / (top - bottom)
-        return _LEFT + across * (_RIGHT - _LEFT), _BOTTOM - up * (_BOTTOM - _TOP)
+
+def _draw_axes(drawing: Drawing, names: Sequence[str], x_span: Span, y_span: Span, whole_x: bool = False) -> ToSpot:
+    """Draw two axes with their ticks and names. With `whole_x`, the x axis has whole numbers only."""
+    left, right = x_span
+    bottom, top = y_span
+
+    def to_spot(point: Point) -> Spot:
+        x, y = point
+        share_across = (x - left) / (right - left)
+        share_up = (y - bottom) / (top - bottom)
+        return _LEFT + share_across * (_RIGHT - _LEFT), _BOTTOM - share_up * (_BOTTOM - _TOP)
 
     drawing.line("axis", (_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM))
-    for tick in ticks(spans[0], 7, whole):
-        drawing.text("tick", (place((tick, bottom))[0], _BOTTOM + 12), tick_text(tick))
-    for tick in ticks(spans[1], 6):
-        drawing.text("tick", (_LEFT - 8 - 3 * len(tick_text(tick)), place((left, tick))[1]), tick_text(tick))
-    drawing.text("name", (WIDTH - 10 - 4 * len(names[0][:14]), HEIGHT - 7), names[0][:14])
-    drawing.text("name", (max(_LEFT, 4 * len(names[1][:14]) + 2), 12), names[1][:14])
-    return place
+    for tick in ticks(x_span, most=7, whole=whole_x):
+        x, _ = to_spot((tick, bottom))
+        drawing.text("tick", (x, _BOTTOM + 12), tick_text(tick))
+    for tick in ticks(y_span, most=6):
+        _, y = to_spot((left, tick))
+        text = tick_text(tick)
+        drawing.text("tick", (_LEFT - 8 - 3 * len(text), y), text)
+    x_name, y_name = (name[:_LONGEST_NAME] for name in names)
+    drawing.text("name", (WIDTH - 10 - half_width(x_name), HEIGHT - 7), x_name)
+    drawing.text("name", (max(_LEFT, half_width(y_name) + 2), _HEADING_Y), y_name)
+    return to_spot
 
 
-def _plane(drawing: Drawing, axes: Sequence[str], region: Region) -> Place:
+def _draw_plane(drawing: Drawing, names: Sequence[str], region: Region) -> ToSpot:
+    """Draw the axes and the region of a problem in two variables."""
     (left, right), (bottom, top) = region.box
-    place = _frame(drawing, ((left, right), (bottom, top)), axes)
-    if len(spots := list(map(place, region.corners))) > 2:
-        x, y = (sum(each) / len(spots) for each in zip(*spots, strict=True))
-        drawing.line("region", *sorted(spots, key=lambda spot: math.atan2(spot[1] - y, spot[0] - x)))
-    for ends in (((0, bottom), (0, top)), ((left, 0), (right, 0))):
-        drawing.line("axis", *map(place, ends))
+    to_spot = _draw_axes(drawing, names, Span(left, right), Span(bottom, top))
+    corners = [to_spot(corner) for corner in region.corners]
+    if len(corners) > 2:
+        drawing.line("region", *_in_order_around(corners))
+    drawing.line("axis", to_spot((0, bottom)), to_spot((0, top)))
+    drawing.line("axis", to_spot((left, 0)), to_spot((right, 0)))
     for boundary in region.boundaries:
-        drawing.line("boundary", *map(place, boundary.ends))
-    _edges(drawing, region, place, cuts=False)
-    # By signs alone: the axes have scales of their own, so an angle would mislead.
-    across, up = ((each > 0) - (each < 0) for each in region.uphill)
+        start, end = boundary.ends
+        drawing.line("boundary", to_spot(start), to_spot(end))
+    _draw_edges(drawing, region, to_spot, with_cuts=False)
+
+    # The arrow goes by signs alone: the axes have scales of their own, so an angle would mislead.
+    across, up = (_sign(slope) for slope in region.uphill)
     if across or up:
-        drawing.text("goal", (WIDTH / 2 + 20, 12), f"better {arrow(across, -up)}")
-    return place
+        drawing.text("goal", (WIDTH / 2 + 20, _HEADING_Y), f"better {arrow(across, -up)}")
+    return to_spot
 
 
-def _edges(drawing: Drawing, region: Region, place: Place, cuts: bool) -> None:
-    for edge in (edge for edge in region.edges if edge.own or cuts):
-        drawing.line("edge" if edge.own else "boundary", place(edge.start), place(edge.end))
-    if len(region.corners) == 1:
-        drawing.dot("edge", place(region.corners[0]))
+def _in_order_around(corners: Sequence[Spot]) -> list[Spot]:
+    """The corners of a convex polygon, in the order of their angles about its centre."""
+    centre_x = sum(x for x, _ in corners) / len(corners)
+    centre_y = sum(y for _, y in corners) / len(corners)
+
+    def angle(corner: Spot) -> float:
+        x, y = corner
+        return math.atan2(y - centre_y, x - centre_x)
+
+    return sorted(corners, key=angle)
 
 
-def _space(drawing: Drawing, axes: Sequence[str], region: Region, turn: int) -> Place:
-    """Each axis is scaled to the same length, and the view is from far away."""
+def _sign(value: float) -> int:
+    if value > 0:
+        return 1
+    return -1 if value < 0 else 0
 
-    def place(point: Point) -> Spot:
-        centred = [(x - low) / (high - low) - 0.5 for x, (low, high) in zip(point, region.box, strict=True)]
-        x, y = (170 * sum(a * b for a, b in zip(way, centred, strict=True)) for way in seen_from((turn / 3, 0)))
-        return WIDTH / 2 + x, HEIGHT / 2 + y
 
-    tips = [place(tuple(high * (j == axis) for j, (_, high) in enumerate(region.box))) for axis in range(3)]
+def _draw_space(drawing: Drawing, names: Sequence[str], region: Region, turn: int) -> ToSpot:
+    """Draw the axes and the region of a problem in three variables. Each axis is scaled to the same length."""
+    view = projection(spin=turn / _TURNS_PER_RADIAN, tilt=0)
+
+    def to_spot(point: Point) -> Spot:
+        in_unit_cube = [(x - low) / (high - low) - 0.5 for x, (low, high) in zip(point, region.box, strict=True)]
+        right = _AXIS_LENGTH_IN_SPACE * _dot_product(view.right, in_unit_cube)
+        down = _AXIS_LENGTH_IN_SPACE * _dot_product(view.down, in_unit_cube)
+        return WIDTH / 2 + right, HEIGHT / 2 + down
+
+    x_high, y_high, z_high = (high for _, high in region.box)
+    tips = [to_spot((x_high, 0, 0)), to_spot((0, y_high, 0)), to_spot((0, 0, z_high))]
+    origin = to_spot((0, 0, 0))
     for tip in tips:
-        drawing.line("axis", place((0, 0, 0)), tip)
-    _edges(drawing, region, place, cuts=True)
-    for name, tip in zip(axes, tips, strict=True):
-        drawing.label("name", [tip], name[:14])
-    return place
+        drawing.line("axis", origin, tip)
+    _draw_edges(drawing, region, to_spot, with_cuts=True)
+    for name, tip in zip(names, tips, strict=True):
+        drawing.label("name", [tip], name[:_LONGEST_NAME])
+    return to_spot
 
 
-def _path(drawing: Drawing, picture: Picture, place: Place) -> None:
-    if path := list(map(place, picture.path)):
-        drawing.line("path", *path)
-        for spot in path:
-            drawing.dot("here" if spot is path[-1] else "before", spot)
-    for kind, symbol, end in _ends(picture):
-        drawing.line(kind, path[-1], tip := place(end))
-        drawing.text(kind, tip, symbol or arrow(tip[0] - path[-1][0], tip[1] - path[-1][1]))
+def _dot_product(first: Sequence[float], second: Sequence[float]) -> float:
+    return sum(a * b for a, b in zip(first, second, strict=True))
+
+
+def _draw_edges(drawing: Drawing, region: Region, to_spot: ToSpot, with_cuts: bool) -> None:
+    """The cuts are the edges along which the picture cuts the region off."""
+    for edge in region.edges:
+        if edge.own:
+            drawing.line("edge", to_spot(edge.start), to_spot(edge.end))
+        elif with_cuts:
+            drawing.line("boundary", to_spot(edge.start), to_spot(edge.end))
+    if len(region.corners) == 1:
+        drawing.dot("edge", to_spot(region.corners[0]))
+
+
+def _draw_points(drawing: Drawing, picture: Picture, to_spot: ToSpot) -> None:
+    """Draw the path and the marks. Their labels come last, so that they can keep clear of the rest."""
+    if picture.path:
+        _draw_path(drawing, picture, to_spot)
     for point, symbol, _ in picture.marks:
-        drawing.text(_MARKS.get(symbol, "path"), place(point), symbol)
+        drawing.text(_CLASS_OF_SYMBOL.get(symbol, "path"), to_spot(point), symbol)
     for point, symbol, text in picture.marks:
-        drawing.label(_MARKS.get(symbol, "path"), [place(point)], text)
+        drawing.label(_CLASS_OF_SYMBOL.get(symbol, "path"), [to_spot(point)], text)
     if picture.stays and not picture.stray:
-        drawing.label("path", path[-1:], "stays" + f" ×{picture.stays}" * (picture.stays > 1))
+        here = to_spot(picture.path[-1])
+        drawing.label("path", [here], "stays" if picture.stays == 1 else f"stays ×{picture.stays}")
     if picture.empty:
-        drawing.label("alarm", [(WIDTH * 0.7, 50)], "no region")
+        upper_right = (WIDTH * 0.7, 50)
+        drawing.label("alarm", [upper_right], "no region")
 
 
-def _ends(picture: Picture) -> Iterator[tuple[str, str, Point]]:
+def _draw_path(drawing: Drawing, picture: Picture, to_spot: ToSpot) -> None:
+    """Draw the way that the pivots have taken, and any ray or wrong pivot that leads on from its end."""
+    *earlier, here = (to_spot(point) for point in picture.path)
+    drawing.line("path", *earlier, here)
+    for spot in earlier:
+        drawing.dot("before", spot)
+    drawing.dot("here", here)
     if picture.ray_end:
-        yield "goal", "", picture.ray_end
+        tip = to_spot(picture.ray_end)
+        drawing.line("goal", here, tip)
+        drawing.text("goal", tip, arrow(right=tip[0] - here[0], down=tip[1] - here[1]))
     if picture.stray:
-        yield "alarm", "✗", picture.stray
+        stray = to_spot(picture.stray)
+        drawing.line("alarm", here, stray)
+        drawing.text("alarm", stray, "✗")
+
+
+def _name_boundary(drawing: Drawing, boundary: Boundary, to_spot: ToSpot) -> None:
+    ends = [to_spot(end) for end in boundary.ends]
+    (upper_x, upper_y), (lower_x, lower_y) = sorted(ends, key=lambda spot: spot[1])
+    spots = [
+        (upper_x + share * (lower_x - upper_x), upper_y + share * (lower_y - upper_y))
+        for share in _SHARES_ALONG_A_BOUNDARY
+    ]
+    drawing.label("name", spots, boundary.name)
