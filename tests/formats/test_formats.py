@@ -75,7 +75,9 @@ def test_a_course_file_and_a_servers_data_folder_of_format_1(cli):
     assert cli("grade", "course-1/course.yaml", "--csv", "grades.csv").status == 0
     assert [line.split(",")[:4] for line in Path("grades.csv").read_text("utf-8-sig").splitlines()[1:]] == COURSE_ROWS
     with closing(classroom("course-1/course.yaml", "course-1/course-data")) as room:
-        assert ServedBackend(room.edition, room.edition.seats.by_key["ab12"], room.now()).contents("frozen-2").done == 5
+        assert (
+            ServedBackend(room.snapshot, room.snapshot.seats.by_key["ab12"], room.now()).contents("frozen-2").done == 5
+        )
 
 
 TERM_SCORES = {
@@ -98,12 +100,12 @@ def test_a_data_folder_of_format_1_goes_on_in_the_middle_of_a_term(cli):
 
     assert scores() == TERM_SCORES
     with closing(classroom(now=lambda: now)) as room:
-        room.publish("http://127.0.0.1:8000")
+        room.publish_links("http://127.0.0.1:8000")
         assert links_in("course-data") == links and scores() == TERM_SCORES
-        exam, seats = room.edition.timetable("exam"), room.edition.seats.by_key
+        exam, seats = room.snapshot.timetable("exam"), room.snapshot.seats.by_key
         assert [exam.clock(seats[key]).gate(now) for key in ("st01", "st02")] == ["over", "open"]
         assert [exam.released(now + timedelta(minutes=later)) for later in (3.9, 4)] == [False, True]
-        assert ServedBackend(room.edition, seats["st4"], now).contents("week").summary.score == 9
+        assert ServedBackend(room.snapshot, seats["st4"], now).contents("week").summary.score == 9
 
 
 THIRD, SERVED_2 = FIRST.with_name("3"), FIRST.with_name("course-2")
@@ -130,7 +132,9 @@ def test_a_data_folder_of_format_3(cli):
     shutil.copytree(FIRST.with_name("course-3"), "course-data")
     Path("course.yaml").write_text("a fault: [")
     with closing(classroom(now=lambda: datetime(2026, 10, 22, 9, 40, tzinfo=timezone.utc))) as room:
-        judges = {key: ServedBackend(room.edition, seat, room.now()) for key, seat in room.edition.seats.by_key.items()}
+        judges = {
+            key: ServedBackend(room.snapshot, seat, room.now()) for key, seat in room.snapshot.seats.by_key.items()
+        }
         exam = {key: (own.contents("exam").gate, own.contents("exam").summary.score) for key, own in judges.items()}
     assert exam == {
         "st01": ("over", 10),

@@ -251,7 +251,10 @@ def test_minutes_before_the_start_move_a_grant_too():
 )
 def test_what_the_student_is_told(keys, events, now, when, advice):
     own = clock(*events, **keys)
-    assert (clock_messages.when(own, at(now)), clock_messages.advice(assignment(**keys), own, at(now))) == (
+    assert (
+        clock_messages.dates_in_brief(own, at(now)),
+        clock_messages.dates_in_full(assignment(**keys), own, at(now)),
+    ) == (
         when,
         advice,
     )

@@ -14,9 +14,9 @@ from trainer import TrainerError
 from trainer.backend.remote import Connection
 from trainer.server.classroom import Classroom
 from trainer.server.course_snapshot import CoursePaths
+from trainer.server.listen_options import ListenOptions
 from trainer.server.request_guards import BoundedProtocol
-from trainer.server.routes import site
-from trainer.server.run_server import Door
+from trainer.server.routes import build_application
 from trainer.view.wire import backend_over
 
 
@@ -42,15 +42,15 @@ class SameProcess:
             self.state.close()
 
 
-def classroom(course="course.yaml", folder="course-data", tell=print, **options):
-    return Classroom(CoursePaths(Path(course)), Path(folder), tell, make_worker=SameProcess, **options)
+def classroom(course="course.yaml", folder="course-data", warn=print, **options):
+    return Classroom(CoursePaths(Path(course)), Path(folder), warn, make_worker=SameProcess, **options)
 
 
 class Class:
     """A server in a thread, with a clock that the test moves."""
 
     def __init__(self):
-        self.time, self.told, self.port, self._lines = datetime(2027, 1, 15, 9, tzinfo=timezone.utc), [], 0, []
+        self.time, self.warnings, self.port, self._lines = datetime(2027, 1, 15, 9, tzinfo=timezone.utc), [], 0, []
         self.server = None
         Path("roster.csv").write_text('id,name\nab12,Student A\ncd34,"<b>Student B</b>"\n')
         write_pack(CORNER, name="week.yaml", id="week", title="Week <i>1</i>")
@@ -73,12 +73,14 @@ class Class:
         return self.start()
 
     def start(self):
-        self.room = classroom(tell=self.told.append, now=lambda: self.time)
-        listener = Door("127.0.0.1", self.port, None, None, None).listen()
+        self.classroom = classroom(warn=self.warnings.append, now=lambda: self.time)
+        listener = ListenOptions("127.0.0.1", self.port).listen()
         self.port = listener.getsockname()[1]
-        self.room.publish(f"http://127.0.0.1:{self.port}")
+        self.classroom.publish_links(f"http://127.0.0.1:{self.port}")
         self.server = uvicorn.Server(
-            uvicorn.Config(site(self.room), log_config=None, http=BoundedProtocol, lifespan="off", ws="none")
+            uvicorn.Config(
+                build_application(self.classroom), log_config=None, http=BoundedProtocol, lifespan="off", ws="none"
+            )
         )
         self.thread = threading.Thread(target=self.server.run, args=([listener],))
         self.thread.start()
@@ -90,7 +92,7 @@ class Class:
                 line.close()
             self.server.should_exit = True
             self.thread.join()
-            self.room.close()
+            self.classroom.close()
             self.server = None
 
     @property

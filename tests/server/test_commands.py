@@ -96,8 +96,8 @@ def test_an_answer_that_would_hold_up_the_class_is_stopped(served):
         name="week.yaml",
         id="week",
     )
-    room, dice = served.serve().room, random.Random(1)
-    backend = ServedBackend(room.edition, room.edition.seats.by_key["ab12"], room.now())
+    room, dice = served.serve().classroom, random.Random(1)
+    backend = ServedBackend(room.snapshot, room.snapshot.seats.by_key["ab12"], room.now())
     rows = ("+".join(f"{dice.randint(-9, 9)}h{j}" for j in range(1, 21)) + "<=x1" for _ in range(40))
     line = f"max {'+'.join(f'x{j}' for j in range(1, 31))}; {';'.join(rows)}"
     assert "limit of 1,000,000 steps" in backend.send(WEEK, backend.view(WEEK).turn, line).page.note.text

@@ -70,4 +70,4 @@ def test_a_backup_beside_the_file_in_use_is_mentioned(served, backup):
     for name in ("class.sqlite3", "class (1).sqlite3"):
         CLASS.with_name(name).write_bytes(backup)
     served.start()
-    assert "also holds 'class (1).sqlite3', which is not used" in served.told[-1]
+    assert "also holds 'class (1).sqlite3', which is not used" in served.warnings[-1]

@@ -13,17 +13,20 @@ from trainer import TrainerError
 from trainer.common import limits
 from trainer.frontends.web import student_pages
 from trainer.server import instructor_pages
-from trainer.server.run_server import Door
+from trainer.server.listen_options import ListenOptions
 from trainer.view.exercise import Place
 
 WEEK = {"pack": "week", "exercise": "corner"}
 
 
 def test_no_page_opens_without_its_kind_of_link(served):
-    own, desk = served.serve().browser(), served.instructor()
+    own, instructor = served.serve().browser(), served.instructor()
     stranger = Visitor(served.links["ab12"][:-1])
     assert stranger.first.status == 403
-    for visitors, routes in (((stranger, desk), student_pages.ROUTES), ((stranger, own), instructor_pages.ROUTES)):
+    for visitors, routes in (
+        ((stranger, instructor), student_pages.ROUTES),
+        ((stranger, own), instructor_pages.ROUTES),
+    ):
         assert {visitor.ask(*route).status for visitor in visitors for route in routes} == {403}
     token = served.links["ab12"].rpartition("/")[2]
     assert own.get(f"/t/{token}").status == own.ask("POST", "/judge/home", "[]").status == 403
@@ -43,10 +46,10 @@ def test_a_link_names_no_other_student_no_other_pack_and_no_file(served):
 
 
 def test_a_replaced_link_stops_working_and_the_work_stays(served):
-    backend, page, desk = served.serve().backend(), served.browser(), served.instructor()
+    backend, page, instructor = served.serve().backend(), served.browser(), served.instructor()
     backend.send(place := Place(**WEEK), backend.view(place).turn, "x2")
-    form = desk.get("/class/student", student="ab12", pack="week").text.partition('value="link"')[2]
-    desk.post("/class/student", student="ab12", pack="week", deed="link", had=form.split('value="')[1][:16])
+    form = instructor.get("/class/student", student="ab12", pack="week").text.partition('value="link"')[2]
+    instructor.post("/class/student", student="ab12", pack="week", deed="link", had=form.split('value="')[1][:16])
     assert page.get("/").status == 403 and served.backend().view(place).step == 1
     with pytest.raises(TrainerError, match="needs your own link"):
         backend.home()
@@ -60,7 +63,7 @@ def test_a_form_from_another_site_or_another_link_does_not_count(served):
         page.ask("POST", "/play", urlencode({**form, "seal": page.seal}), **{"Sec-Fetch-Site": "cross-site"}).status
         == 403
     )
-    assert served.room.database.run("SELECT * FROM answers") == []
+    assert served.classroom.database.run("SELECT * FROM answers") == []
     assert "worth 8/10" in page.post("/play", **form).text
 
 
@@ -80,18 +83,23 @@ def test_links_stay_private(served):
 def test_names_titles_and_intros_stay_text(served):
     intro = "**bold** <script>1</script> [a](javascript:1) ![i](x.png) <img src=x>"
     write_pack({**CORNER, "intro": intro, "title": '"><u>'}, name="week.yaml", id="week", title="<i>1</i>")
-    page, desk = served.serve().browser("cd34"), served.instructor()
+    page, instructor = served.serve().browser("cd34"), served.instructor()
     turn = served.backend("cd34").view(Place(**WEEK)).turn
-    replies = [page.first, page.get("/pack", pack="<u>"), page.post("/play", **WEEK, turn=turn, line="<u>"), desk.first]
-    replies += [desk.get("/class/slips"), desk.get("/class/student", student="cd34", pack="week")]
+    replies = [
+        page.first,
+        page.get("/pack", pack="<u>"),
+        page.post("/play", **WEEK, turn=turn, line="<u>"),
+        instructor.first,
+    ]
+    replies += [instructor.get("/class/slips"), instructor.get("/class/student", student="cd34", pack="week")]
     assert "<strong>bold</strong>" in replies[2].text
     for tag in ("<script>1", "<b>Student", "<i>", "<u>", "<img", 'href="javascript'):
         assert not any(tag in reply.text for reply in replies)
 
 
 def test_size_and_rate_are_limited_for_one_link_alone(served, monkeypatch):
-    monkeypatch.setattr("trainer.server.student_service.LEAST", 1.5)
-    monkeypatch.setattr("trainer.server.student_service.SHARE", 0)
+    monkeypatch.setattr("trainer.server.rate_limit.LEAST_SECONDS_PER_REQUEST", 1.5)
+    monkeypatch.setattr("trainer.server.rate_limit.SHARE_OF_A_CORE", 0)
     page = served.serve().browser()
     assert page.post("/play", line="1" * limits.REQUEST_BYTES).status == 413
     with pytest.raises(ConnectionError):
@@ -111,7 +119,7 @@ def test_size_and_rate_are_limited_for_one_link_alone(served, monkeypatch):
     ],
 )
 def test_beyond_loopback_it_warns_without_a_certificate_or_a_proxy(host, url, cert, warned):
-    assert bool(Door(host, 0, url, cert, None).warning(host)) == warned
+    assert ListenOptions(host, 0, url, cert).is_unprotected(host) == warned
 
 
 def test_a_folder_has_one_server_and_a_damaged_one_is_left_alone(served, cli):

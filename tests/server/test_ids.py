@@ -15,7 +15,7 @@ RIGHT = "x2 x4 optimal"
 def edit(served, roster, **aliases):
     Path("roster.csv").write_text(roster.replace(" ", "\n"))
     served.write(aliases=aliases)
-    served.room.refresh()
+    served.classroom.refresh_course()
 
 
 def score(backend):
@@ -46,7 +46,7 @@ def test_ids_that_were_joined_and_renamed_part_again(served, cli):
     edit(served, "id zz99", ab12="zz99", cd34="zz99")
     assert score(first) == score(second) == score(served.backend("zz99")) == 10
     edit(served, "id ab12 zz99", cd34="zz99")
-    assert (score(first), score(second), served.room.fault) == (10, 0, "")
+    assert (score(first), score(second), served.classroom.course_fault) == (10, 0, "")
     assert [row["week"] for row in grades(cli, "course.yaml").values()] == ["10", ""]
 
 
@@ -54,21 +54,24 @@ def test_an_alias_of_an_alias_is_followed(served, cli):
     give(backend := served.serve().backend("cd34"), WEEK, RIGHT)
     edit(served, "id ab12", cd34="ab12")
     edit(served, "id zz99", cd34="ab12", ab12="zz99")
-    assert score(backend) == score(served.backend("zz99")) == 10 and not served.room.edition.warnings
+    assert score(backend) == score(served.backend("zz99")) == 10 and not served.classroom.snapshot.warnings
     assert {student: row["week"] for student, row in grades(cli, "course.yaml").items()} == {"zz99": "10"}
 
 
 def test_aliases_that_go_in_a_circle_are_warned_of(served):
     served.serve()
     edit(served, "id ab12", a="b", b="a")
-    assert "'a' is not on the roster" in " ".join(served.room.edition.warnings)
+    assert "'a' is not on the roster" in " ".join(served.classroom.snapshot.warnings)
 
 
 def test_the_way_out_of_a_mistaken_change_of_id_works(served):
     give(backend := served.serve().backend("cd34"), WEEK, RIGHT)
     edit(served, "id zz99", cd34="zz99")
     edit(served, "id cd34 zz99")
-    assert "If the work is that of cd34, take zz99 off the roster, save, and add them again" in served.room.fault
+    assert (
+        "If the work is that of cd34, take zz99 off the roster, save, and add them again"
+        in served.classroom.course_fault
+    )
     edit(served, "id cd34")
     edit(served, "id cd34 zz99")
-    assert (score(backend), score(served.backend("zz99")), served.room.fault) == (10, 0, "")
+    assert (score(backend), score(served.backend("zz99")), served.classroom.course_fault) == (10, 0, "")

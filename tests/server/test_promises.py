@@ -110,13 +110,13 @@ def test_a_retry_or_a_second_tab_neither_charges_twice_nor_forks(served):
     page = served.browser()
     for _ in range(2):
         assert "x2 enters" in page.post("/play", pack="week", exercise="corner", turn=first.turn, line="x2").text
-    assert served.room.database.run("SELECT attempt, answer FROM answers") == [(1, "hint"), (1, "x2")]
+    assert served.classroom.database.run("SELECT attempt, answer FROM answers") == [(1, "hint"), (1, "x2")]
 
 
 def test_a_full_disk_is_said_and_the_answer_can_be_given_again(served):
     backend = served.serve().backend()
     give(backend, WEEK, "x2")
-    run = served.room.judges_of(served.room.edition.seats.by_key["ab12"]).state._database.run
+    run = served.classroom.worker_for(served.classroom.snapshot.seats.by_key["ab12"]).state._database.run
     run(
         "CREATE TRIGGER filling BEFORE INSERT ON answers BEGIN INSERT INTO settings VALUES (random(), "
         "zeroblob(99999)); END"
@@ -124,7 +124,7 @@ def test_a_full_disk_is_said_and_the_answer_can_be_given_again(served):
     run("PRAGMA max_page_count = 1")
     with pytest.raises(TrainerError, match="disk may be full"):
         give(backend, WEEK, "x4")
-    assert "disk is full" in served.told[-1]
+    assert "disk is full" in served.warnings[-1]
     run("PRAGMA max_page_count = 100000")
     assert give(backend, WEEK, "x4 optimal").summary.score == 10
 
@@ -133,7 +133,7 @@ def test_an_edited_problem_goes_on_for_those_who_had_begun_it(served, cli):
     begun, fresh = served.serve().backend(), served.backend("cd34")
     give(begun, EXAM, "x3 x2")
     write_pack({**CORNER, "maximize": "7x1 + x2", "arithmetic": []}, name="exam.yaml", id="exam", mode="exam", format=2)
-    served.room.refresh()
+    served.classroom.refresh_course()
     assert "7x1" in fresh.view(EXAM).statement["Problem"][0] and "7x1" not in begun.view(EXAM).statement["Problem"][0]
     assert give(begun, EXAM, "x4 optimal").summary.score == 8
     assert grades(cli, "exam.yaml", "course-data")["ab12"]["score"] == "8"
@@ -142,13 +142,17 @@ def test_an_edited_problem_goes_on_for_those_who_had_begun_it(served, cli):
 def test_a_faulty_edit_is_reported_once_and_the_old_version_goes_on(served):
     backend, good = served.serve().backend(), Path("week.yaml").read_text()
     Path("week.yaml").write_text(good.replace("<=", "<<"))
-    served.room.refresh()
-    served.room.refresh()
-    assert len(served.told) == 1 and "week.yaml:" in served.told[0] and "week.yaml:" in served.instructor().first.text
+    served.classroom.refresh_course()
+    served.classroom.refresh_course()
+    assert (
+        len(served.warnings) == 1
+        and "week.yaml:" in served.warnings[0]
+        and "week.yaml:" in served.instructor().first.text
+    )
     assert give(backend, WEEK, "x2").page.note.correct
     Path("week.yaml").write_text(good)
-    served.room.refresh()
-    assert not served.room.fault and backend.view(WEEK).step == 1
+    served.classroom.refresh_course()
+    assert not served.classroom.course_fault and backend.view(WEEK).step == 1
 
 
 def test_the_roster_may_change(served, cli):
@@ -157,7 +161,7 @@ def test_the_roster_may_change(served, cli):
     give(backend, WEEK, RIGHT)
     Path("roster.csv").write_text("id,name\nab012,Student A\nef56,Student C\n")
     served.write(aliases={"ab12": "ab012"})
-    served.room.refresh()
+    served.classroom.refresh_course()
     assert list(served.links) == ["ab012", "ef56"] and served.links["ab012"] == links["ab12"]
     assert backend.view(WEEK).summary and grades(cli, "course.yaml")["ab012"]["week"] == "10"
     with pytest.raises(TrainerError, match="needs your own link"):
@@ -171,34 +175,34 @@ def test_the_instructor_gives_time_and_an_attempt_once_however_often_they_click(
     with pytest.raises(TrainerError, match="one attempt"):
         backend.restart(EXAM)
     served.wait(120)
-    desk = served.instructor()
+    instructor = served.instructor()
     for _ in range(2):
-        desk.post("/class/student", student="ab12", pack="exam", deed="time", had=0, minutes=10)
-        desk.post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
+        instructor.post("/class/student", student="ab12", pack="exam", deed="time", had=0, minutes=10)
+        instructor.post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
     assert backend.restart(EXAM).seconds_left == 600 and "restart" not in give(backend, EXAM, RIGHT).commands
     assert grades(cli, "course.yaml")["ab12"]["exam"] == "10"
-    assert "x3" in desk.get("/class/attempt", student="ab12", pack="exam", exercise="corner", attempt=1).text
+    assert "x3" in instructor.get("/class/attempt", student="ab12", pack="exam", exercise="corner", attempt=1).text
 
 
 def test_the_instructor_sees_the_class_closes_the_exam_and_downloads_what_grade_writes(served, cli):
     backend = served.serve().backend()
     give(backend, EXAM, f"x3 {RIGHT}")
-    desk = served.instructor()
-    shown = re.sub("<[^>]*>", " ", desk.get("/class", pack="exam").text)
+    instructor = served.instructor()
+    shown = re.sub("<[^>]*>", " ", instructor.get("/class", pack="exam").text)
     assert "1 of 2 students started" in shown and "8/20" in shown and "1 chose a column that does not improve" in shown
-    desk.post("/class/close", pack="exam", closed="yes")
+    instructor.post("/class/close", pack="exam", closed="yes")
     served.wait(1)
     assert backend.review(EXAM) and give(served.backend("cd34"), EXAM, "x2").page.note.code == "invalid"
     cli("grade", "course.yaml", "--csv", "csv", "--canvas", "canvas", "--moodle", "moodle", "--report", "report")
     for kind in ("csv", "canvas", "moodle", "report"):
-        assert desk.get("/class/download", kind=kind).data == Path(kind).read_bytes()
-    assert zipfile.ZipFile(io.BytesIO(desk.get("/class/download", kind="feedback").data)).namelist() == [
+        assert instructor.get("/class/download", kind=kind).data == Path(kind).read_bytes()
+    assert zipfile.ZipFile(io.BytesIO(instructor.get("/class/download", kind="feedback").data)).namelist() == [
         "feedback/ab12.txt"
     ]
-    assert json.loads(desk.get("/class/download", kind="json", pack="exam").text)["score"] == 8
-    assert all(link in desk.get("/class/slips").text for link in served.links.values())
+    assert json.loads(instructor.get("/class/download", kind="json", pack="exam").text)["score"] == 8
+    assert all(link in instructor.get("/class/slips").text for link in served.links.values())
     Path("restored").mkdir()
-    Path("restored/class.sqlite3").write_bytes(desk.get("/class/download", kind="backup").data)
+    Path("restored/class.sqlite3").write_bytes(instructor.get("/class/download", kind="backup").data)
     assert grades(cli, "exam.yaml", "restored")["ab12"]["score"] == "8"
 
 

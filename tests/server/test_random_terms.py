@@ -64,7 +64,7 @@ class RandomTerm(RuleBasedStateMachine):
         self.term = Term({"exam": exam, "week": week}, list(STUDENTS))
         self.write()
         self.served.start()
-        self.links, self.desk = self.served.links, self.served.instructor("ann")
+        self.links, self.instructor = self.served.links, self.served.instructor("ann")
         self.pages = {student: self.served.browser(student) for student in STUDENTS}
         self.apps = {student: self.served.backend(student) for student in STUDENTS}
 
@@ -84,21 +84,22 @@ class RandomTerm(RuleBasedStateMachine):
     def edited(self):
         self.write()
         self.faulty = False
-        self.served.room.refresh()
-        self.served.room.look_for_files()
-        assert not self.served.room.fault
+        self.served.classroom.refresh_course()
+        self.served.classroom.refresh_submitted_files()
+        assert not self.served.classroom.course_fault
 
     def owner(self, link):
         student = self.term.aliases.get(link, link)
         return student if student in self.term.roster else None
 
     def instruct(self, student, pack, deed, **values):
-        form = self.desk.get("/class/student", student=student, pack=pack).text
+        form = self.instructor.get("/class/student", student=student, pack=pack).text
         fields = re.findall(rf'name="deed" value="{deed}"><input type="hidden" name="had" value="(\d+)"', form)
         had = fields[EXERCISES.index(values["exercise"])] if deed == "attempt" else fields[0]
         for _ in range(2):  # A double click does no more than one.
             assert (
-                self.desk.post("/class/student", student=student, pack=pack, deed=deed, had=had, **values).status == 200
+                self.instructor.post("/class/student", student=student, pack=pack, deed=deed, had=had, **values).status
+                == 200
             )
 
     @rule(link=ANYONE, pack=PACK, exercise=EXERCISE, slips=st.lists(st.booleans(), max_size=3), again=st.booleans())
@@ -172,15 +173,15 @@ class RandomTerm(RuleBasedStateMachine):
 
     @rule(ticked=st.sets(ANYONE))
     def close(self, ticked):
-        asked = re.findall(r'name="also (\w+)"', self.desk.get("/class/close", pack="exam").text)
+        asked = re.findall(r'name="also (\w+)"', self.instructor.get("/class/close", pack="exam").text)
         assert asked == self.term.with_own_time()
         self.term.close(ticked)
-        self.desk.post("/class/close", pack="exam", closed="yes", **{f"also {each}": "yes" for each in ticked})
+        self.instructor.post("/class/close", pack="exam", closed="yes", **{f"also {each}": "yes" for each in ticked})
 
     @rule()
     def reopen(self):
         self.term.reopen()
-        self.desk.post("/class/close", pack="exam", closed="no")
+        self.instructor.post("/class/close", pack="exam", closed="no")
 
     @rule(student=ANYONE, pack=PACK, key=st.sampled_from(["due", "minutes", "score", None]), seconds=WHILE)
     def rule_on_a_student(self, student, pack, key, seconds):
@@ -231,14 +232,14 @@ class RandomTerm(RuleBasedStateMachine):
         text = json.dumps({**head, "written": self.at(self.term.now), "exercises": [work]})
         Path("in", f"{len(self.term.files)}.json").write_text(text)
         self.term.files.append((student, self.term.now, 9 if slip else 10))
-        self.served.room.look_for_files()
+        self.served.classroom.refresh_submitted_files()
 
     @rule()
     def make_a_faulty_edit(self):
         Path("course.yaml").write_text("kind: course\nassignments: [")
         self.faulty = True
-        self.served.room.refresh()
-        assert "not valid YAML" in self.desk.get("/class").text
+        self.served.classroom.refresh_course()
+        assert "not valid YAML" in self.instructor.get("/class").text
 
     @rule()
     def restart(self):
@@ -281,11 +282,11 @@ class RandomTerm(RuleBasedStateMachine):
     def the_instructor_sees_the_same(self):
         term = self.term
         for pack in term.packs:
-            page = self.desk.get("/class", pack=pack).words.partition(" Student Done Score ")[2]
+            page = self.instructor.get("/class", pack=pack).words.partition(" Student Done Score ")[2]
             for student in term.roster:
                 score, own = (
                     term.score(student, pack),
-                    self.desk.get("/class/student", student=student, pack=pack).words,
+                    self.instructor.get("/class/student", student=student, pack=pack).words,
                 )
                 if score is None:
                     assert f"{student} not started" in page and "No score yet" in own
@@ -300,7 +301,7 @@ class RandomTerm(RuleBasedStateMachine):
         given = {key: score for key, score in expected.items() if score}
         assert self.in_tables("csv", "student") == given
         assert self.in_tables("moodle", "student") == self.in_tables("canvas", "SIS Login ID") == given
-        for record in map(json.loads, self.desk.get("/class/download", kind="json").text.splitlines()):
+        for record in map(json.loads, self.instructor.get("/class/download", kind="json").text.splitlines()):
             assert record["status"] == "graded"
             assert (
                 record["student"] not in term.roster
@@ -315,7 +316,7 @@ class RandomTerm(RuleBasedStateMachine):
             assert {(each, pack): rows[each][pack] for each, pack in expected} == expected
 
     def downloaded(self, kind):
-        data = self.desk.get("/class/download", kind=kind).data
+        data = self.instructor.get("/class/download", kind=kind).data
         if not data.startswith(b"PK"):
             return [data.decode("utf-8-sig")]
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -329,7 +330,7 @@ class RandomTerm(RuleBasedStateMachine):
 
 @pytest.mark.parametrize("steps", [30, 31, 32, 33] if THOROUGH else [25])
 def test_a_random_term(cli, tmp_path, monkeypatch, steps):
-    monkeypatch.setattr("trainer.server.student_service.BURST", inf)
+    monkeypatch.setattr("trainer.server.rate_limit.BURST_SECONDS", inf)
     terms = int(os.environ.get("TERMS", 10 if THOROUGH else 6))
     options = settings(max_examples=terms, stateful_step_count=steps, phases=[Phase.generate])
     run_state_machine_as_test(lambda: RandomTerm(cli, tmp_path), settings=options)

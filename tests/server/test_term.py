@@ -12,7 +12,7 @@ from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
 from trainer.frontends.tui.app import TrainerApp
-from trainer.server.class_grader import Bookkeeper
+from trainer.server.class_grader import ClassGrader
 from trainer.server.course_snapshot import CoursePaths
 from trainer.storage.database import StoreError
 from trainer.view.exercise import Place
@@ -107,7 +107,7 @@ async def test_the_apps_open_lists_follow_the_date_and_the_rulings(served, monke
         await pilot.press("down", "down", "enter")
         assert await shows(pilot, "0/20 points")
         served.write(exam={"students": {"ab12": {"score": 7}}})
-        served.room.refresh()
+        served.classroom.refresh_course()
         assert await shows(pilot, "7/20 points")
 
 
@@ -143,14 +143,14 @@ async def test_an_open_app_learns_of_more_time_and_of_the_closing(served, monkey
 def test_closing_names_whom_it_would_touch_and_spares_a_make_up_exam(served):
     later = {"opens": served.at(3000), "due": served.at(3060)}
     served.serve(exam={"due": served.at(60), "students": {"cd34": later}})
-    backend, desk = served.backend(), served.instructor()
+    backend, instructor = served.backend(), served.instructor()
     give(backend, EXAM, f"x3 {RIGHT}")
-    asked = desk.get("/class/close", pack="exam").words
+    asked = instructor.get("/class/close", pack="exam").words
     assert "at once for 1 student: ab12" in asked and "cd34 (<b>Student B</b>) It opens for them on Sun 17 Jan" in asked
-    assert "It is closed, but not for cd34" in desk.post("/class/close", pack="exam", closed="yes").words
+    assert "It is closed, but not for cd34" in instructor.post("/class/close", pack="exam", closed="yes").words
     served.wait(3001)
     assert give(served.backend("cd34"), EXAM, "x2").page.note.correct and not backend.review(EXAM)
-    closed = desk.post("/class/close", pack="exam", closed="yes", **{"also cd34": "yes"}).words
+    closed = instructor.post("/class/close", pack="exam", closed="yes", **{"also cd34": "yes"}).words
     assert "The closing has ended the exam for cd34" in closed and backend.review(EXAM)
 
 
@@ -172,15 +172,15 @@ def test_those_who_ran_out_of_time_get_the_solution_at_closing(served, cli):
 
 def test_an_alias_joins_generated_work_under_two_ids(served, cli):
     write_pack(generated(), {**generated(), "id": "more"}, name="week.yaml", id="week", format=2)
-    judges = {"own": served.serve().backend(), "more": served.backend("cd34")}
-    for exercise, backend in judges.items():
+    backends = {"own": served.serve().backend(), "more": served.backend("cd34")}
+    for exercise, backend in backends.items():
         give(backend, place := Place("week", exercise), "hint hint hint")
         give(backend, place, backend.view(place).page.note.answer)
-    scores = [item.score for backend in judges.values() for item in backend.contents("week").items if item.score]
+    scores = [item.score for backend in backends.values() for item in backend.contents("week").items if item.score]
     Path("roster.csv").write_text("id\nab12\n")
     served.write(aliases={"cd34": "ab12"})
-    served.room.refresh()
-    assert len(scores) == 2 and all([i.score for i in j.contents("week").items] == scores for j in judges.values())
+    served.classroom.refresh_course()
+    assert len(scores) == 2 and all([i.score for i in j.contents("week").items] == scores for j in backends.values())
     run = cli("grade", "course.yaml", "--json")
     assert run.status == 0 and run.records[0]["grade"] == round(float(sum(scores)), 2)
 
@@ -188,7 +188,7 @@ def test_an_alias_joins_generated_work_under_two_ids(served, cli):
 def test_a_student_with_an_extension_can_be_taken_off_the_roster(served):
     backend = served.serve(exam={"students": {"cd34": {"minutes": 75}}}).backend("cd34")
     Path("roster.csv").write_text("id\nab12\n")
-    served.room.refresh()
+    served.classroom.refresh_course()
     with pytest.raises(TrainerError, match="needs your own link"):
         backend.home()
     assert "'cd34' is not on the roster" in served.instructor().first.words
@@ -200,10 +200,10 @@ def test_the_last_good_course_survives_a_restart(served, file):
     Path(file).write_text("")
     served.stop()
     served.start()
-    assert "the version before it is served" in served.told[-1] and give(backend, WEEK, "x2").page.note.correct
+    assert "the version before it is served" in served.warnings[-1] and give(backend, WEEK, "x2").page.note.correct
     Path(file).write_text(good)
-    served.room.refresh()
-    assert not served.room.fault
+    served.classroom.refresh_course()
+    assert not served.classroom.course_fault
 
 
 def test_a_faulty_course_is_read_once_for_each_change(served, monkeypatch):
@@ -212,10 +212,10 @@ def test_a_faulty_course_is_read_once_for_each_change(served, monkeypatch):
     monkeypatch.setattr(CoursePaths, "load", lambda *arguments: readings.append(1) or load(*arguments))
     served.write(week={"pack": "new.yaml"})
     for _ in range(3):
-        served.room.refresh()
-    assert len(readings) == 1 and "new.yaml: cannot be read" in served.room.fault
+        served.classroom.refresh_course()
+    assert len(readings) == 1 and "new.yaml: cannot be read" in served.classroom.course_fault
     write_pack(CORNER, name="new.yaml")
-    served.room.refresh()
+    served.classroom.refresh_course()
     assert list(served.backend().home().titles) == ["new", "exam"]
 
 
@@ -225,20 +225,20 @@ def test_an_edit_is_taken_up_even_if_the_links_cannot_be_written(served):
     links.mkdir()
     Path("roster.csv").write_text("id\nab12\n")
     for _ in range(2):
-        served.room.refresh()
-    assert served.told[0] == "The edit has been taken up." and len(served.told) == 2
-    assert "links.csv cannot be written" in served.told[1] and not served.room.fault
+        served.classroom.refresh_course()
+    assert served.warnings[0] == "The edit has been taken up." and len(served.warnings) == 2
+    assert "links.csv cannot be written" in served.warnings[1] and not served.classroom.course_fault
     with pytest.raises(TrainerError, match="needs your own link"):
         backend.home()
     links.rmdir()
-    served.room.refresh()
-    assert list(served.links) == ["ab12"] and not served.room.unwritten
+    served.classroom.refresh_course()
+    assert list(served.links) == ["ab12"] and not served.classroom.links_fault
 
 
 def test_signing_out_leaves_the_other_role_signed_in(served):
-    page, desk = served.serve().browser(), served.instructor()
-    both = {"Cookie": f"{page.cookie}; {desk.cookie}"}
-    for visitor, role in ((page, "student"), (desk, "instructor")):
+    page, instructor = served.serve().browser(), served.instructor()
+    both = {"Cookie": f"{page.cookie}; {instructor.cookie}"}
+    for visitor, role in ((page, "student"), (instructor, "instructor")):
         action = re.search(r'action="(\S*leave)"', visitor.first.text)[1]
         (cookie,) = visitor.ask("POST", action, **both).headers.get_all("Set-Cookie")
         assert cookie.startswith(role)
@@ -255,12 +255,12 @@ def test_an_attempt_that_does_not_count_is_shown_to_the_instructor_and_adds_noth
     give(second, EXAM, RIGHT)
     Path("roster.csv").write_text("id\nab12\n")
     served.write(aliases={"cd34": "ab12"})
-    served.room.refresh()
+    served.classroom.refresh_course()
     assert second.contents("exam").shown_score == "0+?/20"
-    desk = served.instructor()
-    shown = desk.get("/class/student", student="ab12", pack="exam").words
+    instructor = served.instructor()
+    shown = instructor.get("/class/student", student="ab12", pack="exam").words
     assert "2: 10/10 , as ab12; past the limit, so it does not count" in shown
-    desk.post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
+    instructor.post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
     assert second.contents("exam").shown_score == "10+?/20"
 
 
@@ -278,7 +278,7 @@ def test_a_student_is_told_of_another_attempt(served):
 
 @pytest.mark.parametrize("how", ["more time", "the closing undone", "a later due"])
 def test_answers_after_the_solutions_are_noted_however_that_came_about(served, cli, how):
-    backend, other, desk = (
+    backend, other, instructor = (
         served.serve(exam={"due": served.at(60)}).backend(),
         served.backend("cd34"),
         served.instructor(),
@@ -286,18 +286,18 @@ def test_answers_after_the_solutions_are_noted_however_that_came_about(served, c
     for each in (backend, other):
         give(each, EXAM, "x2")
     if how == "the closing undone":
-        assert "solutions have been released" in desk.post("/class/close", pack="exam", closed="yes").words
+        assert "solutions have been released" in instructor.post("/class/close", pack="exam", closed="yes").words
     else:
         served.wait(70)
     assert other.solution(EXAM).slides
-    assert "solutions have been released" in desk.get("/class/student", student="ab12", pack="exam").words
+    assert "solutions have been released" in instructor.get("/class/student", student="ab12", pack="exam").words
     if how == "more time":
         give_time(served, minutes=5)
     elif how == "a later due":
         served.write(exam={"due": served.at(60)})
-        served.room.refresh()
+        served.classroom.refresh_course()
     else:
-        desk.post("/class/close", pack="exam", closed="no")
+        instructor.post("/class/close", pack="exam", closed="no")
     served.wait(1)
     give(backend, EXAM, "x4")
     rows = grades(cli, "course.yaml")
@@ -323,7 +323,7 @@ def test_solutions_that_nobody_could_see_are_not_noted(served, cli):
     backend = served.serve(exam={"due": served.at(-60), "minutes": 50}).backend()
     assert backend.contents("exam").gate == "over"
     served.write(exam={"due": served.at(60), "minutes": 50})
-    served.room.refresh()
+    served.classroom.refresh_course()
     served.wait(1)
     backend.start("exam")
     give(backend, EXAM, RIGHT)
@@ -364,8 +364,8 @@ def test_a_second_attempt_waits_on_the_first_screen(served):
 def test_work_under_a_packs_old_id_is_not_dropped_in_silence(served, cli):
     give(served.serve().backend(), WEEK, RIGHT)
     write_pack(CORNER, name="week.yaml", id="week-1")
-    served.room.refresh()
-    for said in (served.told[0], served.instructor().first.words, cli("grade", "course.yaml").out):
+    served.classroom.refresh_course()
+    for said in (served.warnings[0], served.instructor().first.words, cli("grade", "course.yaml").out):
         assert "holds work of 1 student in 'week', which the course no longer has" in said
 
 
@@ -394,11 +394,11 @@ def test_a_file_that_could_not_be_graded_is_tried_again(served, monkeypatch):
     backend = served.serve(week={"submissions": "in"}).backend()
     download("in", {"a.json": Machine("ab12").play("week.yaml").file("week.yaml")})
     with monkeypatch.context() as patch:
-        patch.setattr(Bookkeeper, "handed_in", fail)
+        patch.setattr(ClassGrader, "credit_files", fail)
         for _ in range(2):
-            served.room.look_for_files()
-    served.room.look_for_files()
-    assert backend.contents("week").summary.score == 10 and len(served.told) == 1
+            served.classroom.refresh_submitted_files()
+    served.classroom.refresh_submitted_files()
+    assert backend.contents("week").summary.score == 10 and len(served.warnings) == 1
 
 
 def test_an_edit_that_found_no_room_at_the_start_is_taken_up_later(served, monkeypatch):
@@ -406,10 +406,10 @@ def test_an_edit_that_found_no_room_at_the_start_is_taken_up_later(served, monke
     served.stop()
     served.write(week={"students": {"ab12": {"score": 7}}})
     failures = [fail]
-    monkeypatch.setattr("trainer.server.course_snapshot.admit", lambda *_: failures and failures.pop()())
+    monkeypatch.setattr("trainer.server.course_snapshot.store_seats", lambda *_: failures and failures.pop()())
     served.start()
     assert backend.contents("week").summary.score == 0
-    served.room.refresh()
+    served.classroom.refresh_course()
     assert backend.contents("week").summary.score == 7
 
 

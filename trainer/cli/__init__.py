@@ -8,38 +8,57 @@ from difflib import get_close_matches
 import click
 
 from trainer import __version__
-from trainer.cli import authoring, bases, coach, compare, grading, options, play, progress, serve, solve, worksheet
+from trainer.cli import (
+    authoring,
+    bases,
+    check,
+    coach,
+    compare,
+    grading,
+    join,
+    options,
+    play,
+    progress,
+    serve,
+    solve,
+    submit,
+    worksheet,
+)
 from trainer.common.errors import TrainerError
 from trainer.common.streams import prepare_streams, warn
 from trainer.common.text import quoted, suggestion
 
-_BY_READER = {
-    "For students": (play.play, serve.join, progress.list_, coach.drill, coach.coach, grading.submit, progress.reset),
+_HELP_SECTIONS = {
+    "For students": (play.play, join.join, progress.list_, coach.drill, coach.coach, submit.submit, progress.reset),
     "For anyone with a problem to study": (solve.solve, bases.bases, compare.compare),
-    "For authors": (authoring.new, authoring.check, authoring.import_, authoring.schema),
+    "For authors": (authoring.new, check.check, authoring.import_, authoring.schema),
     "For instructors": (serve.serve, grading.grade, grading.gradescope, worksheet.worksheet),
 }
+"""Every command but the hidden `open`, under its heading in `--help`."""
 
 
-class Commands(click.Group):
+class _CommandGroup(click.Group):
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        """Anything that is not a command is a pack to open."""
-        if not (args[0] in self.commands or os.path.lexists(args[0])) and get_close_matches(
-            args[0], self.commands, cutoff=0.8
-        ):
-            raise TrainerError(f"{quoted(args[0])} is not a command. {suggestion(args[0], self.commands)}")
-        return super().resolve_command(ctx, args if args[0] in self.commands else ["open", *args])
+        """A first word that is not a command is a pack to open, unless it looks like a misspelt command."""
+        word = args[0]
+        if word in self.commands:
+            return super().resolve_command(ctx, args)
+        if not os.path.lexists(word) and get_close_matches(word, self.commands, cutoff=0.8):
+            raise TrainerError(f"{quoted(word)} is not a command. {suggestion(word, self.commands)}")
+        return super().resolve_command(ctx, ["open", *args])
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        for readers, own in _BY_READER.items():
-            with formatter.section(readers):
-                formatter.write_dl([((each.name or "").ljust(10), each.get_short_help_str(120)) for each in own])
+        for heading, section in _HELP_SECTIONS.items():
+            # The names are padded so that the descriptions line up across the sections.
+            rows = [((command.name or "").ljust(10), command.get_short_help_str(limit=120)) for command in section]
+            with formatter.section(heading):
+                formatter.write_dl(rows)
 
 
 @click.group(
-    cls=Commands,
+    cls=_CommandGroup,
     invoke_without_command=True,
     subcommand_metavar="[PACK | COMMAND ...]",
     context_settings={"help_option_names": ["-h", "--help"]},
@@ -56,8 +75,10 @@ def commands(context: click.Context, student: str | None) -> None:
         context.invoke(play.open_app, student=student)
 
 
-for command in (play.open_app, *(each for own in _BY_READER.values() for each in own)):
-    commands.add_command(command)
+commands.add_command(play.open_app)
+for section in _HELP_SECTIONS.values():
+    for command in section:
+        commands.add_command(command)
 
 
 def main() -> None:

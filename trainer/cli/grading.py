@@ -1,8 +1,9 @@
-"""Handing in, and grading."""
+"""The commands `grade`, which grades a class's work, and `gradescope`, which builds an autograder."""
 
 import sys
+from collections.abc import Mapping
 from contextlib import ExitStack
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,18 +22,27 @@ if TYPE_CHECKING:
     from trainer.grading.gradebook import Gradebook
 
 
-@click.command()
-@options.pack_argument
-@click.option("-o", "--output", type=PATH, metavar="FILE", help="By default, PACK-STUDENT.json.")
-@options.student_option
-def submit(pack_name: str, output: Path | None, student: str | None) -> None:
-    """Write the one file to hand in."""
-    from trainer.grading.hand_in import hand_in, usual_name
-    from trainer.teaching.packs.catalog import open_pack
+@dataclass(frozen=True)
+class _Job:
+    """What `grade` has been asked to grade."""
 
-    pack, store = open_pack(pack_name), options.open_store(student)
-    options.require_student(store, "A submission says whose it is.")
-    say(hand_in(store, pack, output or usual_name(store, pack)))
+    course: "Course"
+    whole_course: bool
+    """True if a course file was named. False for one pack, with the paths of its submissions."""
+    data_folder: Path | None
+    """The course's usual data folder, if the course has been served."""
+    input_files: set[Path]
+    """Every file that is read, resolved. No output may overwrite one."""
+
+
+@dataclass(frozen=True)
+class _Export:
+    """A file that is ready to be written."""
+
+    path: Path
+    text: str
+    is_extra: bool
+    """Whether it is a further spreadsheet, beside the one that was asked for."""
 
 
 @click.command()
@@ -52,110 +62,160 @@ def grade(
     roster_path: Path | None,
     id_column: str | None,
     as_json: bool,
-    **outputs: Path | None,
+    **output_options: Path | None,
 ) -> None:
     """Grade a course file; or a pack's files, folders, bulk downloads and servers' data folders."""
-    from trainer.grading.exports import exports
-
-    course, inputs, own_folder = _course_to_grade(pack_name, paths, roster_path, id_column)
-    wanted = {kind: path for kind, path in outputs.items() if path}
-    for path in wanted.values():
-        if path.resolve() in inputs:
+    job = _read_job(pack_name, paths, roster_path, id_column)
+    outputs = {kind: path for kind, path in output_options.items() if path}
+    for path in outputs.values():
+        if path.resolve() in job.input_files:
             raise TrainerError(f"{path} is one of the inputs, and would be overwritten. Choose another name.")
-    whole = not paths
-    graded = [_graded(course, each, own_folder, "feedback" in wanted, whole) for each in course.assignments]
-    books = [book for book, _ in graded]
-    # All are made before any is written, so that one that cannot be made leaves the others as they were.
-    files = [(kind, *each) for kind, path in wanted.items() for each in exports(course, books, kind, path, whole)]
-    for kind, file, text in files:
-        if file.exists() and not any(book.scored for book in books):
-            warn(f"No file could be graded, so {file} is left as it was.")
-            continue
-        write_file(file, text)
-        if kind != "feedback" and file != wanted[kind]:
-            warn(f"Import {file} too: it is for students who lack another score, which a blank would clear.")
-    if "moodle" in wanted and course.roster and course.roster.remarks.for_moodle:
-        warn(course.roster.remarks.for_moodle)
+
+    books = []
+    a_path_was_not_found = False
+    for assignment in job.course.assignments:
+        book, gathered = _grade_assignment(job, assignment, explain="feedback" in outputs)
+        books.append(book)
+        if gathered.not_found:
+            a_path_was_not_found = True
+
+    _write_outputs(job, books, outputs)
     if as_json:
-        _print_json(course, books)
+        _print_json(job.course, books)
     else:
-        _print_table(course, books, whole)
-    nothing_found = any(gathered.not_found for _, gathered in graded) and not any(book.results for book in books)
-    sys.exit(int(nothing_found or any(book.rejected or book.held for book in books)))
+        _print_report(job, books)
+    nothing_found = a_path_was_not_found and not any(book.results for book in books)
+    some_file_ungraded = any(book.rejected or book.held for book in books)
+    sys.exit(1 if nothing_found or some_file_ungraded else 0)
 
 
-def _course_to_grade(
-    name: str, paths: tuple[Path, ...], roster: Path | None, id_column: str | None
-) -> tuple["Course", set[Path], Path | None]:
-    """The course, every file that it is read from, and its data folder if it has been served."""
+def _read_job(name: str, paths: tuple[Path, ...], roster: Path | None, id_column: str | None) -> _Job:
     from trainer.grading.course_file import load_course
     from trainer.grading.gathering import with_its_folder
     from trainer.grading.inputs import Inputs, matching
     from trainer.storage.data_folder import holds_class, usual_folder
     from trainer.teaching.packs.catalog import is_course, locate
 
-    path, inputs = locate(name), Inputs()
+    path = locate(name)
+    inputs = Inputs()
     course = load_course(path, roster, id_column, inputs)
-    if is_course(path) == bool(paths):
-        raise click.UsageError(
-            "A course file names its own submissions." if paths else "Say where the files are: PATH."
-        )
-    if paths:
-        course = replace(course, assignments=(replace(course.assignments[0], submissions=paths),))
-    handed_in = (found for each in course.assignments for pattern in each.submissions for found in matching(pattern))
-    own_folder = usual_folder(path) if not paths and holds_class(usual_folder(path)) else None
-    if own_folder:
-        course = with_its_folder(course, own_folder)
-    return course, {each.resolve() for each in (*inputs.stamps, *handed_in)}, own_folder
+    whole_course = is_course(path)
+    data_folder = None
+    if whole_course:
+        if paths:
+            raise click.UsageError("A course file names its own submissions.")
+        if holds_class(usual_folder(path)):
+            data_folder = usual_folder(path)
+            course = with_its_folder(course, data_folder)
+    else:
+        if not paths:
+            raise click.UsageError("Say where the files are: PATH.")
+        assignment = replace(course.assignments[0], submissions=paths)
+        course = replace(course, assignments=(assignment,))
+
+    input_files = list(inputs.stamps)
+    for assignment in course.assignments:
+        for pattern in assignment.submissions:
+            input_files += matching(pattern)
+    return _Job(course, whole_course, data_folder, {file.resolve() for file in input_files})
 
 
-def _graded(
-    course: "Course", assignment: "Assignment", own_folder: Path | None, explain: bool, whole: bool
-) -> tuple["Gradebook", "Gathered"]:
+def _grade_assignment(job: _Job, assignment: "Assignment", explain: bool) -> tuple["Gradebook", "Gathered"]:
+    """The assignment's gradebook, and the work that was gathered for it. To `explain` is to prepare feedback."""
     from trainer.grading.batch import replay_all
     from trainer.grading.gathering import gather
     from trainer.grading.gradebook import Gradebook
     from trainer.grading.replay import Marker
-    from trainer.storage.data_folder import is_served
 
-    results, paths = [], assignment.submissions
+    results = []
     with ExitStack() as archives:
-        gathered = gather(course, assignment, archives, own_folder)
-        if not whole and gathered.not_found:
-            raise TrainerError(f"{gathered.not_found[0]}: no such file or folder. Check the path.")
-        if not (gathered.sources or whole or any(map(is_served, paths))):
-            raise TrainerError(f"There are no files in {', '.join(map(str, paths))}. Check the path.")
+        gathered = gather(job.course, assignment, archives, job.data_folder)
+        if not job.whole_course:
+            _require_work(gathered, assignment.submissions)
+        marker = Marker(assignment.pack, gathered.versions, explain)
         with progress_bar("Grading", len(gathered.sources)) as advance:
-            for result in replay_all(Marker(assignment.pack, gathered.versions, explain), gathered.sources):
+            for result in replay_all(marker, gathered.sources):
                 results.append(result)
                 advance()
     marked = list(zip(gathered.sources, results, strict=True))
-    return Gradebook(course, assignment, marked, gathered.events, gathered.warnings), gathered
+    return Gradebook(job.course, assignment, marked, gathered.events, gathered.warnings), gathered
 
 
-def _print_table(course: "Course", books: list["Gradebook"], whole: bool) -> None:
+def _require_work(gathered: "Gathered", paths: tuple[Path, ...]) -> None:
+    """Paths on the command line must exist, and must hold some file or be a server's data folder."""
+    from trainer.storage.data_folder import is_served
+
+    if gathered.not_found:
+        raise TrainerError(f"{gathered.not_found[0]}: no such file or folder. Check the path.")
+    if not gathered.sources and not any(is_served(path) for path in paths):
+        raise TrainerError(f"There are no files in {', '.join(map(str, paths))}. Check the path.")
+
+
+def _write_outputs(job: _Job, books: list["Gradebook"], outputs: Mapping[str, Path]) -> None:
+    """`outputs` has the path for each kind of export that is wanted, such as `csv`."""
+    from trainer.grading.exports import exports
+
+    # All are made before any is written, so that one that cannot be made leaves the others as they were.
+    files = []
+    for kind, asked_for in outputs.items():
+        for path, text in exports(job.course, books, kind, asked_for, job.whole_course):
+            files.append(_Export(path, text, is_extra=kind != "feedback" and path != asked_for))
+    for file in files:
+        if file.path.exists() and not any(book.scored for book in books):
+            warn(f"No file could be graded, so {file.path} is left as it was.")
+            continue
+        write_file(file.path, file.text)
+        if file.is_extra:
+            warn(f"Import {file.path} too: it is for students who lack another score, which a blank would clear.")
+    roster = job.course.roster
+    if "moodle" in outputs and roster and roster.remarks.for_moodle:
+        warn(roster.remarks.for_moodle)
+
+
+def _print_report(job: _Job, books: list["Gradebook"]) -> None:
+    """What needs attention, then the scores, then the notes and the counts of files."""
     from trainer.grading.reports import attention_lines, notes_lines
+
+    attention = attention_lines(job.course, books)
+    if attention:
+        say(*attention)
+    _print_scores(job, books)
+    held = sum(len(book.held) for book in books)
+    rejected = sum(len(book.rejected) for book in books)
+    graded = sum(len(book.results) for book in books) - held - rejected
+    last_line = f"{counted(graded, 'file')} graded, {held} held, {rejected} rejected."
+    if attention:
+        attention_heading = attention[0]
+        last_line += f" {attention_heading}: see the top."
+    say("", *notes_lines(books), last_line)
+
+
+def _print_scores(job: _Job, books: list["Gradebook"]) -> None:
+    """A table with a row for each student who has a score."""
     from trainer.grading.spreadsheets import member_of, scores, shown, students, total
 
-    headings = ["Student", "Name"] if course.roster else ["Student"]
-    headings += [*(book.pack.id for book in books), "Total"] if whole else ["Score", "Finished"]
+    headings = ["Student", "Name"] if job.course.roster else ["Student"]
+    if job.whole_course:
+        headings += [book.pack.id for book in books]
+        headings.append("Total")
+    else:
+        headings += ["Score", "Finished"]
     rows = []
     for student in students(books):
-        if (score := total(student)) is not None:
-            member, own = member_of(student), next(iter(student.values()))
-            row = [member.id, member.name] if course.roster else [member.id]
-            if whole:
-                row += [*scores(books, student), shown(score)]
-            else:
-                row += [out_of(score, own.assignment.points), f"{len(own.finished)} of {len(own.exercises)}"]
-            rows.append(row)
-    if attention := attention_lines(course, books):
-        say(*attention)
+        score = total(student)
+        if score is None:
+            continue
+        member = member_of(student)
+        row = [member.id, member.name] if job.course.roster else [member.id]
+        if job.whole_course:
+            row += scores(books, student)
+            row.append(shown(score))
+        else:
+            [only_grade] = student.values()
+            row.append(out_of(score, only_grade.assignment.points))
+            row.append(f"{len(only_grade.finished)} of {len(only_grade.exercises)}")
+        rows.append(row)
     table(headings, rows)
-    held, rejected = sum(len(book.held) for book in books), sum(len(book.rejected) for book in books)
-    graded = counted(sum(len(book.results) for book in books) - held - rejected, "file")
-    again = f" {attention[0]}: see the top." if attention else ""
-    say("", *notes_lines(books), f"{graded} graded, {held} held, {rejected} rejected.{again}")
 
 
 def _print_json(course: "Course", books: list["Gradebook"]) -> None:
@@ -180,6 +240,7 @@ def gradescope(pack_name: str, output: Path) -> None:
     from trainer.teaching.packs.catalog import locate
     from trainer.teaching.packs.loader import load_pack
 
-    pack = load_pack(path := locate(pack_name))
+    path = locate(pack_name)
+    pack = load_pack(path)
     write_file(output, autograder_zip(path), replace=output.suffix.lower() == ".zip")
     say(f"Wrote {output}. Upload it as the autograder of an assignment worth {points(pack.points)} points.")

@@ -1,7 +1,9 @@
-"""Worksheets and their keys."""
+"""The command `worksheet`, which writes a pack out for paper, with answer keys."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -9,6 +11,11 @@ from trainer.cli import options
 from trainer.common.files import file_stems, write_file
 from trainer.common.streams import progress_bar, say
 from trainer.common.text import counted
+
+if TYPE_CHECKING:
+    from trainer.grading.roster import Member, Roster
+    from trainer.teaching.tutor.pack import Pack
+    from trainer.view.document import Block
 
 
 @click.command()
@@ -33,26 +40,53 @@ def worksheet(
     """Write a worksheet and its answer key for each student."""
     from trainer.grading.roster import Member, read_roster
     from trainer.teaching.packs.catalog import open_pack
-    from trainer.teaching.topics.registry import solved
-    from trainer.teaching.tutor.documents import key_blocks, worksheet_blocks
-    from trainer.view.formats import SUFFIXES, WRITERS
 
     pack = open_pack(pack_name)
     pack = replace(pack, exercises=tuple(exercise.in_notation(notation) for exercise in pack.exercises))
-    roster = read_roster(roster_path, id_column) if roster_path else None
-    members = roster.members if roster else [Member(student or "")]
-    if roster and pack.generated:
-        say(f"Problems are made for ids such as {members[0].id}. If students type another id, add --id-column.")
-    for remark in filter(None, [roster.remarks.note, *roster.remarks.warnings] if roster else []):
-        say(remark)
+    members: Sequence[Member]
+    if roster_path:
+        roster = read_roster(roster_path, id_column)
+        _remark_on_roster(roster, pack)
+        members = roster.members
+    else:
+        members = [Member(student or "")]
+
     with_keys = pack.mode != "exam" or answer_key
+    stems = file_stems(member.id or pack.id for member in members)
     with progress_bar("Worksheets", len(members)) as advance:
-        for member, stem in zip(members, file_stems(member.id or pack.id for member in members), strict=True):
-            own, who = pack.for_student(member.id), f"{member.name} ({member.id})" if member.name else member.id
-            write_file(output / f"{stem}{SUFFIXES[format_]}", "\n".join(WRITERS[format_](worksheet_blocks(own, who))))
-            if with_keys:
-                key = "\n".join(WRITERS[format_](key_blocks(own, who, solved)))
-                write_file(output / "keys" / f"{stem}-key{SUFFIXES[format_]}", key)
+        for member, stem in zip(members, stems, strict=True):
+            _write_for_student(pack, member, output, stem, format_, with_key=with_keys)
             advance()
-    keys = f"The keys are in {output / 'keys'}." if with_keys else "For an exam's keys, add --answer-key."
-    say(f"Wrote {counted(len(members), 'worksheet')} to {output}. {keys}")
+
+    worksheets = counted(len(members), "worksheet")
+    if with_keys:
+        say(f"Wrote {worksheets} to {output}. The keys are in {output / 'keys'}.")
+    else:
+        say(f"Wrote {worksheets} to {output}. For an exam's keys, add --answer-key.")
+
+
+def _remark_on_roster(roster: "Roster", pack: "Pack") -> None:
+    if pack.generated:
+        example = roster.members[0].id
+        say(f"Problems are made for ids such as {example}. If students type another id, add --id-column.")
+    for remark in (roster.remarks.note, *roster.remarks.warnings):
+        if remark:
+            say(remark)
+
+
+def _write_for_student(pack: "Pack", member: "Member", folder: Path, stem: str, format_: str, with_key: bool) -> None:
+    from trainer.teaching.topics.registry import solved
+    from trainer.teaching.tutor.documents import key_blocks, worksheet_blocks
+
+    students_pack = pack.for_student(member.id)
+    who = f"{member.name} ({member.id})" if member.name else member.id
+    _write_document(folder, stem, format_, worksheet_blocks(students_pack, who))
+    if with_key:
+        _write_document(folder / "keys", f"{stem}-key", format_, key_blocks(students_pack, who, solved))
+
+
+def _write_document(folder: Path, stem: str, format_: str, blocks: Iterable["Block"]) -> None:
+    from trainer.view.formats import SUFFIXES, WRITERS
+
+    lines = WRITERS[format_](blocks)
+    write_file(folder / f"{stem}{SUFFIXES[format_]}", "\n".join(lines))

@@ -1,1 +1,1 @@
-"""One process that serves a class: links, the clock, and everyone's saved attempts."""
+"""The server for a class: each student's link, their clock, and everyone's saved attempts."""

@@ -1,4 +1,7 @@
-"""The sums over a whole class. They are done in a process of their own, by the same steps as `grade`."""
+"""Grades the whole class, for the instructor's overview and downloads, and credits files that are handed in.
+
+It runs in a worker process of its own, and takes the same steps as the command `grade`.
+"""
 
 import io
 import json
@@ -12,13 +15,16 @@ from fractions import Fraction
 from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from trainer.common.errors import TrainerError
+from trainer.frontends.web.replies import Download
 from trainer.grading.batch import replay_here
 from trainer.grading.clock import Event
 from trainer.grading.course import Assignment, Course
 from trainer.grading.exports import exports
 from trainer.grading.gathering import gather, with_its_folder
+from trainer.grading.grade import Grade
 from trainer.grading.gradebook import Gradebook
 from trainer.grading.inputs import Inputs
 from trainer.grading.merging import File
@@ -26,31 +32,35 @@ from trainer.grading.records import file_record
 from trainer.grading.replay import Marker, Replayed
 from trainer.grading.reports import mistakes_in
 from trainer.grading.submission import Submission
-from trainer.server.course_snapshot import CoursePaths
+from trainer.server.course_snapshot import CourseFiles, CoursePaths
 from trainer.server.problem_maker import ProblemMaker
 from trainer.storage.class_database import ClassDatabase
 from trainer.teaching.topics.registry import MISTAKES
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.pack import Pack
 
-KINDS = {
-    "csv": ("Gradebook (CSV)", "grades.csv"),
-    "canvas": ("For Canvas", "canvas.csv"),
-    "moodle": ("For Moodle", "moodle.csv"),
-    "feedback": ("Feedback for each student", "feedback"),
-    "report": ("Report", "report.txt"),
-    "json": ("JSON Lines", "grades.jsonl"),
+
+class ExportFormat(NamedTuple):
+    label: str
+    """The text of its button on the instructor's page."""
+    file_name: str
+
+
+EXPORT_FORMATS = {
+    "csv": ExportFormat("Gradebook (CSV)", "grades.csv"),
+    "canvas": ExportFormat("For Canvas", "canvas.csv"),
+    "moodle": ExportFormat("For Moodle", "moodle.csv"),
+    "feedback": ExportFormat("Feedback for each student", "feedback"),
+    "report": ExportFormat("Report", "report.txt"),
+    "json": ExportFormat("JSON Lines", "grades.jsonl"),
 }
-
-
-Files = Mapping[str, bytes]
-"""The files of an edition, by name. They may no longer be the ones on disk."""
 
 
 @dataclass(frozen=True)
 class StudentRow:
     score: Fraction | None
-    done: int
+    """`None` if the student has no score yet."""
+    exercises_done: int
     notes: str
 
 
@@ -58,141 +68,193 @@ class StudentRow:
 class ExerciseRow:
     title: str
     remedy: str
-    begun: int
-    done: int
-    mistake: str
-    """The mistake that the most students have made, and how many."""
+    """What the course file does about an exercise that was set wrongly, such as `drop`; or empty."""
+    students_begun: int
+    students_done: int
+    commonest_mistake: str
+    """The mistake that the most students have made, after their number; or empty."""
 
 
 @dataclass(frozen=True)
 class Overview:
+    """How the class is doing in one assignment."""
+
     students: dict[str, StudentRow]
     """By their id on the roster."""
     exercises: list[ExerciseRow]
     attention: list[str]
-    started: int = 0
+    """Whatever needs the instructor's attention."""
+    students_started: int = 0
     """How many on the roster have any work, or a running clock."""
 
 
 @dataclass(frozen=True)
-class HandedIn:
-    """One student's work that is not in the server's own data folder."""
+class SubmittedWork:
+    """One student's work in one assignment that is not in the server's own data folder."""
 
     files: tuple[File, ...] = ()
     events: tuple[Event, ...] = ()
+    """The student's events in other servers' data folders."""
     troubles: tuple[str, ...] = ()
+    """The gradebook's notes on files of theirs that do not count."""
+
+
+PickledWork = bytes
+"""A `SubmittedWork`, pickled. It goes to a worker with every request, and few requests need to unpickle it."""
 
 
 @dataclass(frozen=True, eq=False)
-class _RememberingMarker(Marker):
-    """The class's page asks for every grade again and again, so no file is replayed twice."""
+class _CachingMarker(Marker):
+    """Replays no file twice, since the instructor's overview asks for every grade again and again."""
 
-    known: dict[bytes, Replayed | str] = field(default_factory=dict)
+    by_file_digest: dict[bytes, Replayed | str] = field(default_factory=dict)
 
     def __call__(self, data: bytes | Submission) -> Replayed | str:
         if isinstance(data, Submission):
             return super().__call__(data)
-        if (key := sha256(data).digest()) not in self.known:
-            self.known[key] = super().__call__(data)
-        return self.known[key]
+        digest = sha256(data).digest()
+        if digest not in self.by_file_digest:
+            self.by_file_digest[digest] = super().__call__(data)
+        return self.by_file_digest[digest]
 
 
-class Bookkeeper:
-    def __init__(self, paths: CoursePaths, folder: Path) -> None:
-        self._paths, self._folder, self._problems = paths, folder, ProblemMaker()
+class ClassGrader:
+    """Each call brings the files of the course, so that this grades the very version that is being served."""
+
+    def __init__(self, paths: CoursePaths, data_folder: Path) -> None:
+        self._paths = paths
+        self._data_folder = data_folder
+        self._problem_maker = ProblemMaker()
         self._markers: dict[str, Marker] = {}
+        """By pack id."""
 
-    def overview(self, files: Files, pack: str) -> Overview:
+    def overview(self, files: CourseFiles, pack_id: str) -> Overview:
         course = self._paths.load(Inputs(files))
-        book = self._gradebook(course, _assignment(course, pack), self._folder)
-        students = {
-            member.id: StudentRow(grade.score, len(grade.finished), "" if grade.missing else "; ".join(grade.notes))
-            for member, grade in book.grades.items()
-        }
-        exercises = [_exercise_row(book, each) for each in book.pack.exercises]
-        started = sum(bool(grade.files) and book.is_listed(grade) for grade in book.grades.values())
-        return Overview(students, exercises, list(book.attention()), started)
+        book = self._gradebook(course, _assignment(course, pack_id), self._data_folder)
+        return Overview(
+            students={member.id: _student_row(grade) for member, grade in book.grades.items()},
+            exercises=[_exercise_row(book, exercise) for exercise in book.pack.exercises],
+            attention=list(book.attention()),
+            students_started=sum(1 for grade in book.grades.values() if grade.files and book.is_listed(grade)),
+        )
 
-    def handed_in(self, files: Files, pack: str, submissions: tuple[Path, ...]) -> dict[str, bytes]:
-        """By the student's id: their `HandedIn`, pickled for the process that judges them.
+    def credit_files(self, files: CourseFiles, pack_id: str, submissions: tuple[Path, ...]) -> dict[str, PickledWork]:
+        """Each student's work among the `submissions`, by their id.
 
-        Whose a file is depends on all the others, so no student's page can work that out alone.
+        Whose a file is depends on all the other files, so no student's backend can work that out alone.
         """
         course = self._paths.load(Inputs(files))
-        assignment = _assignment(course, pack)
-        with closing(ClassDatabase(self._folder)) as database:
+        assignment = _assignment(course, pack_id)
+        with closing(ClassDatabase(self._data_folder)) as database:
             earlier = (*assignment.earlier, *database.versions(assignment.pack))
-        book = self._gradebook(course, replace(assignment, submissions=submissions, earlier=earlier), None)
-        found = {}
+        assignment = replace(assignment, submissions=submissions, earlier=earlier)
+        book = self._gradebook(course, assignment, data_folder=None)
+        by_student = {}
         for member, grade in book.grades.items():
-            work = tuple(replace(file, source=file.source.closed()) for file in grade.files)
-            if work or grade.troubles or book.events[member]:
-                found[member.id] = pickle.dumps(HandedIn(work, tuple(book.events[member]), grade.troubles))
-        return found
+            work = SubmittedWork(
+                files=tuple(replace(file, source=file.source.closed()) for file in grade.files),
+                events=tuple(book.events[member]),
+                troubles=grade.troubles,
+            )
+            if work.files or work.events or work.troubles:
+                by_student[member.id] = pickle.dumps(work)
+        return by_student
 
-    def download(self, files: Files, kind: str, only: str) -> tuple[str, bytes]:
-        """A file's name and contents, as `grade` would write them: for one pack, or for all. Several come as a zip."""
-        if kind not in KINDS:
+    def export(self, files: CourseFiles, kind: str, pack_id: str) -> Download:
+        """What the command `grade` would write for one pack, or with no `pack_id` for all. Several files are zipped."""
+        if kind not in EXPORT_FORMATS:
             raise TrainerError("There is no such download. Choose one from the class's page.")
-        course, path = with_its_folder(self._paths.load(Inputs(files)), self._folder), Path(KINDS[kind][1])
-        assignments = [_assignment(course, only)] if only else course.assignments
-        books = [self._gradebook(course, each, self._folder, explain=kind == "feedback") for each in assignments]
-        if kind == "json":
-            records = (file_record(book, result) for book in books for result in book.results)
-            return path.name, "".join(f"{json.dumps(record)}\n" for record in records).encode()
-        nowhere = self._folder / "none"  # So that no file of an earlier run is taken into account.
-        texts = {
-            file.relative_to(nowhere): text for file, text in exports(course, books, kind, nowhere / path, not only)
-        }
-        if list(texts) == [path]:
-            return path.name, texts[path].encode()
-        with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-            for file, text in texts.items():
-                archive.writestr(file.as_posix(), text)
-        return f"{path.stem}.zip", data.getvalue()
+        course = with_its_folder(self._paths.load(Inputs(files)), self._data_folder)
+        assignments = [_assignment(course, pack_id)] if pack_id else course.assignments
+        explain = kind == "feedback"
+        books = [self._gradebook(course, assignment, self._data_folder, explain) for assignment in assignments]
 
-    def backup(self) -> tuple[str, bytes]:
-        with TemporaryDirectory() as scratch, closing(ClassDatabase(self._folder)) as database:
-            with closing(sqlite3.connect(file := Path(scratch, ClassDatabase.NAME))) as copy:
+        path = Path(EXPORT_FORMATS[kind].file_name)
+        if kind == "json":
+            return Download(path.name, _json_lines(books).encode())
+        no_folder = self._data_folder / "none"  # So that no file of an earlier run is taken into account.
+        exported = exports(course, books, kind, no_folder / path, whole_course=not pack_id)
+        texts = {file.relative_to(no_folder): text for file, text in exported}
+        if list(texts) == [path]:
+            return Download(path.name, texts[path].encode())
+        return Download(f"{path.stem}.zip", _zipped(texts))
+
+    def backup(self) -> Download:
+        """A copy of the class's database, in one file."""
+        with TemporaryDirectory() as scratch, closing(ClassDatabase(self._data_folder)) as database:
+            file = Path(scratch, ClassDatabase.NAME)
+            with closing(sqlite3.connect(file)) as copy:
                 database.connection.backup(copy)
                 copy.execute("PRAGMA journal_mode = DELETE")  # So a log that lies beside it is known to be another's.
-            return file.name, file.read_bytes()
+            return Download(file.name, file.read_bytes())
 
     def _gradebook(
-        self, course: Course, assignment: Assignment, folder: Path | None, explain: bool = False
+        self, course: Course, assignment: Assignment, data_folder: Path | None, explain: bool = False
     ) -> Gradebook:
+        """Grade the assignment's `submissions`, and the work in the data folder if that is given."""
         with ExitStack() as archives:
-            gathered = gather(course, assignment, archives, folder)
-            pack = assignment.pack.with_settings(make_problem=self._problems.problem)
-            marker = self._marker(pack, gathered.versions, explain)
+            gathered = gather(course, assignment, archives, data_folder)
+            pack = assignment.pack.with_settings(make_problem=self._problem_maker.problem)
+            if explain:
+                marker = Marker(pack, gathered.versions, explain=True)
+            else:
+                marker = self._caching_marker(pack, gathered.versions)
             marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
         return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
 
-    def _marker(self, pack: Pack, versions: Sequence[Pack], explain: bool) -> Marker:
-        """The marker from before serves again, with all that it remembers, unless a pack has changed."""
-        if explain:
-            return Marker(pack, versions, explain)
-        marker = _RememberingMarker(pack, versions)
-        if pack.id not in self._markers or _judged_by(self._markers[pack.id]) != _judged_by(marker):
-            self._markers[pack.id] = marker
+    def _caching_marker(self, pack: Pack, versions: Sequence[Pack]) -> Marker:
+        """The pack's marker from last time, with all that it has cached; or a new one, if the pack has changed."""
+        new = _CachingMarker(pack, versions)
+        old = self._markers.get(pack.id)
+        if old is None or not _mark_alike(old, new):
+            self._markers[pack.id] = new
         return self._markers[pack.id]
 
 
-def _judged_by(marker: Marker) -> object:
-    """All that its marks depend on: the texts of the packs, and today's terms."""
-    return [pack.text for pack in (marker.pack, *marker.earlier)], [each.settings for each in marker.pack.exercises]
+def _mark_alike(one: Marker, other: Marker) -> bool:
+    """Whether two markers have all in common that marks depend on: the packs' texts, and the exercises' settings."""
+
+    def texts(marker: Marker) -> list[str]:
+        return [pack.text for pack in (marker.pack, *marker.earlier)]
+
+    def settings(marker: Marker) -> list[object]:
+        return [exercise.settings for exercise in marker.pack.exercises]
+
+    return texts(one) == texts(other) and settings(one) == settings(other)
 
 
-def _assignment(course: Course, pack: str) -> Assignment:
-    return next(each for each in course.assignments if each.pack.id == pack)
+def _assignment(course: Course, pack_id: str) -> Assignment:
+    return next(assignment for assignment in course.assignments if assignment.pack.id == pack_id)
+
+
+def _student_row(grade: Grade) -> StudentRow:
+    notes = "" if grade.missing else "; ".join(grade.notes)
+    return StudentRow(grade.score, exercises_done=len(grade.finished), notes=notes)
 
 
 def _exercise_row(book: Gradebook, exercise: Exercise) -> ExerciseRow:
     grades = book.grades.values()
+    commonest_mistake = ""
+    if mistakes := mistakes_in(book, exercise.id):
+        [(code, students)] = mistakes.most_common(1)
+        commonest_mistake = f"{students} {MISTAKES[code]}"
     return ExerciseRow(
-        exercise.title,
-        book.assignment.remedies.get(exercise.id, ""),
-        begun=sum(grade.exercises[exercise.id].counted is not None for grade in grades),
-        done=sum(exercise.id in grade.finished for grade in grades),
-        mistake="".join(f"{count} {MISTAKES[code]}" for code, count in mistakes_in(book, exercise.id).most_common(1)),
+        title=exercise.title,
+        remedy=book.assignment.remedies.get(exercise.id, ""),
+        students_begun=sum(1 for grade in grades if grade.exercises[exercise.id].counted is not None),
+        students_done=sum(1 for grade in grades if exercise.id in grade.finished),
+        commonest_mistake=commonest_mistake,
     )
+
+
+def _json_lines(books: Sequence[Gradebook]) -> str:
+    records = (file_record(book, result) for book in books for result in book.results)
+    return "".join(f"{json.dumps(record)}\n" for record in records)
+
+
+def _zipped(texts: Mapping[Path, str]) -> bytes:
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
+        for file, text in texts.items():
+            archive.writestr(file.as_posix(), text)
+    return data.getvalue()

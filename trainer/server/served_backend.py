@@ -1,4 +1,4 @@
-"""One student's judge on the server: the local one, behind the clock, and with the scores of the gradebook."""
+"""One student's backend on the server: the local backend, behind their clock, and with the scores of the gradebook."""
 
 import pickle
 from collections.abc import Mapping, Sequence
@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
 from functools import partial
+from hashlib import sha256
 from zlib import crc32
 
 from trainer.backend.local import LocalBackend
@@ -20,15 +21,14 @@ from trainer.grading.merging import File
 from trainer.grading.replay import Marker
 from trainer.grading.served import served_sources
 from trainer.grading.submission import Submission
-from trainer.server import clock_messages
-from trainer.server.class_grader import HandedIn
-from trainer.server.course_snapshot import Edition
+from trainer.server import clock_messages, score_messages
+from trainer.server.assigned_packs import AssignedPacks
+from trainer.server.class_grader import PickledWork, SubmittedWork
+from trainer.server.course_snapshot import CourseSnapshot
 from trainer.server.student_links import Seat
 from trainer.storage.class_database import SeatStore
 from trainer.storage.exercise_progress import ExerciseProgress
-from trainer.storage.pack_library import PackLibrary
 from trainer.storage.session import Session
-from trainer.storage.store import Store
 from trainer.teaching.coach import drills
 from trainer.teaching.tutor.adjustment import Adjustment
 from trainer.teaching.tutor.exercise import Exercise
@@ -38,213 +38,273 @@ from trainer.view.menus import Contents, Home, Timing, Upcoming
 from trainer.view.slides import Lesson
 
 
-class _Assigned(PackLibrary):
-    """The course's packs, each in the student's own copy."""
-
-    def __init__(self, store: Store, backend: "ServedBackend") -> None:
-        super().__init__(store)
-        self._backend = backend
-        self._own_copies: dict[str, tuple[object, Pack]] = {}
-
-    @property
-    def titles(self) -> dict[str, str]:
-        return {key: assignment.pack.title for key, assignment in self._backend.edition.assignments.items()}
-
-    @property
-    def chapters(self) -> dict[str, str]:
-        return {key: assignment.pack.chapter for key, assignment in self._backend.edition.assignments.items()}
-
-    def pack(self, pack_id: str) -> Pack:
-        edition, seat, timetable = self._backend.edition, self._backend.seat, self._backend.edition.timetable(pack_id)
-        released, grants = timetable.released(self._backend.now), timetable.attempts(seat)
-        if pack_id not in self._own_copies or self._own_copies[pack_id][0] != (released, grants):
-            pack = edition.pack(timetable.assignment, released).for_student(seat.key)
-            own = (each.with_settings(extra=grants.get(each.id, 0)) for each in pack.exercises)
-            self._own_copies[pack_id] = (released, grants), replace(pack, exercises=tuple(own))
-        return self._own_copies[pack_id][1]
-
-
 class ServedBackend(LocalBackend):
     """One thread at a time may use it."""
 
-    def __init__(self, edition: Edition, seat: Seat, now: datetime) -> None:
-        self.edition, self.seat, self.now = edition, seat, now
-        self.handed_in: Mapping[str, bytes] = {}
-        """By pack: the student's `HandedIn`, pickled."""
+    def __init__(self, snapshot: CourseSnapshot, seat: Seat, now: datetime) -> None:
+        self.snapshot = snapshot
+        self.seat = seat
+        self.now = now
+        """When the current request arrived. The caller sets it before each request."""
+        self.submitted_work: Mapping[str, PickledWork] = {}
+        """What the student has handed in as files, by pack id. The caller sets this too."""
         self._markers: dict[str, Marker] = {}
-        store = SeatStore(edition.database, seat.keys, lambda: self.now, self._unexplained)
-        super().__init__(store, _Assigned(store, self))
+        """By pack id."""
+        store = SeatStore(snapshot.database, seat.keys, lambda: self.now, self._unreleased_exams)
+        super().__init__(store, AssignedPacks(store, snapshot, seat, lambda: self.now))
 
-    def grade(self, assignment: Assignment) -> Grade:
-        """The student's grade as the gradebook has it, worked out without the rest of the class."""
-        pack, seat = self.library.pack(assignment.pack.id), self.seat
-        timetable = self.edition.timetable(pack.id)
-        if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
-            self._markers[pack.id] = self.edition.marker(pack)
-        handed_in = pickle.loads(self.handed_in[pack.id]) if pack.id in self.handed_in else HandedIn()
-        files = list(handed_in.files)
-        for source in served_sources(self.edition.database, pack.id, seat.member, seat.keys, timetable.clock(seat)):
-            assert isinstance(source.open, Submission)
-            files.append(File(source, self._markers[pack.id].replay(source.open), Credit(seat.member)))
-        events = [*handed_in.events, *timetable.events(seat)]
-        return grade_for(assignment, seat.member, events, files, handed_in.troubles)
+    # What a front end calls
 
     def home(self) -> Home:
-        student, title = str(self.seat.member), self.edition.course.title
-        return replace(super().home(), student=student, title=title, timing=self.timing("").state)
+        return replace(
+            super().home(),
+            student=str(self.seat.member),
+            title=self.snapshot.course.title,
+            timing=self.timing("").state,
+        )
 
     def contents(self, pack: str) -> Contents:
-        assignment, clock, timing = self.edition.assignment(pack), self._clock(pack), self.timing(pack)
-        contents = pack_contents(self.store, self.library.pack(pack), partial(self._scores, pack))
+        assignment = self.snapshot.assignment(pack)
+        clock = self._clock(pack)
+        timing = self.timing(pack)
+        contents = pack_contents(self.store, self.library.pack(pack), partial(self._visible_scores, pack))
         if not clock.shows_exercises(self.now):
-            summary = replace(contents.summary, mistakes=0, hints=0, kinds=())
-            contents = replace(contents, items=(), stopped=None, lesson=(), untaught=False, summary=summary)
+            contents = _without_exercises(contents)
+        dates = clock_messages.dates_in_full(assignment, clock, self.now)
         return replace(
             contents,
-            lead=f"{contents.lead} {clock_messages.advice(assignment, clock, self.now)}".strip(),
+            lead=f"{contents.lead} {dates}".strip(),
             gate=clock.gate(self.now),
-            when=clock_messages.when(clock, self.now),
+            when=clock_messages.dates_in_brief(clock, self.now),
             seconds_left=timing.seconds_left,
             timing=timing.state,
         )
 
     def start(self, pack: str) -> Contents:
-        self.edition.timetable(pack).start(self.seat, self.now)
+        self.snapshot.timetable(pack).start_clock(self.seat, self.now)
         return self.contents(pack)
 
     def timing(self, pack: str) -> Timing:
         if not pack:
-            return Timing(clock_messages.state_of(*(self.timing(each).state for each in self.edition.assignments)))
+            states = [self.timing(pack_id).state for pack_id in self.snapshot.assignments]
+            return Timing(_short_hash(*states))
         if self._is_drill(pack):
             return Timing()
-        timetable = self.edition.timetable(pack)
-        others = timetable.released(self.now), timetable.attempts(self.seat), crc32(self.handed_in.get(pack, b""))
-        return clock_messages.timing(timetable.assignment, self.seat.member.id, self._clock(pack), self.now, *others)
+        return self._assignment_timing(pack)
 
     def send(self, place: Place, turn: str, line: str) -> View:
         session = self._at(place)
-        if self._is_over(place.pack) and not session.repeats(line, turn):
-            view, note = self._view(place), Note("invalid", "Time is up, so that answer does not count.", False)
+        if self._time_is_up(place.pack) and not session.repeats(line, turn):
+            view = self._view(place)
+            note = Note("invalid", "Time is up, so that answer does not count.", correct=False)
             return replace(view, page=replace(view.page, note=note, what_if=None))
         return super().send(place, turn, line)
 
     def restart(self, place: Place) -> View:
-        if self._is_over(place.pack):
+        if self._time_is_up(place.pack):
             raise TrainerError("Time is up, so there is no new attempt. Your instructor can give you more time.")
         return super().restart(place)
 
     def review(self, place: Place) -> tuple[Page, ...]:
-        self._admit(place.pack)
+        self._admit_to(place.pack)
         return super().review(place)
 
     def lesson(self, place: Place) -> Lesson:
-        self._admit(place.pack)
+        self._admit_to(place.pack)
         return super().lesson(place)
 
     def solution(self, place: Place) -> Lesson:
         solution = super().solution(place)
         if not self._at(place).attempt.finished:
-            self.edition.timetable(place.pack).record_release(self.seat, self.now)
+            self.snapshot.timetable(place.pack).record_release(self.seat, self.now)
         return solution
 
     def glossary(self, pack: str, text: str) -> dict[str, str]:
-        shown = pack not in self.edition.assignments or self._clock(pack).shows_exercises(self.now)
-        return super().glossary(pack if shown else "", text)
+        if pack in self.snapshot.assignments and not self._clock(pack).shows_exercises(self.now):
+            return super().glossary("", text)  # The pack's own glossary stays hidden with its exercises.
+        return super().glossary(pack, text)
+
+    # What `LocalBackend` does otherwise
 
     def _upcoming(self, ids: list[str], last: tuple[str, str] | None) -> Upcoming | None:
-        """Where all is done, an assignment in which the student has been given another attempt."""
+        """Where all is done, this leads on to an assignment in which the student has been given another attempt."""
         if upcoming := super()._upcoming(ids, last):
             return upcoming
-        for pack in map(self.library.pack, ids):
+        for pack_id in ids:
+            pack = self.library.pack(pack_id)
             progresses = [ExerciseProgress(self.store, exercise) for exercise in pack.exercises]
-            if self._clock(pack.id).gate(self.now) == "open" and _with_attempts_to_come(progresses):
-                return Upcoming(Place(pack.id), pack.title, True)
+            if self._clock(pack.id).gate(self.now) == "open" and _exercises_with_unused_attempts(progresses):
+                return Upcoming(Place(pack.id), pack.title, resumed=True)
         return None
 
-    def _unexplained(self) -> list[str]:
-        """The exams whose explanations still wait."""
-        exams = (key for key, assignment in self.edition.assignments.items() if assignment.exam)
-        return [key for key in exams if not self.edition.timetable(key).released(self.now)]
-
-    def _is_drill(self, pack: str) -> bool:
-        return pack == drills.PACK and pack not in self.edition.assignments
-
-    def _clock(self, pack: str) -> Clock:
-        return self.edition.timetable(pack).clock(self.seat)
-
-    def _is_over(self, pack: str) -> bool:
-        return not self._is_drill(pack) and self._clock(pack).gate(self.now) == "over"
-
-    def _admit(self, pack: str) -> None:
-        """Let the student at the pack's exercises, or say why not."""
-        if self._is_drill(pack):
-            return
-        timetable = self.edition.timetable(pack)
-        assignment, clock = timetable.assignment, timetable.clock(self.seat)
-        if not clock.shows_exercises(self.now):
-            waiting = "You have not started it yet. " if clock.gate(self.now) == "ready" else ""
-            advice = clock_messages.advice(assignment, clock, self.now)
-            raise TrainerError(f"{assignment.pack.title} is not open. {waiting}{advice}")
-        if timetable.released(self.now):
-            timetable.record_release(self.seat, self.now)
-
     def _find(self, place: Place) -> tuple[Exercise, str]:
-        self._admit(place.pack)
+        self._admit_to(place.pack)
         return super()._find(place)
-
-    def _visible_grade(self, pack: str) -> Grade:
-        sealed = any(each.settings.sealed for each in self.library.pack(pack).exercises) and not self._is_over(pack)
-        return replace(self.grade(self.edition.assignment(pack)), sealed=sealed)
-
-    def _scores(self, pack: str, progresses: Sequence[ExerciseProgress]) -> Scores:
-        grade = self._visible_grade(pack)
-        earned: dict[str, Fraction | None] = {}
-        for exercise in grade.pack.exercises:
-            kept_back = grade.sealed and grade.goes_by_answers(exercise.id) and not grade.exercises[exercise.id].counted
-            earned[exercise.id] = None if kept_back else grade.earned(exercise)
-        remarks = list(clock_messages.on_a_grade(grade, with_titles=grade.clock.shows_exercises(self.now)))
-        if grade.clock.gate(self.now) == "open":
-            remarks += clock_messages.on_attempts_to_come(_with_attempts_to_come(progresses))
-        return Scores(
-            earned,
-            {each.id: grade.assignment.points_of(each) for each in grade.pack.exercises},
-            grade.hidden,
-            total=grade.score or Fraction(0),
-            total_pending=bool(grade.hidden) and grade.ruling.score is None,
-            remarks=tuple(remarks),
-            finished=grade.finished,
-            dropped=[key for key, remedy in grade.assignment.remedies.items() if remedy == "drop"],
-        )
 
     def _adjustment(self, place: Place, session: Session) -> Adjustment:
         if self._is_drill(place.pack):
             return Adjustment()
-        assignment, clock, exercise = self.edition.assignment(place.pack), self._clock(place.pack), session.exercise
+        assignment = self.snapshot.assignment(place.pack)
+        clock = self._clock(place.pack)
         over = clock.gate(self.now) == "over"
-        if clock_messages.remedy_notice(assignment, exercise):
-            return Adjustment(fixed=assignment.points_of(exercise), over=over)
-        latest = session.saved.latest if session.saved else None
-        kept, kept_now = (kept_after(assignment, days_late(clock, time)) for time in (latest or self.now, self.now))
-        return Adjustment(kept, kept_now, over=over)
+        if assignment.remedies.get(session.exercise.id) in ("drop", "full-marks"):
+            return Adjustment(fixed=assignment.points_of(session.exercise), over=over)
+        last_answered = session.saved.latest if session.saved else None
+        return Adjustment(
+            kept=kept_after(assignment, days_late(clock, last_answered or self.now)),
+            kept_now=kept_after(assignment, days_late(clock, self.now)),
+            over=over,
+        )
 
     def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
         if self._is_drill(place.pack) or not session.exercise.task.scored:
             return super()._on_the_score(place, session, shown)
-        grade = self._visible_grade(place.pack)
-        serial = session.saved.id if session.saved else None
-        return list(clock_messages.on_an_attempt(grade, session.exercise, serial, session.attempt.score, shown))
+        remarks = score_messages.remarks_on_attempt(
+            self._visible_grade(place.pack),
+            session.exercise,
+            attempt_id=session.saved.id if session.saved else None,
+            earned=session.attempt.score,
+            shown=shown,
+        )
+        return list(remarks)
 
     def _view(self, place: Place) -> View:
-        view, timing = super()._view(place), self.timing(place.pack)
+        view = super()._view(place)
+        timing = self.timing(place.pack)
         notices = [view.notice]
         if view.form and not self._is_drill(place.pack):
-            assignment = self.edition.assignment(place.pack)
-            notices += [timing.notice, clock_messages.remedy_notice(assignment, self._find(place)[0])]
-        notice = " ".join(filter(None, notices))
-        return replace(view, notice=notice, seconds_left=timing.seconds_left, timing=timing.state)
+            exercise, _ = self._find(place)
+            notices.append(timing.notice)
+            notices.append(score_messages.remedy_notice(self.snapshot.assignment(place.pack), exercise))
+        return replace(
+            view,
+            notice=" ".join(notice for notice in notices if notice),
+            seconds_left=timing.seconds_left,
+            timing=timing.state,
+        )
+
+    # The clock
+
+    def _is_drill(self, pack_id: str) -> bool:
+        """Drills are in no assignment, so they have no clock and no grade."""
+        return pack_id == drills.PACK and pack_id not in self.snapshot.assignments
+
+    def _clock(self, pack_id: str) -> Clock:
+        return self.snapshot.timetable(pack_id).clock(self.seat)
+
+    def _time_is_up(self, pack_id: str) -> bool:
+        return not self._is_drill(pack_id) and self._clock(pack_id).gate(self.now) == "over"
+
+    def _admit_to(self, pack_id: str) -> None:
+        """Let the student at the pack's exercises, and note it if they can see solutions there; or say why not."""
+        if self._is_drill(pack_id):
+            return
+        timetable = self.snapshot.timetable(pack_id)
+        clock = timetable.clock(self.seat)
+        if not clock.shows_exercises(self.now):
+            title = timetable.assignment.pack.title
+            dates = clock_messages.dates_in_full(timetable.assignment, clock, self.now)
+            if clock.gate(self.now) == "ready":
+                raise TrainerError(f"{title} is not open. You have not started it yet. {dates}")
+            raise TrainerError(f"{title} is not open. {dates}")
+        if timetable.released(self.now):
+            timetable.record_release(self.seat, self.now)
+
+    def _unreleased_exams(self) -> list[str]:
+        """The pack ids of the exams whose explanations still wait."""
+        exams = (pack_id for pack_id, assignment in self.snapshot.assignments.items() if assignment.exam)
+        return [pack_id for pack_id in exams if not self.snapshot.timetable(pack_id).released(self.now)]
+
+    def _assignment_timing(self, pack_id: str) -> Timing:
+        """An open screen is drawn again when the `state` changes, so that is a hash of all that the screen follows."""
+        timetable = self.snapshot.timetable(pack_id)
+        assignment = timetable.assignment
+        clock = timetable.clock(self.seat)
+        notice = clock_messages.notice_while_working(assignment, clock, self.now)
+        dates = [date.timestamp() if date else None for date in (clock.opens, clock.due, clock.ends)]
+        rulings = (assignment.remedies, assignment.ruling(self.seat.member.id).score)
+        submitted_checksum = crc32(self.submitted_work.get(pack_id, b""))
+        others = (timetable.released(self.now), timetable.granted_attempts(self.seat), submitted_checksum)
+        state = _short_hash(clock.gate(self.now), *dates, clock.length, notice, rulings, others)
+        return Timing(state, clock.seconds_left(self.now), notice)
+
+    # The grade
+
+    def grade(self, assignment: Assignment) -> Grade:
+        """The student's grade as the gradebook has it, worked out without the rest of the class."""
+        pack = self.library.pack(assignment.pack.id)
+        timetable = self.snapshot.timetable(pack.id)
+        member = self.seat.member
+        marker = self._marker(pack)
+        submitted = self._submitted_work_in(pack.id)
+        files = list(submitted.files)
+        clock = timetable.clock(self.seat)
+        for source in served_sources(self.snapshot.database, pack.id, member, self.seat.keys, clock):
+            assert isinstance(source.open, Submission)
+            files.append(File(source, marker.replay(source.open), Credit(member)))
+        events = [*submitted.events, *timetable.events(self.seat)]
+        return grade_for(assignment, member, events, files, submitted.troubles)
+
+    def _marker(self, pack: Pack) -> Marker:
+        """The marker is kept for as long as the student's copy of the pack is."""
+        if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
+            self._markers[pack.id] = self.snapshot.marker(pack)
+        return self._markers[pack.id]
+
+    def _submitted_work_in(self, pack_id: str) -> SubmittedWork:
+        if pack_id not in self.submitted_work:
+            return SubmittedWork()
+        work: SubmittedWork = pickle.loads(self.submitted_work[pack_id])
+        return work
+
+    def _visible_grade(self, pack_id: str) -> Grade:
+        """The grade; but while an exam can still be answered, it may keep back what unfinished attempts have earned."""
+        exercises = self.library.pack(pack_id).exercises
+        sealed = any(exercise.settings.sealed for exercise in exercises) and not self._time_is_up(pack_id)
+        return replace(self.grade(self.snapshot.assignment(pack_id)), sealed=sealed)
+
+    def _visible_scores(self, pack_id: str, progresses: Sequence[ExerciseProgress]) -> Scores:
+        grade = self._visible_grade(pack_id)
+        exercises = grade.pack.exercises
+        remarks = list(score_messages.remarks_on_grade(grade, with_titles=grade.clock.shows_exercises(self.now)))
+        if grade.clock.gate(self.now) == "open":
+            can_be_restarted = _exercises_with_unused_attempts(progresses)
+            if can_be_restarted:
+                remarks.append(score_messages.remark_on_unused_attempts(can_be_restarted))
+        return Scores(
+            earned={exercise.id: _visible_score(grade, exercise) for exercise in exercises},
+            points={exercise.id: grade.assignment.points_of(exercise) for exercise in exercises},
+            pending=grade.hidden,
+            total=grade.score or Fraction(0),
+            total_pending=bool(grade.hidden) and grade.ruling.score is None,
+            remarks=tuple(remarks),
+            finished=grade.finished,
+            dropped=[exercise_id for exercise_id, remedy in grade.assignment.remedies.items() if remedy == "drop"],
+        )
 
 
-def _with_attempts_to_come(progresses: Sequence[ExerciseProgress]) -> list[Exercise]:
+def _visible_score(grade: Grade, exercise: Exercise) -> Fraction | None:
+    """The exercise's score, or `None` while an exam keeps it back."""
+    if grade.sealed and grade.goes_by_answers(exercise.id) and not grade.exercises[exercise.id].counted:
+        return None
+    return grade.earned(exercise)
+
+
+def _without_exercises(contents: Contents) -> Contents:
+    """What a student may see of a pack that is not open to them."""
+    summary = replace(contents.summary, mistakes=0, hints=0, kinds=())
+    return replace(contents, items=(), stopped=None, lesson=(), untaught=False, summary=summary)
+
+
+def _exercises_with_unused_attempts(progresses: Sequence[ExerciseProgress]) -> list[Exercise]:
     """The exercises that the student has begun, and at which they have not used an attempt that they were given."""
-    granted = (each for each in progresses if each.exercise.settings.extra)
-    return [each.exercise for each in granted if 0 < len(each.attempts) < (each.exercise.settings.allowed or 0)]
+    exercises = []
+    for progress in progresses:
+        settings = progress.exercise.settings
+        if settings.extra and 0 < len(progress.attempts) < (settings.allowed or 0):
+            exercises.append(progress.exercise)
+    return exercises
+
+
+def _short_hash(*values: object) -> str:
+    return sha256(repr(values).encode()).hexdigest()[:8]

@@ -1,10 +1,10 @@
-"""Every student's clock in one assignment: starting it, giving time, and closing an exam."""
+"""Every student's clock in one assignment: starting it, giving time or attempts, and closing an exam."""
 
 from collections.abc import Collection, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
 from datetime import datetime
 from functools import lru_cache
+from typing import NamedTuple
 
 from trainer.grading.clock import (
     Clock,
@@ -23,90 +23,123 @@ from trainer.grading.events import EVERYONE, Events, PackEvents
 from trainer.server.student_links import Seat
 from trainer.storage.database import StoreError
 
-_clock = lru_cache(maxsize=20_000)(Clock.of)
-"""Each request looks at its clock several times."""
+_cached_clock = lru_cache(maxsize=20_000)(Clock.of)
+"""Each request looks at its student's clock several times."""
 
 
-@dataclass
+class _ReleaseTime(NamedTuple):
+    """When an exam's explanations are released. That takes every student's clock to work out, so it is kept."""
+
+    time: datetime | None
+    """`None` if they wait for the instructor to close the exam."""
+    as_of_event: int
+    """The number of the latest event that was taken into account."""
+
+
 class Timetable:
-    assignment: Assignment
-    seats: Sequence[Seat]
-    log: Events
-    _explained: tuple[int, datetime | None] = field(default=(-1, None), init=False)
-    """The number of an event, and when the exam is explained as of that event."""
+    def __init__(self, assignment: Assignment, seats: Sequence[Seat], event_log: Events) -> None:
+        self.assignment = assignment
+        self.seats = seats
+        self._pack_id = assignment.pack.id
+        self._event_log = event_log
+        self._release = _ReleaseTime(time=None, as_of_event=-1)
 
-    @property
-    def _events(self) -> PackEvents:
-        return self.log[self.assignment.pack.id]
+    # One student
+
+    def events(self, seat: Seat) -> list[Event]:
+        return self._pack_events.of(seat.keys)
+
+    def clock(self, seat: Seat) -> Clock:
+        return _cached_clock(self.assignment, seat.member.id, tuple(self.events(seat)))
+
+    def start_clock(self, seat: Seat, now: datetime) -> None:
+        """Start the student's clock, if it is waiting for that."""
+        if self.clock(seat).gate(now) == "ready":
+            self._event_log.add(self._pack_id, seat.key, Started(now))
+
+    def time_grants(self, seat: Seat) -> list[Event]:
+        return [event for event in self.events(seat) if isinstance(event, Granted | Lengthened)]
+
+    def grant_time(self, seat: Seat, grant: Granted | Lengthened) -> None:
+        self._event_log.add(self._pack_id, seat.key, grant)
+
+    def withdraw_time(self, seat: Seat, now: datetime) -> None:
+        """Take back all the time that the student has been granted."""
+        for key in seat.keys:
+            self._event_log.withdraw_time(self._pack_id, key, now)
+
+    def has_own_time(self, seat: Seat) -> bool:
+        """Whether the course file or a grant gives the student other times than the class has."""
+        if self.time_grants(seat):
+            return True
+        theirs = self.assignment.ruling(seat.member.id)
+        usual = self.assignment.ruling("")
+        return (theirs.opens, theirs.due, theirs.minutes) != (usual.opens, usual.due, usual.minutes)
+
+    def granted_attempts(self, seat: Seat) -> dict[str, int]:
+        """How many attempts the student has been given besides the usual ones, by exercise id."""
+        return dict(extra_attempts(self.events(seat)))
+
+    def grant_attempt(self, seat: Seat, exercise_id: str) -> None:
+        exercise = self.assignment.pack.exercise(exercise_id)
+        self._event_log.add(self._pack_id, seat.key, ExtraAttempt(exercise.id))
+
+    def record_release(self, seat: Seat, now: datetime) -> None:
+        """Note that the student can now see solutions to work that is not finished.
+
+        An exam's solutions may be passed on to anyone, so there the note holds for the whole class.
+        """
+        if self.clock(seat).released:
+            return
+        key = EVERYONE if self.assignment.exam else seat.key
+        with suppress(StoreError):  # A full disk keeps nobody from reading.
+            self._event_log.add(self._pack_id, key, Released(now))
+
+    # The whole class
 
     @property
     def closed(self) -> bool:
-        return self._events.closed
-
-    def events(self, seat: Seat) -> list[Event]:
-        return self._events.of(seat.keys)
-
-    def clock(self, seat: Seat) -> Clock:
-        return _clock(self.assignment, seat.member.id, tuple(self.events(seat)))
+        return self._pack_events.closed
 
     def released(self, now: datetime) -> bool:
-        """Whether an exam's explanations may be shown."""
+        """Whether this is an exam whose explanations may be shown by now."""
         if not self.assignment.exam:
             return False
-        as_of, time = self._explained
-        if as_of != (latest := self._events.latest_change):
-            time = explained_after(map(self.clock, self.seats), self.closed)
-            self._explained = latest, time
-        return time is not None and now > time
+        release = self._release
+        latest_event = self._pack_events.latest_change
+        if release.as_of_event != latest_event:
+            clocks = (self.clock(seat) for seat in self.seats)
+            release = _ReleaseTime(explained_after(clocks, self.closed), latest_event)
+            self._release = release
+        return release.time is not None and now > release.time
 
-    def start(self, seat: Seat, now: datetime) -> None:
-        if self.clock(seat).gate(now) == "ready":
-            self.log.add(self.assignment.pack.id, seat.key, Started(now))
-
-    def grants(self, seat: Seat) -> list[Event]:
-        return [event for event in self.events(seat) if isinstance(event, Granted | Lengthened)]
-
-    def grant(self, seat: Seat, time: Granted | Lengthened) -> None:
-        self.log.add(self.assignment.pack.id, seat.key, time)
-
-    def record_release(self, seat: Seat, now: datetime) -> None:
-        """The student can now see solutions to work that is not finished. An exam's may be passed on to anyone."""
-        if not self.clock(seat).released:
-            with suppress(StoreError):  # A full disk keeps nobody from reading.
-                self.log.add(self.assignment.pack.id, EVERYONE if self.assignment.exam else seat.key, Released(now))
-
-    def withdraw_time(self, seat: Seat, now: datetime) -> None:
-        for key in seat.keys:
-            self.log.withdraw_time(self.assignment.pack.id, key, now)
-
-    def attempts(self, seat: Seat) -> dict[str, int]:
-        """How many attempts they have been given besides the usual ones, by exercise."""
-        return dict(extra_attempts(self.events(seat)))
-
-    def grant_attempt(self, seat: Seat, exercise: str) -> None:
-        self.log.add(self.assignment.pack.id, seat.key, ExtraAttempt(self.assignment.pack.exercise(exercise).id))
-
-    def has_own_time(self, seat: Seat) -> bool:
-        """Whether the course file or a grant gives them other times than the class has."""
-        own, usual = self.assignment.ruling(seat.member.id), self.assignment.ruling("")
-        return bool(self.grants(seat)) or (own.opens, own.due, own.minutes) != (usual.opens, usual.due, usual.minutes)
-
-    def not_over(self, now: datetime) -> list[Seat]:
+    def seats_with_time_left(self, now: datetime) -> list[Seat]:
         return [seat for seat in self.seats if self.clock(seat).gate(now) != "over"]
 
-    def cut_short(self, now: datetime) -> list[Seat]:
+    def seats_cut_short(self, now: datetime) -> list[Seat]:
         """The students whom a closing alone keeps from time of their own, such as a `due` that was added after it."""
-        over = [seat for seat in self.seats if self.closed and self.clock(seat).gate(now) == "over"]
-        return [seat for seat in over if self.has_own_time(seat) and self._unclosed(seat).gate(now) != "over"]
-
-    def _unclosed(self, seat: Seat) -> Clock:
-        events = [event for event in self.events(seat) if not isinstance(event, Closed)]
-        return Clock.of(self.assignment, seat.member.id, events)
+        if not self.closed:
+            return []
+        return [seat for seat in self.seats if self._is_cut_short(seat, now)]
 
     def close(self, now: datetime, even_for: Collection[Seat]) -> None:
-        """End the exam now. Students with time of their own keep it, unless they are named."""
-        spared = [seat for seat in self.not_over(now) if self.has_own_time(seat) and seat not in even_for]
-        self.log.close(self.assignment.pack.id, now, [key for seat in spared for key in seat.keys])
+        """End the exam now. Students with time of their own keep it, unless they are among `even_for`."""
+        spared_keys: list[str] = []
+        for seat in self.seats_with_time_left(now):
+            if self.has_own_time(seat) and seat not in even_for:
+                spared_keys += seat.keys
+        self._event_log.close(self._pack_id, now, spared_keys)
 
     def reopen(self, now: datetime) -> None:
-        self.log.reopen(self.assignment.pack.id, now)
+        self._event_log.reopen(self._pack_id, now)
+
+    @property
+    def _pack_events(self) -> PackEvents:
+        return self._event_log[self._pack_id]
+
+    def _is_cut_short(self, seat: Seat, now: datetime) -> bool:
+        if self.clock(seat).gate(now) != "over" or not self.has_own_time(seat):
+            return False
+        other_events = [event for event in self.events(seat) if not isinstance(event, Closed)]
+        clock_without_closing = Clock.of(self.assignment, seat.member.id, other_events)
+        return clock_without_closing.gate(now) != "over"

@@ -1,1 +1,1 @@
-"""The page: it draws views as HTML and sends back lines, and knows no topic."""
+"""The front end in the browser. It renders views as HTML and sends answers to a backend, and knows no topic."""

@@ -2,174 +2,229 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict, replace
+from dataclasses import asdict
 
 from trainer.common.errors import TrainerError
-from trainer.frontends.web.replies import Asked, Html, Redirect, Reply, url
+from trainer.frontends.web.page_request import PageRequest, Route
+from trainer.frontends.web.replies import Redirect, Reply, Template, url
 from trainer.view.backend import Backend
-from trainer.view.exercise import Place, View
+from trainer.view.exercise import Page, Place, View
 from trainer.view.slides import Lesson, Slide
 
-Handler = Callable[[Backend, Asked], Reply]
+Handler = Callable[[Backend, PageRequest], Reply]
+
+_MOST_CELLS = 20_000
+"""A form says how many cells it has. No more than this are looked for, whatever it says."""
 
 
-def _place(asked: Asked) -> Place:
-    return Place(asked["pack"], asked["exercise"])
+def _place(request: PageRequest) -> Place:
+    return Place(request["pack"], request["exercise"])
 
 
-def _to(place: Place) -> Redirect:
-    return Redirect(
-        url("/play", pack=place.pack, exercise=place.exercise) if place.exercise else url("/pack", pack=place.pack)
-    )
+def _address_of(place: Place) -> str:
+    """The address of the exercise; or of the pack, if the place names no exercise."""
+    if place.exercise:
+        return url("/play", pack=place.pack, exercise=place.exercise)
+    return url("/pack", pack=place.pack)
 
 
-def _home(backend: Backend, asked: Asked) -> Reply:
+# The lists of assignments and exercises
+
+
+def _home_page(backend: Backend, request: PageRequest) -> Reply:
     home = backend.home()
-    packs = {key: backend.contents(key) for key in home.titles}
-    place = home.upcoming.place if home.upcoming else Place("")
-    onward = _to(Place(place.pack) if place.pack and packs[place.pack].untaught else place).address
-    return Html("home", home=home, onward=onward, packs=packs.values())
+    packs = {pack_id: backend.contents(pack_id) for pack_id in home.titles}
+    onward = home.upcoming.place if home.upcoming else Place("")
+    if onward.pack and packs[onward.pack].untaught:
+        onward = Place(onward.pack)  # The pack's page offers its lesson first.
+    return Template("home", home=home, onward=_address_of(onward), packs=packs.values())
 
 
-def _pack(backend: Backend, asked: Asked) -> Reply:
-    return Html("pack", pack=backend.contents(asked["pack"]))
+def _pack_page(backend: Backend, request: PageRequest) -> Reply:
+    return Template("pack", pack=backend.contents(request["pack"]))
 
 
-def _start(backend: Backend, asked: Asked) -> Reply:
-    return _to(Place(backend.start(asked["pack"]).id))
+def _start_clock(backend: Backend, request: PageRequest) -> Reply:
+    contents = backend.start(request["pack"])
+    return Redirect(_address_of(Place(contents.id)))
 
 
-def _question(view: View) -> object:
-    """What has been typed stays for as long as this does."""
-    return view.place, view.turn.rpartition("/")[0], view.part, view.step, view.form and view.form.slots
+def _timing_json(backend: Backend, request: PageRequest) -> Reply:
+    """An open page's script asks for this now and then."""
+    return json.dumps(asdict(backend.timing(request["pack"])))
 
 
-def _play(backend: Backend, asked: Asked) -> Reply:
-    return _question_page(backend, asked, backend.view(_place(asked)))
+def _go_to_next_exercise(backend: Backend, request: PageRequest) -> Reply:
+    """Where no exercise has work left in it, this leads to the pack's page."""
+    item = backend.contents(request["pack"]).upcoming(request["exercise"])
+    return Redirect(_address_of(Place(request["pack"], item.id if item else "")))
 
 
-def _question_page(backend: Backend, asked: Asked, view: View) -> Html:
-    place, memory = view.place, asked.memory
-    memory.shown = view
-    earlier = asked.number("earlier")
-    aside = backend.earlier(place, earlier) if earlier >= 0 else view.page.what_if if asked["what_if"] else None
-    return Html(
+def _go_to_drill(backend: Backend, request: PageRequest) -> Reply:
+    return Redirect(_address_of(backend.drill()))
+
+
+# An exercise
+
+
+def _exercise_page(backend: Backend, request: PageRequest) -> Reply:
+    return _show_view(backend, request, backend.view(_place(request)))
+
+
+def _show_view(backend: Backend, request: PageRequest, view: View) -> Template:
+    """The page of a view. The request may ask for an earlier tableau, or a what-if, in place of the question."""
+    request.memory.last_view = view
+    earlier = request.number("earlier")
+    aside: Page | None = None
+    if earlier >= 0:
+        aside = backend.earlier(view.place, earlier)
+    elif request["what_if"]:
+        aside = view.page.what_if
+    return Template(
         "play",
         view=view,
         aside=aside,
         earlier=earlier,
-        typed=memory.typed if memory.question == _question(view) else {},
-        glossary=backend.glossary(place.pack, view.words) if view.words else {},
-        turn=asked.number("turn", 0),
+        typed=request.memory.typed_into(view),
+        glossary=backend.glossary(view.place.pack, view.words) if view.words else {},
+        turn=request.number("turn", default=0),  # Here, how far a picture in space has been turned.
         decimals=backend.preference("numbers") == "decimals",
     )
 
 
-def _answer(backend: Backend, asked: Asked) -> Reply:
-    place, turn, memory = _place(asked), asked["turn"], asked.memory
-    view = memory.shown
-    if not (view and (view.place, view.turn) == (place, turn)) or asked["restart"]:
-        view = backend.view(place)
-    if view.turn == turn:
-        memory.question, memory.typed = _question(view), asked.values
-    if asked["prefer"]:
-        name, _, value = asked["prefer"].partition(" ")
-        backend.prefer(name, value, place.pack)
-    elif asked["restart"]:
-        if view.turn == turn:
+def _submit_exercise_form(backend: Backend, request: PageRequest) -> Reply:
+    """The one form of an exercise's page: its buttons change a setting, start again, or send an answer."""
+    place = _place(request)
+    view = _view_for_form(backend, request, place)
+    form_is_current = view.turn == request["turn"]
+    if form_is_current:
+        request.memory.remember_typed(view, request.fields)
+
+    if request["prefer"]:
+        _set_preference(backend, request)
+        return Redirect(_address_of(place))
+    if request["restart"]:
+        if form_is_current:
             backend.restart(place)
-    else:
-        # A line that was turned down is not saved, so only the view that answers it says why.
-        view = backend.send(place, turn, asked["word"] or _line(asked))
-        return replace(_to(place), page=_question_page(backend, Asked({}, memory), view))
-    return _to(place)
+        return Redirect(_address_of(place))
+    view = backend.send(place, request["turn"], request["word"] or _typed_answer(request))
+    # An answer that was turned down is not saved, so only this view says why. So it goes along with the redirect.
+    page = _show_view(backend, PageRequest({}, request.memory), view)
+    return Redirect(_address_of(place), page)
 
 
-def _timing(backend: Backend, asked: Asked) -> Reply:
-    return json.dumps(asdict(backend.timing(asked["pack"])))
+def _view_for_form(backend: Backend, request: PageRequest, place: Place) -> View:
+    """The view that the form was shown with, if that is remembered; else the current one, as always for a restart."""
+    last = request.memory.last_view
+    if last and last.place == place and last.turn == request["turn"] and not request["restart"]:
+        return last
+    return backend.view(place)
 
 
-def _line(asked: Asked) -> str:
-    cells = [asked[f"cell{index}"] for index in range(min(asked.number("cells"), 20_000))]
-    # A space stays inside its cell, where it may make a mixed number.
-    return "; ".join([cell.strip() or "?" for cell in cells] or filter(None, asked["line"].splitlines()))
+def _typed_answer(request: PageRequest) -> str:
+    """The form's cells, or else its lines of text, as the one line that a backend takes."""
+    count = min(request.number("cells"), _MOST_CELLS)
+    if count > 0:
+        # A space stays inside its cell, where it may make a mixed number.
+        return "; ".join(request[f"cell{index}"].strip() or "?" for index in range(count))
+    return "; ".join(line for line in request["line"].splitlines() if line)
 
 
-def _preview(backend: Backend, asked: Asked) -> Reply:
-    note = backend.preview(_place(asked), _line(asked))
-    return f"{'! ' if note.correct is False else 'Read as: '}{note.text}"
+def _preview_answer(backend: Backend, request: PageRequest) -> Reply:
+    note = backend.preview(_place(request), _typed_answer(request))
+    if note.correct is False:
+        return f"! {note.text}"
+    return f"Read as: {note.text}"
 
 
-def _onward(backend: Backend, asked: Asked) -> Reply:
-    item = backend.contents(asked["pack"]).upcoming(asked["exercise"])
-    return _to(Place(asked["pack"], item.id if item else ""))
+# Slides
 
 
-def _slides(lesson: Lesson, backend: Backend, asked: Asked, path: str) -> Reply:
-    place, index = _place(asked), min(max(asked.number("page", lesson.start), 0), len(lesson.slides) - 1)
+def _lesson_page(backend: Backend, request: PageRequest) -> Reply:
+    return _show_slide(backend, request, backend.lesson(_place(request)), "/lesson")
+
+
+def _solution_page(backend: Backend, request: PageRequest) -> Reply:
+    return _show_slide(backend, request, backend.solution(_place(request)), "/solution")
+
+
+def _review_page(backend: Backend, request: PageRequest) -> Reply:
+    pages = backend.review(_place(request))
+    if not pages:
+        raise TrainerError("There is no mistake to review, or none that may be explained yet.")
+    review = Lesson(tuple(Slide(page) for page in pages))
+    return _show_slide(backend, request, review, "/review")
+
+
+def _show_slide(backend: Backend, request: PageRequest, lesson: Lesson, path: str) -> Template:
+    """The slide that the request asks for. `path` is where the other slides are found."""
+    place = _place(request)
+    wanted = request.number("page", default=lesson.start)
+    index = min(max(wanted, 0), len(lesson.slides) - 1)
     slide = lesson.slides[index]
-    page = (asked["what_if"] and slide.page.what_if) or slide.page
-    later = next((at for at, each in enumerate(lesson.slides) if each.screen > slide.screen), None)
-    return Html(
+    page = slide.page
+    if request["what_if"] and page.what_if:
+        page = page.what_if
+    return Template(
         "slides",
         slide=slide,
         page=page,
-        here=url(path, pack=place.pack, exercise=place.exercise, page=""),
-        back=_to(place).address,
+        here=url(path, pack=place.pack, exercise=place.exercise, page=""),  # The template adds a slide's index.
+        back=_address_of(place),
         index=index,
         count=len(lesson.slides),
-        later=later,
+        later=_start_of_next_screen(lesson, slide),
         glossary=backend.glossary(place.pack, f"{slide.text} {page.words}"),
     )
 
 
-def _review(backend: Backend, asked: Asked) -> Reply:
-    if not (pages := backend.review(_place(asked))):
-        raise TrainerError("There is no mistake to review, or none that may be explained yet.")
-    return _slides(Lesson(tuple(map(Slide, pages))), backend, asked, "/review")
+def _start_of_next_screen(lesson: Lesson, current: Slide) -> int | None:
+    for index, slide in enumerate(lesson.slides):
+        if slide.screen > current.screen:
+            return index
+    return None
 
 
-def _lesson(backend: Backend, asked: Asked) -> Reply:
-    return _slides(backend.lesson(_place(asked)), backend, asked, "/lesson")
+# Mastery and settings
 
 
-def _solution(backend: Backend, asked: Asked) -> Reply:
-    return _slides(backend.solution(_place(asked)), backend, asked, "/solution")
+def _mastery_page(backend: Backend, request: PageRequest) -> Reply:
+    return Template("mastery", masteries=backend.mastery())
 
 
-def _drill(backend: Backend, asked: Asked) -> Reply:
-    return _to(backend.drill())
+def _settings_page(backend: Backend, request: PageRequest) -> Reply:
+    place = _place(request)
+    back = _address_of(place) if place.pack else "/"
+    return Template("book", book=backend.book(place.pack), place=place, back=back)
 
 
-def _mastery(backend: Backend, asked: Asked) -> Reply:
-    return Html("mastery", masteries=backend.mastery())
+def _submit_settings_form(backend: Backend, request: PageRequest) -> Reply:
+    _set_preference(backend, request)
+    if request["home"]:
+        return Redirect("/")
+    return Redirect(url("/book", pack=request["pack"], exercise=request["exercise"]))
 
 
-def _book(backend: Backend, asked: Asked) -> Reply:
-    back = _to(place).address if (place := _place(asked)).pack else "/"
-    return Html("book", book=backend.book(place.pack), place=place, back=back)
+def _set_preference(backend: Backend, request: PageRequest) -> None:
+    """A button can send only one field, so `prefer` holds both a name and a value, as in `theme dark`."""
+    name, _, value = request["prefer"].partition(" ")
+    backend.prefer(name, value, request["pack"])
 
 
-def _prefer(backend: Backend, asked: Asked) -> Reply:
-    name, _, value = asked["prefer"].partition(" ")
-    backend.prefer(name, value, asked["pack"])
-    return Redirect("/" if asked["home"] else url("/book", pack=asked["pack"], exercise=asked["exercise"]))
-
-
-ROUTES: dict[tuple[str, str], Handler] = {
-    ("GET", "/"): _home,
-    ("GET", "/pack"): _pack,
-    ("GET", "/play"): _play,
-    ("GET", "/timing"): _timing,
-    ("GET", "/onward"): _onward,
-    ("GET", "/review"): _review,
-    ("GET", "/lesson"): _lesson,
-    ("GET", "/solution"): _solution,
-    ("GET", "/mastery"): _mastery,
-    ("GET", "/book"): _book,
-    ("POST", "/start"): _start,
-    ("POST", "/play"): _answer,
-    ("POST", "/preview"): _preview,
-    ("POST", "/drill"): _drill,
-    ("POST", "/book"): _prefer,
+ROUTES: dict[Route, Handler] = {
+    Route("GET", "/"): _home_page,
+    Route("GET", "/pack"): _pack_page,
+    Route("GET", "/play"): _exercise_page,
+    Route("GET", "/timing"): _timing_json,
+    Route("GET", "/onward"): _go_to_next_exercise,
+    Route("GET", "/review"): _review_page,
+    Route("GET", "/lesson"): _lesson_page,
+    Route("GET", "/solution"): _solution_page,
+    Route("GET", "/mastery"): _mastery_page,
+    Route("GET", "/book"): _settings_page,
+    Route("POST", "/start"): _start_clock,
+    Route("POST", "/play"): _submit_exercise_form,
+    Route("POST", "/preview"): _preview_answer,
+    Route("POST", "/drill"): _go_to_drill,
+    Route("POST", "/book"): _submit_settings_form,
 }
