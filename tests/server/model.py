@@ -1,15 +1,48 @@
-"""The manual's rules for a term, apart from the product. Times are whole seconds.
+"""A model of the manual's rules for a term, which imports nothing of the product. Times are whole seconds.
 
 Each assignment has the exercises q1 and q2, of two parts that ask for a number and are worth 5 each. The second part's
-answer is 7. The first's is 1; but q1's key can be mended to 2.
+answer is 7. The first part's answer, its key, is 1; but q1's key can be mended to 2.
+
+A link is named by the id that it was made for. After an alias, one student has two.
 """
 
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import ceil, inf
+from typing import NamedTuple
 
 DAY = 86_400
 EXERCISES = ("q1", "q2")
+SECOND_ANSWER = 7
+GRANTS = ("until", "longer")
+FIXED_SCORE_REMEDIES = ("drop", "full-marks")
+
+
+class Answer(NamedTuple):
+    time: int
+    part: int
+    number: int
+
+
+class HandedInFile(NamedTuple):
+    """Work on q2 of the practice pack."""
+
+    link: str
+    time: int
+    score: int
+
+
+class Event(NamedTuple):
+    pack: str
+    link: str | None
+    """`None` for a closing, which is for every link but those that it spares."""
+    kind: str
+    amount: int | str
+    """A time, a length of time, or the exercise at which an attempt is given."""
+    spared: frozenset = frozenset()
+
+    def bears_on(self, links):
+        return self.spared.isdisjoint(links) if self.kind == "closed" else self.link in links
 
 
 @dataclass
@@ -18,30 +51,29 @@ class Attempt:
     pack: str
     exercise: str
     key: int
-    """That of the first part, when the attempt was begun."""
-    answers: list = field(default_factory=list)
-    """Each as its time, its part and its number."""
+    """The exercise's key when the attempt was begun."""
+    answers: list[Answer] = field(default_factory=list)
 
     def score(self, key, until=inf):
         """A fifth of a part goes for each different wrong number before the right one."""
         total = 0
-        for part, right in ((1, key), (2, 7)):
-            said = [number for time, own, number in self.answers if own == part and time <= until]
-            if right in said:
-                total += 5 - len(set(said[: said.index(right)]))
+        for part, right in ((1, key), (2, SECOND_ANSWER)):
+            numbers = [answer.number for answer in self.answers if answer.part == part and answer.time <= until]
+            if right in numbers:
+                wrong_numbers = set(numbers[: numbers.index(right)])
+                total += 5 - len(wrong_numbers)
         return total
 
-    def part(self, key):
-        """That which is asked next, under that key."""
-        return 2 if any(part == 2 or number == key for _, part, number in self.answers) else 1
+    def next_part(self, key):
+        return 2 if any(answer.part == 2 or answer.number == key for answer in self.answers) else 1
 
-    def is_finished(self, until=inf):
-        return any((part, number) == (2, 7) and time <= until for time, part, number in self.answers)
+    def is_finished(self):
+        return any(answer.part == 2 and answer.number == SECOND_ANSWER for answer in self.answers)
 
 
 @dataclass
 class Settings:
-    """Of one assignment in the course file."""
+    """One assignment in the course file."""
 
     exam: bool
     due: int
@@ -49,8 +81,12 @@ class Settings:
     late: Fraction = Fraction(0)
     key: int = 1
     remedies: dict = field(default_factory=dict)
-    own: dict = field(default_factory=dict)
-    """By student: their `due`, `minutes` or `score`."""
+    rulings: dict = field(default_factory=dict)
+    """By student: their own `due`, `minutes` or `score`."""
+
+    def due_and_minutes(self, student):
+        ruling = self.rulings.get(student, {})
+        return ruling.get("due", self.due), ruling.get("minutes", self.minutes)
 
 
 @dataclass
@@ -67,54 +103,59 @@ class Clock:
     def gate(self, now):
         if now > self.ends:
             return "over"
-        return "ready" if self.length < inf and self.started is None else "open"
+        return "open" if self.shows_exercises else "ready"
 
     @property
-    def shown(self):
+    def shows_exercises(self):
         return self.length == inf or self.started is not None
+
+    @property
+    def deadline(self):
+        return self.due if self.ends == inf else self.ends
 
 
 @dataclass
 class Term:
-    packs: dict
-    roster: list
-    aliases: dict = field(default_factory=dict)
+    packs: dict[str, Settings]
+    roster: list[str]
+    aliases: dict[str, str] = field(default_factory=dict)
     now: int = 0
-    attempts: list = field(default_factory=list)
-    files: list = field(default_factory=list)
-    """Of q2 in the practice pack, each as its id, its time and its score."""
-    events: list = field(default_factory=list)
-    """Each as its pack, its link, what happened and an amount."""
+    attempts: list[Attempt] = field(default_factory=list)
+    files: list[HandedInFile] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
 
     def links(self, student):
-        return [student, *(old for old, own in self.aliases.items() if own == student)]
+        return [student, *(old for old, new in self.aliases.items() if new == student)]
 
-    def happened(self, student, pack):
-        """A closing is for every link but those that it lists."""
-        links = set(self.links(student))
-        return [
-            (what, amount)
-            for where, link, what, amount in self.events
-            if where == pack and (not links & link if what == "closed" else link in links)
-        ]
+    # Clocks
+
+    def events_of(self, student, pack):
+        links = self.links(student)
+        return [event for event in self.events if event.pack == pack and event.bears_on(links)]
+
+    def has_event(self, student, pack, *kinds):
+        return any(event.kind in kinds for event in self.events_of(student, pack))
 
     def clock(self, student, pack):
-        settings, events = self.packs[pack], self.happened(student, pack)
-        own = settings.own.get(student, {})
-        due, minutes = own.get("due", settings.due), own.get("minutes", settings.minutes)
-        clock = Clock(due, due if settings.exam else inf, 60 * minutes if minutes else inf)
-        last_grant = max((at for at, (what, _) in enumerate(events) if what == "until"), default=None)
-        for at, (what, amount) in enumerate(events):
-            if what == "started" and clock.started is None:
-                clock.started = amount
-            elif what == "closed":
-                clock.closes = min(clock.closes, amount - 0.5)
-            elif what == "longer":
-                clock = Clock(clock.due + amount, clock.closes + amount, clock.length + amount, clock.started)
-            elif at == last_grant:
-                clock.due, clock.closes = max(clock.due, amount), max(clock.closes, amount)
+        settings = self.packs[pack]
+        due, minutes = settings.due_and_minutes(student)
+        clock = Clock(due, closes=due if settings.exam else inf, length=60 * minutes if minutes else inf)
+        events = self.events_of(student, pack)
+        last_grant = max((index for index, event in enumerate(events) if event.kind == "until"), default=None)
+        for index, event in enumerate(events):
+            if event.kind == "started" and clock.started is None:
+                clock.started = event.amount
+            elif event.kind == "closed":
+                clock.closes = min(clock.closes, event.amount - 0.5)
+            elif event.kind == "longer":
+                clock.due += event.amount
+                clock.closes += event.amount
+                clock.length += event.amount
+            elif index == last_grant:
+                clock.due = max(clock.due, event.amount)
+                clock.closes = max(clock.closes, event.amount)
                 if clock.started is not None:
-                    clock.length = max(clock.length, amount - clock.started)
+                    clock.length = max(clock.length, event.amount - clock.started)
         return clock
 
     def gate(self, student, pack):
@@ -122,95 +163,113 @@ class Term:
 
     def start(self, student, pack):
         if self.gate(student, pack) == "ready":
-            self.events.append((pack, student, "started", self.now))
+            self.events.append(Event(pack, student, "started", self.now))
 
     def give_minutes(self, student, pack, minutes):
         clock = self.clock(student, pack)
-        end = clock.due if clock.ends == inf else clock.ends
-        if clock.length < inf and clock.started is None and self.now <= end:
-            self.events.append((pack, student, "longer", 60 * minutes))
+        if clock.length < inf and clock.started is None and self.now <= clock.deadline:
+            self.events.append(Event(pack, student, "longer", 60 * minutes))
         else:
-            self.events.append((pack, student, "until", int(max(end, self.now)) + 60 * minutes))
+            self.give_time_until(student, pack, int(max(clock.deadline, self.now)) + 60 * minutes)
+
+    def give_time_until(self, student, pack, time):
+        self.events.append(Event(pack, student, "until", time))
 
     def take_time_back(self, student, pack):
-        own = [(pack, link, what) for link in self.links(student) for what in ("until", "longer")]
-        self.events = [event for event in self.events if event[:3] not in own]
+        grants = [event for event in self.events_of(student, pack) if event.kind in GRANTS]
+        self.events = [event for event in self.events if event not in grants]
 
     def with_own_time(self):
-        """Those whom closing the exam would touch, and about whom it must ask."""
-        settings = self.packs["exam"]
+        """The students whom closing the exam would touch, and about whom it must ask."""
+        exam = self.packs["exam"]
 
-        def differs(student):
-            own = settings.own.get(student, {})
-            granted = any(what in ("until", "longer") for what, _ in self.happened(student, "exam"))
-            usual = own.get("due", settings.due), own.get("minutes", settings.minutes)
-            return granted or usual != (settings.due, settings.minutes)
+        def has_own_time(student):
+            return self.has_event(student, "exam", *GRANTS) or exam.due_and_minutes(student) != (exam.due, exam.minutes)
 
-        return [student for student in self.roster if self.gate(student, "exam") != "over" and differs(student)]
+        return [student for student in self.roster if self.gate(student, "exam") != "over" and has_own_time(student)]
 
     def close(self, ticked):
-        spared = {link for student in self.with_own_time() if student not in ticked for link in self.links(student)}
-        self.events.append(("exam", spared, "closed", self.now))
+        spared = []
+        for student in self.with_own_time():
+            if student not in ticked:
+                spared += self.links(student)
+        self.events.append(Event("exam", None, "closed", self.now, frozenset(spared)))
 
     def reopen(self):
-        self.events = [event for event in self.events if event[2] != "closed"]
+        self.events = [event for event in self.events if event.kind != "closed"]
 
     @property
     def released(self):
-        closed = any(what == "closed" for _, _, what, _ in self.events)
+        closed = any(event.kind == "closed" for event in self.events)
         clocks = [self.clock(student, "exam") for student in self.roster]
         return all(self.now > (clock.ends if closed else clock.closes) for clock in clocks)
+
+    # Attempts
+
+    def give_attempt(self, student, exercise):
+        self.events.append(Event("exam", student, "attempt", exercise))
 
     def allowed(self, student, pack, exercise):
         if not self.packs[pack].exam:
             return inf
-        return 1 + self.happened(student, pack).count(("attempt", exercise))
+        given = [event.amount for event in self.events_of(student, pack) if event.kind == "attempt"]
+        return 1 + given.count(exercise)
 
-    def own_attempts(self, student, pack, exercise):
-        """The first so many."""
-        own = [each for each in self.attempts if each.link in self.links(student)]
-        own = [each for each in own if (each.pack, each.exercise) == (pack, exercise)]
-        return own[: min(self.allowed(student, pack, exercise), len(own))]
+    def attempts_of(self, student, pack, exercise):
+        """The student's earliest attempts, as many as are allowed."""
+        links = self.links(student)
+        attempts = [
+            attempt
+            for attempt in self.attempts
+            if attempt.link in links and attempt.pack == pack and attempt.exercise == exercise
+        ]
+        return attempts[: min(self.allowed(student, pack, exercise), len(attempts))]
 
     def key(self, pack, exercise):
         return self.packs[pack].key if exercise == "q1" else 1
 
     def keys(self, attempt):
-        """Those that judge it, today's first."""
+        """The keys that the attempt is judged by, today's first."""
         regraded = self.packs[attempt.pack].remedies.get(attempt.exercise) == "regrade"
         return [self.key(attempt.pack, attempt.exercise), attempt.key] if regraded else [attempt.key]
 
     def answer(self, student, pack, exercise, right):
-        """The number that is given. It is saved if it can count."""
-        own = self.own_attempts(student, pack, exercise)
-        attempt = own[-1] if own else Attempt(student, pack, exercise, self.key(pack, exercise))
+        """The number that the student gives. It is saved if it can count."""
+        attempts = self.attempts_of(student, pack, exercise)
+        attempt = attempts[-1] if attempts else Attempt(student, pack, exercise, self.key(pack, exercise))
         key = max(self.keys(attempt), key=attempt.score)
-        part = attempt.part(key)
-        number = {1: key if right else 3 - key, 2: 7 if right else 8}[part]
+        part = attempt.next_part(key)
+        right_number = key if part == 1 else SECOND_ANSWER
+        wrong_number = other_key(key) if part == 1 else SECOND_ANSWER + 1
+        number = right_number if right else wrong_number
         if self.gate(student, pack) == "open" and not attempt.is_finished():
-            attempt.answers.append((self.now, part, number))
-            if not own:
+            attempt.answers.append(Answer(self.now, part, number))
+            if not attempts:
                 self.attempts.append(attempt)
         return number
 
     def can_restart(self, student, pack, exercise):
-        own = self.own_attempts(student, pack, exercise)
-        room = len(own) < self.allowed(student, pack, exercise)
-        return bool(self.gate(student, pack) == "open" and own and own[-1].answers and room)
+        attempts = self.attempts_of(student, pack, exercise)
+        has_one_left = len(attempts) < self.allowed(student, pack, exercise)
+        return bool(self.gate(student, pack) == "open" and attempts and attempts[-1].answers and has_one_left)
 
     def restart(self, student, pack, exercise):
         self.attempts.append(Attempt(student, pack, exercise, self.key(pack, exercise)))
 
-    def kept(self, student, pack, time):
-        days = max(ceil(Fraction(time - self.clock(student, pack).due, DAY)), 0)
-        return max(1 - self.packs[pack].late * days, 0)
+    # Scores
+
+    def share_kept(self, student, pack, time):
+        """What lateness leaves of work that is done at that time."""
+        days_late = max(ceil(Fraction(time - self.clock(student, pack).due, DAY)), 0)
+        return max(1 - self.packs[pack].late * days_late, 0)
 
     def took_part(self, student, pack):
-        answered = any(each.answers for key in EXERCISES for each in self.own_attempts(student, pack, key))
-        return answered or self.clock(student, pack).started is not None or bool(self.own_files(student, pack))
+        attempts = [attempt for exercise in EXERCISES for attempt in self.attempts_of(student, pack, exercise)]
+        answered = any(attempt.answers for attempt in attempts)
+        return answered or self.clock(student, pack).started is not None or bool(self.files_of(student, pack))
 
-    def own_files(self, student, pack):
-        return [(time, score) for link, time, score in self.files if link in self.links(student) and pack == "week"]
+    def files_of(self, student, pack):
+        return [file for file in self.files if file.link in self.links(student) and pack == "week"]
 
     def points(self, pack, exercise):
         return 0 if self.packs[pack].remedies.get(exercise) == "drop" else 10
@@ -219,33 +278,39 @@ class Term:
         return sum(self.points(pack, exercise) for exercise in EXERCISES)
 
     def earned(self, student, pack, exercise, finished_only=False):
-        if self.packs[pack].remedies.get(exercise) in ("drop", "full-marks"):
+        """The best that any attempt was worth at any time, under any of its keys; or the best file."""
+        if self.packs[pack].remedies.get(exercise) in FIXED_SCORE_REMEDIES:
             return self.points(pack, exercise) if self.took_part(student, pack) else 0
-        scores = [
-            attempt.score(key, time) * self.kept(student, pack, time)
-            for attempt in self.own_attempts(student, pack, exercise)
-            for key in self.keys(attempt)
-            for time, _, _ in attempt.answers
-            if attempt.is_finished() or not finished_only
-        ]
+        scores = []
+        for attempt in self.attempts_of(student, pack, exercise):
+            if finished_only and not attempt.is_finished():
+                continue
+            for answer in attempt.answers:
+                share = self.share_kept(student, pack, answer.time)
+                scores += [attempt.score(key, answer.time) * share for key in self.keys(attempt)]
         if exercise == "q2":
-            scores += [score * self.kept(student, pack, time) for time, score in self.own_files(student, pack)]
+            scores += [file.score * self.share_kept(student, pack, file.time) for file in self.files_of(student, pack)]
         return max(scores, default=0)
 
     def score(self, student, pack, finished_only=False):
-        """In the gradebook; `None` if it is missing."""
-        if (given := self.packs[pack].own.get(student, {}).get("score")) is not None:
-            return given
+        """The score in the gradebook; `None` if the student is missing."""
+        ruling = self.packs[pack].rulings.get(student, {})
+        if "score" in ruling:
+            return ruling["score"]
         if not self.took_part(student, pack):
             return None
         return sum(self.earned(student, pack, exercise, finished_only) for exercise in EXERCISES)
 
-    def seen(self, student, pack):
-        """The score on the student's list, and whether it says that a part is kept back."""
+    def listed_score(self, student, pack):
+        """The score on the student's list, and whether the list says that a part is kept back."""
         settings = self.packs[pack]
         sealed = settings.exam and not self.released and self.gate(student, pack) != "over"
-        by_answers = [key for key in EXERCISES if settings.remedies.get(key) not in ("drop", "full-marks")]
-        attempts = [each for key in by_answers for each in self.own_attempts(student, pack, key)]
-        running = any(each.answers and not each.is_finished() for each in attempts)
-        pending = sealed and running and "score" not in settings.own.get(student, {})
+        by_answers = [name for name in EXERCISES if settings.remedies.get(name) not in FIXED_SCORE_REMEDIES]
+        attempts = [attempt for exercise in by_answers for attempt in self.attempts_of(student, pack, exercise)]
+        under_way = any(attempt.answers and not attempt.is_finished() for attempt in attempts)
+        pending = sealed and under_way and "score" not in settings.rulings.get(student, {})
         return self.score(student, pack, finished_only=sealed) or 0, pending
+
+
+def other_key(key):
+    return 2 if key == 1 else 1

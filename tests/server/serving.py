@@ -1,4 +1,4 @@
-"""A class's server on loopback, and its visitors."""
+"""A class's server on loopback, and browsers that visit it."""
 
 import csv
 import html
@@ -29,7 +29,8 @@ def free_port():
 @contextmanager
 def server_process(folder, *arguments, port=0):
     """The real command, until the block ends. What it prints goes to `log`."""
-    (links := Path(folder, "data/links.csv")).unlink(missing_ok=True)
+    links = Path(folder, "data/links.csv")
+    links.unlink(missing_ok=True)
     command = [*COMMAND, "serve", *arguments, "--data", "data", "--port", str(port)]
     with Path(folder, "log").open("a") as log, subprocess.Popen(command, cwd=folder, stdout=log, stderr=log) as process:
         try:
@@ -53,15 +54,17 @@ class Reply:
 
     @property
     def words(self):
-        """As they are read off the page."""
+        """The text of the page, without its tags."""
         return " ".join(html.unescape(re.sub("<[^>]*>", " ", self.text)).split())
 
 
-class Visitor:
+class Browser:
     """A browser without scripts."""
 
     def __init__(self, link):
-        self.host, self.cookie, self.seal = urlsplit(link).netloc, "", ""
+        self.host = urlsplit(link).netloc
+        self.cookie = ""
+        self.seal = ""
         self.first = self.get(urlsplit(link).path)
 
     def ask(self, method, path, body=None, **headers):
@@ -83,6 +86,7 @@ class Visitor:
 
 
 def give(backend, place, lines):
+    """Send each word of `lines` as an answer, and return the last view."""
     view = backend.view(place)
     for line in lines.split():
         view = backend.send(place, view.turn, line)
@@ -90,5 +94,6 @@ def give(backend, place, lines):
 
 
 def grades(cli, *arguments):
+    """Run `grade`, and return the rows of its gradebook by student."""
     cli("grade", *arguments, "--csv", "grades.csv")
     return {row["student"]: row for row in csv.DictReader(Path("grades.csv").read_text("utf-8-sig").splitlines())}

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.server.serving import Visitor, free_port, give, links_in, server_process
+from tests.server.serving import Browser, free_port, give, links_in, server_process
 from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student
 from trainer import TrainerError
@@ -40,7 +40,8 @@ def test_the_dialogue_asks_before_it_starts_the_clock(served, cli):
 @pytest.mark.parametrize(("words", "said"), [([], "Give the link"), (["http://127.0.0.1/x"], "not a student's link")])
 def test_join_without_a_link(cli, words, said):
     run = cli("join", *words, "--json")
-    assert run.status == 2 and said in run.err
+    assert run.status == 2
+    assert said in run.err
 
 
 async def test_the_app_says_that_the_connection_is_lost_and_then_goes_on(served):
@@ -48,7 +49,8 @@ async def test_the_app_says_that_the_connection_is_lost_and_then_goes_on(served)
     async with TrainerApp(backend, None, Place("exam")).run_test(size=(80, 24), notifications=True) as pilot:
         student = Student(pilot)
         await student.press("enter enter y enter right right enter")
-        assert "x2 enters" in student.screen and "min left" in student.screen
+        assert "x2 enters" in student.screen
+        assert "min left" in student.screen
         served.stop()
         await student.press("down down enter")
         assert "connection to the server" in student.screen
@@ -59,14 +61,18 @@ async def test_the_app_says_that_the_connection_is_lost_and_then_goes_on(served)
 
 def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
     Path("roster.csv").write_text("id\n" + "".join(f"s{n}\n" for n in range(6)))
-    arguments, port, heard = (write_pack(CORNER, id="week"), "--roster", "roster.csv"), free_port(), {}
+    arguments = (write_pack(CORNER, id="week"), "--roster", "roster.csv")
+    port = free_port()
+    heard = {}
     enough = threading.Semaphore(0)
 
     def work(student, link):
-        with closing(Connection(link)) as line, suppress(TrainerError):
-            view = (backend := backend_over(line)).view(WEEK)
+        with closing(Connection(link)) as connection, suppress(TrainerError):
+            backend = backend_over(connection)
+            view = backend.view(WEEK)
             for answer in ["x2", "undo"] * 100:
-                heard[student] = (view := backend.send(WEEK, view.turn, answer)).turn
+                view = backend.send(WEEK, view.turn, answer)
+                heard[student] = view.turn
                 enough.release()
 
     with server_process(tmp_path, *arguments, port=port) as process:
@@ -79,8 +85,8 @@ def test_nothing_acknowledged_is_lost_when_it_is_killed_under_load(tmp_path):
         thread.join()
     with server_process(tmp_path, *arguments, port=port):
         for student, turn in heard.items():
-            with closing(Connection(links_in("data")[student])) as line:
-                saved = backend_over(line).view(WEEK).turn
+            with closing(Connection(links_in("data")[student])) as connection:
+                saved = backend_over(connection).view(WEEK).turn
             assert int(saved.rpartition("/")[2]) - int(turn.rpartition("/")[2]) in (0, 1)
     secrets = [*links_in("data").values(), Path("data/instructor-link.txt").read_text()]
     assert not any(link.strip().rpartition("/")[2] in Path("log").read_text() for link in secrets)
@@ -96,8 +102,9 @@ def test_an_answer_that_would_hold_up_the_class_is_stopped(served):
         name="week.yaml",
         id="week",
     )
-    room, dice = served.serve().classroom, random.Random(1)
-    backend = ServedBackend(room.snapshot, room.snapshot.seats.by_key["ab12"], room.now())
+    classroom = served.serve().classroom
+    dice = random.Random(1)
+    backend = ServedBackend(classroom.snapshot, classroom.snapshot.seats.by_key["ab12"], classroom.now())
     rows = ("+".join(f"{dice.randint(-9, 9)}h{j}" for j in range(1, 21)) + "<=x1" for _ in range(40))
     line = f"max {'+'.join(f'x{j}' for j in range(1, 31))}; {';'.join(rows)}"
     assert "limit of 1,000,000 steps" in backend.send(WEEK, backend.view(WEEK).turn, line).page.note.text
@@ -116,7 +123,8 @@ def test_it_takes_a_certificate(tmp_path, cli, monkeypatch):
         tmp_path, write_pack(CORNER), "--roster", "roster.csv", "--cert", "cert.pem", "--key", "key.pem"
     ):
         link = links_in("data")["ab12"]
-        assert link.startswith("https://127.0.0.1:") and "cannot be trusted" in cli("join", link, "--json").err
+        assert link.startswith("https://127.0.0.1:")
+        assert "cannot be trusted" in cli("join", link, "--json").err
         monkeypatch.setenv("SSL_CERT_FILE", "cert.pem")
         assert cli("join", link, "--json").records[0]["ask"] == "enter"
 
@@ -143,9 +151,9 @@ def test_a_stop_leaves_everything_in_the_one_file(tmp_path, cli, stop):
     Path("roster.csv").write_text("id\nab12\n")
     pack = write_pack(CORNER, generated(variables=5, constraints=5), id="week", format=2)
     with server_process(tmp_path, pack, "--roster", "roster.csv") as process:
-        with closing(Connection(links_in("data")["ab12"])) as line:
-            assert give(backend_over(line), Place("week", "own"), "hint").hints == 1
-        assert "0/20" in Visitor(Path("data/instructor-link.txt").read_text().strip()).first.words
+        with closing(Connection(links_in("data")["ab12"])) as connection:
+            assert give(backend_over(connection), Place("week", "own"), "hint").hints == 1
+        assert "0/20" in Browser(Path("data/instructor-link.txt").read_text().strip()).first.words
         with closing(sqlite3.connect("data/class.sqlite3")) as reader:
             reader.execute("SELECT * FROM seats").fetchall()
             process.send_signal(stop)

@@ -31,7 +31,8 @@ def refusals(cli):
         cli("serve", "course.yaml", "--url", "?"),
     ]
     assert before == {file: file.read_bytes() for file in CLASS.parent.iterdir()}
-    assert len({run.err for run in runs}) == 1 and {run.status for run in runs} == {2}
+    assert len({run.err for run in runs}) == 1
+    assert {run.status for run in runs} == {2}
     return runs[0].err
 
 

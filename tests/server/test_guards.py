@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 import pytest
 
-from tests.server.serving import Visitor
+from tests.server.serving import Browser
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
 from trainer.common import limits
@@ -20,22 +20,26 @@ WEEK = {"pack": "week", "exercise": "corner"}
 
 
 def test_no_page_opens_without_its_kind_of_link(served):
-    own, instructor = served.serve().browser(), served.instructor()
-    stranger = Visitor(served.links["ab12"][:-1])
+    own = served.serve().browser()
+    instructor = served.instructor()
+    stranger = Browser(served.links["ab12"][:-1])
     assert stranger.first.status == 403
-    for visitors, routes in (
+    for browsers, routes in (
         ((stranger, instructor), student_pages.ROUTES),
         ((stranger, own), instructor_pages.ROUTES),
     ):
-        assert {visitor.ask(*route).status for visitor in visitors for route in routes} == {403}
+        assert {browser.ask(*route).status for browser in browsers for route in routes} == {403}
     token = served.links["ab12"].rpartition("/")[2]
     assert own.get(f"/t/{token}").status == own.ask("POST", "/judge/home", "[]").status == 403
 
 
 def test_a_link_names_no_other_student_no_other_pack_and_no_file(served):
-    backend, page = served.serve().backend(), served.browser("cd34")
-    backend.send(place := Place(**WEEK), backend.view(place).turn, "x2")
-    assert served.backend("cd34").view(place).step == 0 and "ab12" not in page.get("/play", student="ab12", **WEEK).text
+    backend = served.serve().backend()
+    page = served.browser("cd34")
+    place = Place(**WEEK)
+    backend.send(place, backend.view(place).turn, "x2")
+    assert served.backend("cd34").view(place).step == 0
+    assert "ab12" not in page.get("/play", student="ab12", **WEEK).text
     for name in ("first-pivots", "week.yaml", "../roster.csv"):
         with pytest.raises(TrainerError, match="no assignment"):
             backend.contents(name)
@@ -46,17 +50,22 @@ def test_a_link_names_no_other_student_no_other_pack_and_no_file(served):
 
 
 def test_a_replaced_link_stops_working_and_the_work_stays(served):
-    backend, page, instructor = served.serve().backend(), served.browser(), served.instructor()
-    backend.send(place := Place(**WEEK), backend.view(place).turn, "x2")
+    backend = served.serve().backend()
+    page = served.browser()
+    instructor = served.instructor()
+    place = Place(**WEEK)
+    backend.send(place, backend.view(place).turn, "x2")
     form = instructor.get("/class/student", student="ab12", pack="week").text.partition('value="link"')[2]
     instructor.post("/class/student", student="ab12", pack="week", deed="link", had=form.split('value="')[1][:16])
-    assert page.get("/").status == 403 and served.backend().view(place).step == 1
+    assert page.get("/").status == 403
+    assert served.backend().view(place).step == 1
     with pytest.raises(TrainerError, match="needs your own link"):
         backend.home()
 
 
 def test_a_form_from_another_site_or_another_link_does_not_count(served):
-    page, other = served.serve().browser(), served.browser("cd34")
+    page = served.serve().browser()
+    other = served.browser("cd34")
     form = {**WEEK, "turn": served.backend().view(Place(**WEEK)).turn, "line": "x3"}
     assert page.post("/play", **form, seal="").status == page.post("/play", **form, seal=other.seal).status == 403
     assert (
@@ -70,11 +79,15 @@ def test_a_form_from_another_site_or_another_link_does_not_count(served):
 def test_links_stay_private(served):
     page = served.serve().browser()
     tokens = [link.rpartition("/")[2] for link in served.links.values()]
-    assert len(set(tokens)) == 2 and min(map(len, tokens)) >= 26
-    assert "HttpOnly" in page.first.headers["Set-Cookie"] and "SameSite=lax" in page.first.headers["Set-Cookie"]
+    assert len(set(tokens)) == 2
+    assert min(map(len, tokens)) >= 26
+    assert "HttpOnly" in page.first.headers["Set-Cookie"]
+    assert "SameSite=lax" in page.first.headers["Set-Cookie"]
     for reply in (page.first, page.get("/play", **WEEK), page.get("/nowhere"), page.get("/class")):
-        assert reply.headers["Referrer-Policy"] == "no-referrer" and reply.headers["Cache-Control"] == "no-store"
-        assert reply.headers["Content-Security-Policy"].startswith("default-src 'none'") and tokens[0] not in reply.text
+        assert reply.headers["Referrer-Policy"] == "no-referrer"
+        assert reply.headers["Cache-Control"] == "no-store"
+        assert reply.headers["Content-Security-Policy"].startswith("default-src 'none'")
+        assert tokens[0] not in reply.text
     assert not any(
         stat.S_IMODE(path.stat().st_mode) & 0o077 for path in [*Path("course-data").iterdir(), Path("course-data")]
     )
@@ -83,7 +96,8 @@ def test_links_stay_private(served):
 def test_names_titles_and_intros_stay_text(served):
     intro = "**bold** <script>1</script> [a](javascript:1) ![i](x.png) <img src=x>"
     write_pack({**CORNER, "intro": intro, "title": '"><u>'}, name="week.yaml", id="week", title="<i>1</i>")
-    page, instructor = served.serve().browser("cd34"), served.instructor()
+    page = served.serve().browser("cd34")
+    instructor = served.instructor()
     turn = served.backend("cd34").view(Place(**WEEK)).turn
     replies = [
         page.first,

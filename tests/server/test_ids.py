@@ -24,7 +24,8 @@ def score(backend):
 
 def test_a_student_who_leaves_gives_nothing_to_one_whose_email_is_like_their_id(served, cli):
     Path("roster.csv").write_text("id,email\njs,john@x.edu\njs2,js@x.edu")
-    john, jane = served.serve().backend("js"), served.backend("js2")
+    john = served.serve().backend("js")
+    jane = served.backend("js2")
     give(john, WEEK, RIGHT)
     edit(served, "id,email js2,js@x.edu")
     with pytest.raises(TrainerError, match="needs your own link"):
@@ -34,13 +35,16 @@ def test_a_student_who_leaves_gives_nothing_to_one_whose_email_is_like_their_id(
 
 
 def test_a_link_follows_to_another_id_in_the_same_row(served, cli):
-    give(backend := served.serve().backend(), WEEK, RIGHT)
+    backend = served.serve().backend()
+    give(backend, WEEK, RIGHT)
     edit(served, "username,id new1,ab12 new2,cd34")
-    assert score(backend) == 10 and grades(cli, "course.yaml")["new1"]["week"] == "10"
+    assert score(backend) == 10
+    assert grades(cli, "course.yaml")["new1"]["week"] == "10"
 
 
 def test_ids_that_were_joined_and_renamed_part_again(served, cli):
-    first, second = served.serve().backend(), served.backend("cd34")
+    first = served.serve().backend()
+    second = served.backend("cd34")
     give(first, WEEK, RIGHT)
     edit(served, "id cd34", ab12="cd34")
     edit(served, "id zz99", ab12="zz99", cd34="zz99")
@@ -51,10 +55,12 @@ def test_ids_that_were_joined_and_renamed_part_again(served, cli):
 
 
 def test_an_alias_of_an_alias_is_followed(served, cli):
-    give(backend := served.serve().backend("cd34"), WEEK, RIGHT)
+    backend = served.serve().backend("cd34")
+    give(backend, WEEK, RIGHT)
     edit(served, "id ab12", cd34="ab12")
     edit(served, "id zz99", cd34="ab12", ab12="zz99")
-    assert score(backend) == score(served.backend("zz99")) == 10 and not served.classroom.snapshot.warnings
+    assert score(backend) == score(served.backend("zz99")) == 10
+    assert not served.classroom.snapshot.warnings
     assert {student: row["week"] for student, row in grades(cli, "course.yaml").items()} == {"zz99": "10"}
 
 
@@ -65,7 +71,8 @@ def test_aliases_that_go_in_a_circle_are_warned_of(served):
 
 
 def test_the_way_out_of_a_mistaken_change_of_id_works(served):
-    give(backend := served.serve().backend("cd34"), WEEK, RIGHT)
+    backend = served.serve().backend("cd34")
+    give(backend, WEEK, RIGHT)
     edit(served, "id zz99", cd34="zz99")
     edit(served, "id cd34 zz99")
     assert (

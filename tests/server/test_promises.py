@@ -15,7 +15,9 @@ from trainer import TrainerError
 from trainer.maths.problem_text.lines import problem_lines
 from trainer.view.exercise import Place
 
-WEEK, EXAM, OWN = Place("week", "corner"), Place("exam", "corner"), Place("exam", "own")
+WEEK = Place("week", "corner")
+EXAM = Place("exam", "corner")
+OWN = Place("exam", "own")
 RIGHT = "x2 x4 optimal"
 
 
@@ -35,7 +37,8 @@ def test_an_exam_is_not_sent_before_it_opens_or_before_the_student_starts(served
         assert "x1" not in served.browser().get("/play", pack="exam", exercise="corner").text
         assert gate == "ready" or backend.start("exam").gate == "early"
         served.wait(minutes)
-    assert backend.start("exam").seconds_left == 3000 and backend.view(EXAM).form
+    assert backend.start("exam").seconds_left == 3000
+    assert backend.view(EXAM).form
 
 
 def test_the_clock_runs_on_through_a_restart_and_a_second_start(served):
@@ -44,7 +47,8 @@ def test_the_clock_runs_on_through_a_restart_and_a_second_start(served):
     links = served.links
     served.wait(20)
     served.stop()
-    assert served.start().links == links and backend.start("exam").seconds_left == 1800
+    assert served.start().links == links
+    assert backend.start("exam").seconds_left == 1800
     assert give(backend, EXAM, "x2").step == 1
     served.wait(31)
     late = give(backend, EXAM, "x4")
@@ -52,15 +56,14 @@ def test_the_clock_runs_on_through_a_restart_and_a_second_start(served):
 
 
 def test_an_exam_ends_when_it_is_due_and_practice_is_only_late(served, cli):
-    terms = {"due": served.at(-30), "students": {"cd34": {"due": served.at(30)}}}
-    served.serve(exam=terms, week={**terms, "late": "1/10"})
+    dates = {"due": served.at(-30), "students": {"cd34": {"due": served.at(30)}}}
+    served.serve(exam=dates, week={**dates, "late": "1/10"})
     assert give(served.backend(), EXAM, "x2").page.note.code == "invalid"
     assert give(served.backend("cd34"), EXAM, "x2").page.note.correct
     assert all(give(served.backend(student), WEEK, RIGHT).summary for student in served.links)
     rows = grades(cli, "course.yaml")
-    assert (rows["ab12"]["week"], rows["cd34"]["week"]) == ("9", "10") and "by the server's clock" in rows["ab12"][
-        "notes"
-    ]
+    assert (rows["ab12"]["week"], rows["cd34"]["week"]) == ("9", "10")
+    assert "by the server's clock" in rows["ab12"]["notes"]
 
 
 def test_work_done_in_time_is_not_charged_for_later_work(served, cli):
@@ -104,7 +107,8 @@ def test_a_retry_or_a_second_tab_neither_charges_twice_nor_forks(served):
     first = backend.send(WEEK, turn, "hint")
     served.stop()
     served.start()
-    assert backend.send(WEEK, turn, "hint") == first and first.hints == 1
+    assert backend.send(WEEK, turn, "hint") == first
+    assert first.hints == 1
     stale = served.backend().send(WEEK, turn, "x2")
     assert (stale.page.note.code, stale.step) == ("invalid", 0)
     page = served.browser()
@@ -116,7 +120,7 @@ def test_a_retry_or_a_second_tab_neither_charges_twice_nor_forks(served):
 def test_a_full_disk_is_said_and_the_answer_can_be_given_again(served):
     backend = served.serve().backend()
     give(backend, WEEK, "x2")
-    run = served.classroom.worker_for(served.classroom.snapshot.seats.by_key["ab12"]).state._database.run
+    run = served.classroom.worker_for(served.classroom.snapshot.seats.by_key["ab12"]).service._database.run
     run(
         "CREATE TRIGGER filling BEFORE INSERT ON answers BEGIN INSERT INTO settings VALUES (random(), "
         "zeroblob(99999)); END"
@@ -130,40 +134,45 @@ def test_a_full_disk_is_said_and_the_answer_can_be_given_again(served):
 
 
 def test_an_edited_problem_goes_on_for_those_who_had_begun_it(served, cli):
-    begun, fresh = served.serve().backend(), served.backend("cd34")
+    begun = served.serve().backend()
+    fresh = served.backend("cd34")
     give(begun, EXAM, "x3 x2")
     write_pack({**CORNER, "maximize": "7x1 + x2", "arithmetic": []}, name="exam.yaml", id="exam", mode="exam", format=2)
     served.classroom.refresh_course()
-    assert "7x1" in fresh.view(EXAM).statement["Problem"][0] and "7x1" not in begun.view(EXAM).statement["Problem"][0]
+    assert "7x1" in fresh.view(EXAM).statement["Problem"][0]
+    assert "7x1" not in begun.view(EXAM).statement["Problem"][0]
     assert give(begun, EXAM, "x4 optimal").summary.score == 8
     assert grades(cli, "exam.yaml", "course-data")["ab12"]["score"] == "8"
 
 
 def test_a_faulty_edit_is_reported_once_and_the_old_version_goes_on(served):
-    backend, good = served.serve().backend(), Path("week.yaml").read_text()
+    backend = served.serve().backend()
+    good = Path("week.yaml").read_text()
     Path("week.yaml").write_text(good.replace("<=", "<<"))
     served.classroom.refresh_course()
     served.classroom.refresh_course()
-    assert (
-        len(served.warnings) == 1
-        and "week.yaml:" in served.warnings[0]
-        and "week.yaml:" in served.instructor().first.text
-    )
+    assert len(served.warnings) == 1
+    assert "week.yaml:" in served.warnings[0]
+    assert "week.yaml:" in served.instructor().first.text
     assert give(backend, WEEK, "x2").page.note.correct
     Path("week.yaml").write_text(good)
     served.classroom.refresh_course()
-    assert not served.classroom.course_fault and backend.view(WEEK).step == 1
+    assert not served.classroom.course_fault
+    assert backend.view(WEEK).step == 1
 
 
 def test_the_roster_may_change(served, cli):
-    backend, links = served.serve().backend(), served.links
+    backend = served.serve().backend()
+    links = served.links
     dropped = served.backend("cd34")
     give(backend, WEEK, RIGHT)
     Path("roster.csv").write_text("id,name\nab012,Student A\nef56,Student C\n")
     served.write(aliases={"ab12": "ab012"})
     served.classroom.refresh_course()
-    assert list(served.links) == ["ab012", "ef56"] and served.links["ab012"] == links["ab12"]
-    assert backend.view(WEEK).summary and grades(cli, "course.yaml")["ab012"]["week"] == "10"
+    assert list(served.links) == ["ab012", "ef56"]
+    assert served.links["ab012"] == links["ab12"]
+    assert backend.view(WEEK).summary
+    assert grades(cli, "course.yaml")["ab012"]["week"] == "10"
     with pytest.raises(TrainerError, match="needs your own link"):
         dropped.home()
 
@@ -179,7 +188,8 @@ def test_the_instructor_gives_time_and_an_attempt_once_however_often_they_click(
     for _ in range(2):
         instructor.post("/class/student", student="ab12", pack="exam", deed="time", had=0, minutes=10)
         instructor.post("/class/student", student="ab12", pack="exam", deed="attempt", had=0, exercise="corner")
-    assert backend.restart(EXAM).seconds_left == 600 and "restart" not in give(backend, EXAM, RIGHT).commands
+    assert backend.restart(EXAM).seconds_left == 600
+    assert "restart" not in give(backend, EXAM, RIGHT).commands
     assert grades(cli, "course.yaml")["ab12"]["exam"] == "10"
     assert "x3" in instructor.get("/class/attempt", student="ab12", pack="exam", exercise="corner", attempt=1).text
 
@@ -189,10 +199,13 @@ def test_the_instructor_sees_the_class_closes_the_exam_and_downloads_what_grade_
     give(backend, EXAM, f"x3 {RIGHT}")
     instructor = served.instructor()
     shown = re.sub("<[^>]*>", " ", instructor.get("/class", pack="exam").text)
-    assert "1 of 2 students started" in shown and "8/20" in shown and "1 chose a column that does not improve" in shown
+    assert "1 of 2 students started" in shown
+    assert "8/20" in shown
+    assert "1 chose a column that does not improve" in shown
     instructor.post("/class/close", pack="exam", closed="yes")
     served.wait(1)
-    assert backend.review(EXAM) and give(served.backend("cd34"), EXAM, "x2").page.note.code == "invalid"
+    assert backend.review(EXAM)
+    assert give(served.backend("cd34"), EXAM, "x2").page.note.code == "invalid"
     cli("grade", "course.yaml", "--csv", "csv", "--canvas", "canvas", "--moodle", "moodle", "--report", "report")
     for kind in ("csv", "canvas", "moodle", "report"):
         assert instructor.get("/class/download", kind=kind).data == Path(kind).read_bytes()

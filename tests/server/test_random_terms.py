@@ -18,16 +18,18 @@ from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
-from tests.server.conftest import Class
-from tests.server.model import DAY, EXERCISES, Settings, Term
+from tests.server.conftest import ServedClass
+from tests.server.model import DAY, EXERCISES, GRANTS, HandedInFile, Settings, Term, other_key
 from tests.server.serving import give, grades
 from tests.support import THOROUGH, write_pack
 from trainer import TrainerError, load_pack
 from trainer.view.exercise import Place
 
 STUDENTS = ("ann", "bob", "cy")
-ANYONE, PACK, EXERCISE = st.sampled_from(STUDENTS), st.sampled_from(["exam", "week"]), st.sampled_from(EXERCISES)
-WHILE = st.sampled_from([600, 1, 2999, 3000, 7200, DAY, 3 * DAY])
+ANYONE = st.sampled_from(STUDENTS)
+PACK = st.sampled_from(["exam", "week"])
+EXERCISE = st.sampled_from(EXERCISES)
+DURATION = st.sampled_from([600, 1, 2999, 3000, 7200, DAY, 3 * DAY])
 """Some fall on a deadline, and some a second beside it."""
 
 
@@ -47,7 +49,9 @@ class RandomTerm(RuleBasedStateMachine):
     def __init__(self, cli, folder):
         super().__init__()
         os.chdir(mkdtemp(dir=folder))
-        self.cli, self.served, self.faulty = cli, Class(), False
+        self.cli = cli
+        self.served = ServedClass()
+        self.faulty = False
         self.zero = self.served.time
         Path("in").mkdir()
 
@@ -59,24 +63,29 @@ class RandomTerm(RuleBasedStateMachine):
 
     @initialize(minutes=st.sampled_from([50, None]), practice_minutes=st.sampled_from([None, 50]))
     def begin(self, minutes, practice_minutes):
-        exam = Settings(True, 7200, minutes, own={"bob": {"due": 10 * DAY}})
+        exam = Settings(True, 7200, minutes, rulings={"bob": {"due": 10 * DAY}})
         week = Settings(False, 3000, practice_minutes, Fraction(1, 4))
         self.term = Term({"exam": exam, "week": week}, list(STUDENTS))
         self.write()
         self.served.start()
-        self.links, self.instructor = self.served.links, self.served.instructor("ann")
+        self.links = self.served.links
+        self.instructor = self.served.instructor("ann")
         self.pages = {student: self.served.browser(student) for student in STUDENTS}
         self.apps = {student: self.served.backend(student) for student in STUDENTS}
 
     def write(self):
-        term, keys = self.term, {}
-        for pack, own in term.packs.items():
-            write_assignment(pack, own.key)
-            students = deepcopy(own.own)
+        term = self.term
+        keys = {}
+        for pack, assignment in term.packs.items():
+            write_assignment(pack, assignment.key)
+            students = deepcopy(assignment.rulings)
             for ruling in students.values():
-                ruling |= {"due": self.at(ruling["due"])} if "due" in ruling else {}
-            keys[pack] = {"due": self.at(own.due), "late": str(own.late), "students": students}
-            keys[pack] |= {"exercises": dict(own.remedies), **({"minutes": own.minutes} if own.minutes else {})}
+                if "due" in ruling:
+                    ruling["due"] = self.at(ruling["due"])
+            keys[pack] = {"due": self.at(assignment.due), "late": str(assignment.late), "students": students}
+            keys[pack]["exercises"] = dict(assignment.remedies)
+            if assignment.minutes:
+                keys[pack]["minutes"] = assignment.minutes
         keys["week"]["submissions"] = "in/*.json"
         Path("roster.csv").write_text("id\n" + "".join(f"{student}\n" for student in term.roster))
         self.served.write(**keys, aliases=term.aliases)
@@ -106,10 +115,12 @@ class RandomTerm(RuleBasedStateMachine):
     def work(self, link, pack, exercise, slips, again):
         if not (student := self.owner(link)):
             return
-        term, app, place = self.term, self.apps[link], Place(pack, exercise)
+        term = self.term
+        app = self.apps[link]
+        place = Place(pack, exercise)
         term.start(student, pack)
         app.start(pack)
-        if not term.clock(student, pack).shown:
+        if not term.clock(student, pack).shows_exercises:
             with pytest.raises(TrainerError, match="is not open"):
                 app.view(place)
             return
@@ -136,7 +147,7 @@ class RandomTerm(RuleBasedStateMachine):
         self.wait(days * DAY)
         self.work(link, "week", exercise, [False, False], again=False)
 
-    @rule(seconds=WHILE)
+    @rule(seconds=DURATION)
     def wait(self, seconds):
         self.term.now += seconds
         self.served.time += timedelta(seconds=seconds)
@@ -147,28 +158,26 @@ class RandomTerm(RuleBasedStateMachine):
             self.term.give_minutes(student, pack, minutes)
             self.instruct(student, pack, "time", minutes=minutes)
 
-    @rule(student=ANYONE, pack=PACK, seconds=WHILE)
+    @rule(student=ANYONE, pack=PACK, seconds=DURATION)
     def give_time_until(self, student, pack, seconds):
         if student in self.term.roster:
             clock = self.term.clock(student, pack)
-            granted = any(what == "until" for what, _ in self.term.happened(student, pack))
-            earliest = (
-                self.term.now if granted else max(self.term.now, int(clock.ends if clock.ends < inf else clock.due))
-            )
-            self.term.events.append((pack, student, "until", earliest + seconds))
+            earliest = self.term.now
+            if not self.term.has_event(student, pack, "until"):
+                earliest = max(earliest, int(clock.deadline))
+            self.term.give_time_until(student, pack, earliest + seconds)
             self.instruct(student, pack, "time", until=self.at(earliest + seconds))
 
     @rule(student=ANYONE, pack=PACK)
     def take_time_back(self, student, pack):
-        given = any(what in ("until", "longer") for what, _ in self.term.happened(student, pack))
-        if student in self.term.roster and given:
+        if student in self.term.roster and self.term.has_event(student, pack, *GRANTS):
             self.term.take_time_back(student, pack)
             self.instruct(student, pack, "no time")
 
     @rule(student=ANYONE, exercise=EXERCISE)
     def give_an_attempt(self, student, exercise):
         if student in self.term.roster:
-            self.term.events.append(("exam", student, "attempt", exercise))
+            self.term.give_attempt(student, exercise)
             self.instruct(student, "exam", "attempt", exercise=exercise)
 
     @rule(ticked=st.sets(ANYONE))
@@ -183,15 +192,15 @@ class RandomTerm(RuleBasedStateMachine):
         self.term.reopen()
         self.instructor.post("/class/close", pack="exam", closed="no")
 
-    @rule(student=ANYONE, pack=PACK, key=st.sampled_from(["due", "minutes", "score", None]), seconds=WHILE)
+    @rule(student=ANYONE, pack=PACK, key=st.sampled_from(["due", "minutes", "score", None]), seconds=DURATION)
     def rule_on_a_student(self, student, pack, key, seconds):
-        rulings = self.term.packs[pack].own
+        rulings = self.term.packs[pack].rulings
         if student in self.term.roster:
             value = {"due": self.term.now + seconds, "minutes": 75, "score": 3, None: None}[key]
             rulings[student] = {**rulings.get(student, {}), key: value} if key else {}
             self.edited()
 
-    @rule(pack=PACK, seconds=WHILE, late=st.sampled_from([Fraction(1, 4), Fraction(1, 2), Fraction(0)]))
+    @rule(pack=PACK, seconds=DURATION, late=st.sampled_from([Fraction(1, 4), Fraction(1, 2), Fraction(0)]))
     def move_the_due_date(self, pack, seconds, late):
         self.term.packs[pack].due = self.term.now + seconds
         self.term.packs[pack].late = late if pack == "week" else Fraction(0)
@@ -199,16 +208,18 @@ class RandomTerm(RuleBasedStateMachine):
 
     @rule(pack=PACK, regrade=st.booleans())
     def mend_the_key(self, pack, regrade):
-        own = self.term.packs[pack]
-        own.key = 3 - own.key
-        own.remedies |= {"q1": "regrade"} if regrade else {}
+        assignment = self.term.packs[pack]
+        assignment.key = other_key(assignment.key)
+        if regrade:
+            assignment.remedies["q1"] = "regrade"
         self.edited()
 
     @rule(pack=PACK, exercise=EXERCISE, remedy=st.sampled_from(["regrade", "drop", "full-marks", None]))
     def remedy(self, pack, exercise, remedy):
         remedies = self.term.packs[pack].remedies
         remedies.pop(exercise, None)
-        remedies |= {exercise: remedy} if remedy else {}
+        if remedy:
+            remedies[exercise] = remedy
         self.edited()
 
     @rule(alias=st.booleans())
@@ -216,12 +227,15 @@ class RandomTerm(RuleBasedStateMachine):
         """The last student leaves, or turns out to be the first under another id; or comes back."""
         term = self.term
         if "cy" not in term.roster:
-            term.roster, term.aliases = list(STUDENTS), {}
+            term.roster = list(STUDENTS)
+            term.aliases = {}
         else:
             term.roster.remove("cy")
-            term.aliases = {"cy": "ann"} if alias else {}
-            for own in term.packs.values() if alias else ():
-                own.own.pop("cy", None)
+            term.aliases = {}
+            if alias:
+                term.aliases["cy"] = "ann"
+                for assignment in term.packs.values():
+                    assignment.rulings.pop("cy", None)
         self.edited()
 
     @rule(student=ANYONE, slip=st.booleans())
@@ -231,7 +245,7 @@ class RandomTerm(RuleBasedStateMachine):
         head = {"kind": "simplex-trainer submission", "format": 2, "pack": "week", "student": student}
         text = json.dumps({**head, "written": self.at(self.term.now), "exercises": [work]})
         Path("in", f"{len(self.term.files)}.json").write_text(text)
-        self.term.files.append((student, self.term.now, 9 if slip else 10))
+        self.term.files.append(HandedInFile(student, self.term.now, score=9 if slip else 10))
         self.served.classroom.refresh_submitted_files()
 
     @rule()
@@ -252,29 +266,32 @@ class RandomTerm(RuleBasedStateMachine):
         for link in STUDENTS:
             home = self.pages[link].get("/")
             assert home.status == (200 if self.owner(link) else 403)
-            for pack in self.term.packs if self.owner(link) else ():
-                self.check_lists(link, pack, home)
+            if self.owner(link):
+                for pack in self.term.packs:
+                    self.check_lists(link, pack, home)
 
     def check_lists(self, link, pack, home):
-        term, student = self.term, self.owner(link)
-        (score, pending), clock = term.seen(student, pack), term.clock(student, pack)
-        contents, gate = self.apps[link].contents(pack), clock.gate(term.now)
-        assert (contents.gate, bool(contents.items)) == (gate, clock.shown)
+        term = self.term
+        student = self.owner(link)
+        score, pending = term.listed_score(student, pack)
+        clock = term.clock(student, pack)
+        contents = self.apps[link].contents(pack)
+        gate = clock.gate(term.now)
+        assert (contents.gate, bool(contents.items)) == (gate, clock.shows_exercises)
         running = clock.ends < inf and gate != "ready"
         assert contents.seconds_left == (max(int(clock.ends - term.now), 0) if running else None)
         assert (contents.summary.score, contents.summary.points) == (score, term.maximum(pack))
         if not pending and term.score(student, pack) is not None:
             assert contents.summary.score == term.score(student, pack)
-        if clock.shown or term.score(student, pack) is not None:
+        if clock.shows_exercises or term.score(student, pack) is not None:
             card = re.search(rf'pack={pack}">.*?</a>', home.text, re.DOTALL)[0]
-            assert re.search(
-                rf"[> ]{shown(score)}{re.escape('+?') if pending else ''}/{term.maximum(pack)} points", card
-            )
+            on_card = f"{shown(score)}+?" if pending else shown(score)
+            assert re.search(rf"[> ]{re.escape(on_card)}/{term.maximum(pack)} points", card)
             assert f" {shown(score)} of {term.maximum(pack)} points" in self.pages[link].get("/pack", pack=pack).words
         for item in contents.items:
             assert item.points == term.points(pack, item.id)
             assert item.pending or (item.score or 0) == term.earned(student, pack, item.id)
-        if pack == "exam" and clock.shown:
+        if pack == "exam" and clock.shows_exercises:
             summary = self.apps[link].view(Place(pack, "q2")).summary
             assert bool(summary and summary.solved) == term.released
 
@@ -284,15 +301,14 @@ class RandomTerm(RuleBasedStateMachine):
         for pack in term.packs:
             page = self.instructor.get("/class", pack=pack).words.partition(" Student Done Score ")[2]
             for student in term.roster:
-                score, own = (
-                    term.score(student, pack),
-                    self.instructor.get("/class/student", student=student, pack=pack).words,
-                )
+                score = term.score(student, pack)
+                own_page = self.instructor.get("/class/student", student=student, pack=pack).words
                 if score is None:
-                    assert f"{student} not started" in page and "No score yet" in own
+                    assert f"{student} not started" in page
+                    assert "No score yet" in own_page
                 else:
                     assert re.search(rf" {student} \d of 2 {shown(score)}/{term.maximum(pack)} ", page)
-                    assert f" {shown(score)} of {term.maximum(pack)} points" in own
+                    assert f" {shown(score)} of {term.maximum(pack)} points" in own_page
 
     @invariant()
     def every_export_has_it(self):
@@ -308,8 +324,8 @@ class RandomTerm(RuleBasedStateMachine):
                 or shown(record["grade"]) == given[record["student"], record["pack"]]
             )
         feedback = "".join(self.downloaded("feedback"))
-        told = {(each, pack): score for pack, each, score in re.findall(r"(\w+): (\w+)\nScore: (.*)/", feedback)}
-        assert {key: score for key, score in told.items() if key in expected} == given
+        in_feedback = {(each, pack): score for pack, each, score in re.findall(r"(\w+): (\w+)\nScore: (.*)/", feedback)}
+        assert {key: score for key, score in in_feedback.items() if key in expected} == given
         if not self.faulty:
             rows = grades(self.cli, "course.yaml")
             Path("grades.csv").unlink()

@@ -40,7 +40,8 @@ def test_a_slow_request_holds_up_no_other_and_a_dead_worker_is_replaced():
     try:
         slow = [worker.submit(Requests.waiting), worker.submit(Requests.reckoning)]
         first = worker.run(Requests.quick)
-        assert [each.result() for each in slow] == [True, True] and first != os.getpid()
+        assert [each.result() for each in slow] == [True, True]
+        assert first != os.getpid()
         with pytest.raises(TrainerError, match="Mend it"):
             worker.run(Requests.faulty)
         with pytest.raises(Interrupted):

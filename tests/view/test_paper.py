@@ -24,7 +24,9 @@ def test_each_student_gets_a_worksheet_and_its_key(cli):
     solved = cli("solve", pack, "--student", "ab1").out
     assert solved in Path("out/keys/ab1-key.txt").read_text("utf-8") + "\n"
     problem = solved.split("\n\n")[1]
-    assert problem in sheets["ab1"] and problem not in sheets["_cd2"] and "Optimal" not in sheets["ab1"]
+    assert problem in sheets["ab1"]
+    assert problem not in sheets["_cd2"]
+    assert "Optimal" not in sheets["ab1"]
 
 
 def test_an_exams_keys_must_be_asked_for(cli):

@@ -61,7 +61,8 @@ def test_the_graph_is_drawn_as_it_is_earned(keys, lines, region, objective, mark
 def test_lines_of_text_have_no_heading_and_stand_flush_left(keys, lines, read_aloud):
     grid = page_after(keys, lines).grid
     assert grid_sentences(grid) == read_aloud
-    assert grid.prose and not any("─" in line for line in grid_lines(grid))
+    assert grid.prose
+    assert not any("─" in line for line in grid_lines(grid))
 
 
 def test_the_corners_get_their_values_at_the_end():
@@ -134,7 +135,8 @@ def test_a_model_is_read_back_as_it_is_typed(line, reading):
 )
 def test_the_last_hint_states_each_sign_that_could_be_misread(keys, line):
     own = exercise(**keys)
-    assert play(own).question.solution == line and play(own, [line]).finished
+    assert play(own).question.solution == line
+    assert play(own, [line]).finished
 
 
 def test_a_worked_change_ends_on_the_new_optimum(cli):
@@ -142,7 +144,9 @@ def test_a_worked_change_ends_on_the_new_optimum(cli):
     run = cli("solve", write_pack({"id": "e", **BOX, "parts": parts}))
     text = " ".join(run.out.split())
     assert "no column improves. The optimum is now 7, at x = 1, y = 3." in text
-    assert text.count("Yes.") == 1 and "No. Now" in text and "enters" in text.partition("No. Now")[2]
+    assert text.count("Yes.") == 1
+    assert "No. Now" in text
+    assert "enters" in text.partition("No. Now")[2]
     assert "maximum is 6" in text
 
 

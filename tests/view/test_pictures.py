@@ -53,7 +53,8 @@ def test_a_wrong_row_leaves_the_region():
     attempt = play("first-pivots/corner", "x2 x5")
     canvas = picture(current_page(attempt, "").what_if.picture, 44, 14)
     ((y, x),) = [(y, line.index("✗")) for y, line in enumerate(canvas.lines()) if "✗" in line]
-    assert canvas.shaded.any() and not canvas.shaded[y, x]
+    assert canvas.shaded.any()
+    assert not canvas.shaded[y, x]
 
 
 def test_a_solid_can_be_turned():
@@ -79,5 +80,6 @@ def test_numbers_beyond_a_float_do_not_crash():
 def test_any_small_problem_fits_any_size(problem, width, height):
     each = posed(problem)
     lines = picture(way(play(each, solution(each))), width, height).lines()
-    assert len(lines) == height and max(map(len, lines)) <= width
+    assert len(lines) == height
+    assert max(map(len, lines)) <= width
     assert any(mark in line for line in lines for mark in "●◉")
