@@ -31,7 +31,8 @@ def refusals(cli):
         cli("serve", "course.yaml", "--url", "?"),
     ]
     assert before == {file: file.read_bytes() for file in CLASS.parent.iterdir()}
-    assert len({run.err for run in runs}) == 1 and {run.status for run in runs} == {2}
+    assert len({run.err for run in runs}) == 1
+    assert {run.status for run in runs} == {2}
     return runs[0].err
 
 
@@ -70,4 +71,4 @@ def test_a_backup_beside_the_file_in_use_is_mentioned(served, backup):
     for name in ("class.sqlite3", "class (1).sqlite3"):
         CLASS.with_name(name).write_bytes(backup)
     served.start()
-    assert "also holds 'class (1).sqlite3', which is not used" in served.told[-1]
+    assert "also holds 'class (1).sqlite3', which is not used" in served.warnings[-1]
