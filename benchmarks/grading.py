@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measure import TRAINER, Cost, Figure, run
-from trainer.grading.submission import Submission, Work
+from trainer.grading.submissions.file_format import Submission, Work
 from trainer.teaching.packs.catalog import open_pack
 from trainer.teaching.packs.loader import load_pack
 from trainer.teaching.packs.writer import pack_yaml

@@ -10,7 +10,7 @@ import yaml
 from benchmarks.measure import TRAINER, Figure, run, seconds
 from trainer.backend.local import LocalBackend
 from trainer.common import limits
-from trainer.grading.submission import Submission, Work
+from trainer.grading.submissions.file_format import Submission, Work
 from trainer.storage.database import Database
 from trainer.storage.store import Store
 from trainer.teaching.packs.loader import load_pack

@@ -9,7 +9,7 @@ from benchmarks.grading import fixed_pack, write_class
 from benchmarks.measure import TRAINER, Figure, run, seconds
 from benchmarks.solving import dense, dense_pack
 from trainer.common import limits
-from trainer.grading.submission import Submission, Work
+from trainer.grading.submissions.file_format import Submission, Work
 from trainer.maths.engine.families import klee_minty
 from trainer.teaching.packs.check import check_pack
 from trainer.teaching.packs.writer import pack_yaml

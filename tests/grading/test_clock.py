@@ -7,8 +7,8 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from trainer.grading.clock import Clock, Closed, Granted, Lengthened, Started, explained_after
-from trainer.grading.course import Assignment, Ruling
+from trainer.grading.course.assignments import Assignment, Ruling
+from trainer.grading.timing.clock import Clock, Closed, Granted, Lengthened, Started, explained_after
 from trainer.server import messages
 
 NINE = datetime(2027, 1, 15, 9, 0, tzinfo=timezone.utc)

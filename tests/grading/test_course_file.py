@@ -10,7 +10,7 @@ import pytest
 from tests.grading.klass import Machine, book, download
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
-from trainer.grading.course_file import load_course
+from trainer.grading.course.course_file import load_course
 
 BERLIN = "timezone: Europe/Berlin"
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.grading.klass import Machine, book, download
 from tests.support import CORNER, generated, write_pack
-from trainer.grading import batch
+from trainer.grading.scoring import parallel_replay
 
 OWN = generated(variables=2, constraints=2, pivots=2)
 PEOPLE = {"st01": ("Anna", "One", 1), "st02": ("Böb", "Two", 2)}
@@ -141,5 +141,5 @@ def test_other_processes_grade_alike(cli, monkeypatch):
         "in", {f"{n}.json": Machine(f"s{n}").play(pack, slips=["hint"] * n).file(pack) for n in range(3)} | {"x": "?"}
     )
     alone = cli("grade", pack, files, "--json").records
-    monkeypatch.setattr(batch, "FEW", 1)
+    monkeypatch.setattr(parallel_replay, "FEW", 1)
     assert cli("grade", pack, files, "--json").records == alone and [r["score"] for r in alone] == [20, 18, 16, None]

@@ -10,7 +10,7 @@ from tests.grading.klass import Machine, book, download, rows
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
 from trainer.common import limits
-from trainer.grading.roster import read_roster
+from trainer.grading.roster.roster_file import read_roster
 
 ROSTER = "username,name,ID number\nst01,Student A,1155000001\nst02,Student B,1155000002\n"
 CANVAS = "Student,ID,SIS User ID,SIS Login ID,Section\nStudent A,101,,st01,1\nStudent B,102,,st02,1\n"

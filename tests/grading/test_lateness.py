@@ -8,10 +8,10 @@ import pytest
 import yaml
 
 from tests.support import CORNER, write_pack
-from trainer.grading.clock import Clock, Granted
-from trainer.grading.course_file import load_course
-from trainer.grading.lateness import lateness
-from trainer.grading.uploaders import Uploader
+from trainer.grading.course.course_file import load_course
+from trainer.grading.submissions.lateness import lateness
+from trainer.grading.submissions.uploaders import Uploader
+from trainer.grading.timing.clock import Clock, Granted
 
 DUE = datetime(2027, 1, 15, 12, 0, tzinfo=timezone(timedelta(hours=1)))
 SECOND, DAY = timedelta(seconds=1), timedelta(days=1)

@@ -7,10 +7,10 @@ from types import SimpleNamespace
 import pytest
 
 from tests.support import CORNER, exercise
-from trainer.grading.lateness import Lateness
-from trainer.grading.merging import File, merged
-from trainer.grading.replay import Mark, Replayed
-from trainer.grading.submission import Work
+from trainer.grading.grades.counting_attempt import File, merged
+from trainer.grading.scoring.replay import Mark, Replayed
+from trainer.grading.submissions.file_format import Work
+from trainer.grading.submissions.lateness import Lateness
 from trainer.teaching.tutor.attempt import Answer
 
 

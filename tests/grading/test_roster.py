@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from trainer import TrainerError
-from trainer.grading.roster import read_roster
+from trainer.grading.roster.roster_file import read_roster
 
 
 def roster(text, encoding="utf-8", **options):

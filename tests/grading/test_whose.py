@@ -2,10 +2,10 @@
 
 import pytest
 
-from trainer.grading.credit import Register
-from trainer.grading.replay import Replayed
-from trainer.grading.roster import Member, Roster
-from trainer.grading.uploaders import Uploader
+from trainer.grading.grades.ownership import Register
+from trainer.grading.roster.members import Member, Roster
+from trainer.grading.scoring.replay import Replayed
+from trainer.grading.submissions.uploaders import Uploader
 
 ROW = ("a", "b", "c", "d")
 ROSTER = Roster(

@@ -24,7 +24,8 @@ DECIDING = """
     teaching/topics/reading/{conditions,other_optimum}.py
     teaching/topics/primal/{entering,leaving}.py
     teaching/topics/{dual_simplex/questions,big_m/entering,two_phase/drive_out,quiz/task,standard_form/decisions}.py
-    grading/{clock,credit,grade,lateness,merging,replay}.py
+    grading/{timing/clock,grades/ownership,grades/student_grade,submissions/lateness}.py
+    grading/{grades/counting_attempt,scoring/replay}.py
     storage/exercise_progress.py
 """
 # Slips that a programmer makes. Cosmic Ray has others, such as + to >>, which nearly any test would catch.

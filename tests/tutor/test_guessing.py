@@ -7,7 +7,7 @@ from itertools import permutations
 import pytest
 
 from tests.support import THOROUGH, attempt_record, built_in, exercise, play, solution, write_pack
-from trainer.grading.feedback import attempt_lines
+from trainer.grading.scoring.attempt_explanation import attempt_lines
 from trainer.storage.pack_library import PackLibrary
 from trainer.teaching.packs.catalog import open_pack
 from trainer.teaching.tutor.guessing import guessing_share

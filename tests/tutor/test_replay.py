@@ -10,8 +10,8 @@ from tests.grading.klass import Machine
 from tests.support import CORNER, built_in, carried_over, exercise, generated, play, replayed, write_pack
 from tests.tutor.test_hard_cases import EDGE, EDGE_CORNERS, EMPTY, FREE, HOURS, ONE_ROW, ZERO_ROW, dual, on_last
 from trainer import load_pack
-from trainer.grading.replay import Marker
-from trainer.grading.submission import Submission, Work
+from trainer.grading.scoring.replay import Marker
+from trainer.grading.submissions.file_format import Submission, Work
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.session import Session
 from trainer.teaching.tutor.attempt import FIRST_RULES, RULES, Answer

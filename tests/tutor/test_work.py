@@ -6,8 +6,8 @@ from tests.support import exercise, generated, play, write_pack
 from tests.tutor.test_hard_cases import EMPTY, HEIGHTS, HOURS, dual, fit, story
 from trainer import load_pack
 from trainer.common import limits
-from trainer.grading.replay import Marker
-from trainer.grading.submission import Submission, Work
+from trainer.grading.scoring.replay import Marker
+from trainer.grading.submissions.file_format import Submission, Work
 from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.teaching.tutor.attempt import Answer
 from trainer.teaching.tutor.replay import replay

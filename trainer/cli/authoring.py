@@ -16,7 +16,7 @@ from trainer.common.streams import say, table, warn
 from trainer.common.text import counted, number, percentage
 
 if TYPE_CHECKING:
-    from trainer.grading.course import Assignment
+    from trainer.grading.course.assignments import Assignment
     from trainer.maths.engine.problem import Problem
 
 _PACKS = Path(__file__).parent.parent / "teaching" / "packs"
@@ -54,8 +54,8 @@ def check(pack_names: tuple[str, ...], answer_key: bool) -> None:
 
 
 def _check_course(path: Path, answer_key: bool) -> int:
-    from trainer.grading.course_file import read_course
-    from trainer.grading.inputs import Inputs
+    from trainer.grading.course.course_file import read_course
+    from trainer.grading.course.input_files import Inputs
 
     course, findings = read_course(path, inputs := Inputs())
     packs = [file for file in list(inputs.stamps)[1:] if file.suffix.lower() in (".yaml", ".yml") and file.is_file()]
@@ -74,8 +74,8 @@ def _check_course(path: Path, answer_key: bool) -> int:
 
 def _times(assignment: "Assignment", student: str) -> str:
     """The times as they were read, for the whole class; or for a student, where theirs differ."""
-    from trainer.grading.clock import Clock
-    from trainer.grading.times import format_time
+    from trainer.grading.course.typed_times import format_time
+    from trainer.grading.timing.clock import Clock
 
     clock, said = Clock.of(assignment, student), []
     if student and clock == Clock.of(assignment, ""):
@@ -167,7 +167,7 @@ def _imported(path: Path, relax: bool) -> "Problem":
 @click.option("--course", is_flag=True, help="That of a course file.")
 def schema(course: bool) -> None:
     """Print the JSON Schema of a pack, for completion in editors."""
-    from trainer.grading.course_keys import SCHEMA as COURSE_SCHEMA
+    from trainer.grading.course.course_file_schema import SCHEMA as COURSE_SCHEMA
     from trainer.teaching.packs.loader import SCHEMA
 
     say(json.dumps(COURSE_SCHEMA if course else SCHEMA, indent=2))

@@ -16,9 +16,9 @@ from trainer.common.streams import emit, progress_bar, say, table, warn
 from trainer.common.text import counted, out_of
 
 if TYPE_CHECKING:
-    from trainer.grading.course import Assignment, Course
-    from trainer.grading.gathering import Gathered
-    from trainer.grading.gradebook import Gradebook
+    from trainer.grading.course.assignments import Assignment, Course
+    from trainer.grading.grades.gradebook import Gradebook
+    from trainer.grading.submissions.assignment_work import Gathered
 
 
 @click.command()
@@ -55,7 +55,7 @@ def grade(
     **outputs: Path | None,
 ) -> None:
     """Grade a course file; or a pack's files, folders, bulk downloads and servers' data folders."""
-    from trainer.grading.exports import exports
+    from trainer.grading.outputs.export_files import exports
 
     course, inputs, own_folder = _course_to_grade(pack_name, paths, roster_path, id_column)
     wanted = {kind: path for kind, path in outputs.items() if path}
@@ -88,9 +88,9 @@ def _course_to_grade(
     name: str, paths: tuple[Path, ...], roster: Path | None, id_column: str | None
 ) -> tuple["Course", set[Path], Path | None]:
     """The course, every file that it is read from, and its data folder if it has been served."""
-    from trainer.grading.course_file import load_course
-    from trainer.grading.gathering import with_its_folder
-    from trainer.grading.inputs import Inputs, matching
+    from trainer.grading.course.course_file import load_course
+    from trainer.grading.course.input_files import Inputs, matching
+    from trainer.grading.submissions.assignment_work import with_its_folder
     from trainer.storage.data_folder import holds_class, usual_folder
     from trainer.teaching.packs.catalog import is_course, locate
 
@@ -112,10 +112,10 @@ def _course_to_grade(
 def _graded(
     course: "Course", assignment: "Assignment", own_folder: Path | None, explain: bool, whole: bool
 ) -> tuple["Gradebook", "Gathered"]:
-    from trainer.grading.batch import replay_all
-    from trainer.grading.gathering import gather
-    from trainer.grading.gradebook import Gradebook
-    from trainer.grading.replay import Marker
+    from trainer.grading.grades.gradebook import Gradebook
+    from trainer.grading.scoring.parallel_replay import replay_all
+    from trainer.grading.scoring.replay import Marker
+    from trainer.grading.submissions.assignment_work import gather
     from trainer.storage.data_folder import is_served
 
     results, paths = [], assignment.submissions
@@ -134,8 +134,8 @@ def _graded(
 
 
 def _print_table(course: "Course", books: list["Gradebook"], whole: bool) -> None:
-    from trainer.grading.reports import attention_lines, notes_lines
-    from trainer.grading.spreadsheets import member_of, scores, shown, students, total
+    from trainer.grading.outputs.csv_gradebooks import member_of, scores, shown, students, total
+    from trainer.grading.outputs.text_reports import attention_lines, notes_lines
 
     headings = ["Student", "Name"] if course.roster else ["Student"]
     headings += [*(book.pack.id for book in books), "Total"] if whole else ["Score", "Finished"]
@@ -159,7 +159,7 @@ def _print_table(course: "Course", books: list["Gradebook"], whole: bool) -> Non
 
 
 def _print_json(course: "Course", books: list["Gradebook"]) -> None:
-    from trainer.grading.records import file_record
+    from trainer.grading.outputs.json_records import file_record
 
     for warning in course.warnings:
         warn(warning)

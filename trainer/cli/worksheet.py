@@ -31,7 +31,8 @@ def worksheet(
     notation: str | None,
 ) -> None:
     """Write a worksheet and its answer key for each student."""
-    from trainer.grading.roster import Member, read_roster
+    from trainer.grading.roster.members import Member
+    from trainer.grading.roster.roster_file import read_roster
     from trainer.teaching.packs.catalog import open_pack
     from trainer.teaching.topics.registry import solved
     from trainer.teaching.tutor.documents import key_blocks, worksheet_blocks

@@ -10,14 +10,14 @@ from fractions import Fraction
 from pathlib import Path
 
 from trainer.common.text import printable, rounded
-from trainer.grading.batch import replay_all
-from trainer.grading.course import Assignment, Course
-from trainer.grading.gradebook import Gradebook
-from trainer.grading.replay import Marker, Replayed
-from trainer.grading.reports import try_lines
-from trainer.grading.roster import Member, Roster
-from trainer.grading.sources import find_sources
-from trainer.grading.uploaders import gradescope_user, read_time
+from trainer.grading.course.assignments import Assignment, Course
+from trainer.grading.grades.gradebook import Gradebook
+from trainer.grading.outputs.text_reports import try_lines
+from trainer.grading.roster.members import Member, Roster
+from trainer.grading.scoring.parallel_replay import replay_all
+from trainer.grading.scoring.replay import Marker, Replayed
+from trainer.grading.submissions.file_finder import find_sources
+from trainer.grading.submissions.uploaders import gradescope_user, read_time
 from trainer.teaching.packs.loader import load_pack
 
 _SETUP = """#!/usr/bin/env bash

@@ -9,8 +9,8 @@ from trainer.common.errors import TrainerError
 from trainer.common.files import file_stems, read_text, write_file
 from trainer.common.student_ids import student_key
 from trainer.common.text import counted, listed, out_of
-from trainer.grading.replay import Marker
-from trainer.grading.submission import FORMATS, Submission, Work, read_submission
+from trainer.grading.scoring.replay import Marker
+from trainer.grading.submissions.file_format import FORMATS, Submission, Work, read_submission
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.store import Saved, Store
 from trainer.teaching.tutor.attempt import FIRST_RULES, Attempt

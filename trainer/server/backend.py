@@ -11,15 +11,15 @@ from zlib import crc32
 from trainer.backend.local import LocalBackend
 from trainer.backend.views import Scores, pack_contents
 from trainer.common.errors import TrainerError
-from trainer.grading.clock import Clock
-from trainer.grading.course import Assignment
-from trainer.grading.credit import Credit
-from trainer.grading.grade import Grade, grade_for
-from trainer.grading.lateness import days_late, kept_after
-from trainer.grading.merging import File
-from trainer.grading.replay import Marker
-from trainer.grading.served import served_sources
-from trainer.grading.submission import Submission
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.grades.counting_attempt import File
+from trainer.grading.grades.ownership import Credit
+from trainer.grading.grades.student_grade import Grade, grade_for
+from trainer.grading.scoring.replay import Marker
+from trainer.grading.submissions.file_format import Submission
+from trainer.grading.submissions.lateness import days_late, kept_after
+from trainer.grading.submissions.served_work import served_sources
+from trainer.grading.timing.clock import Clock
 from trainer.server import messages
 from trainer.server.bookkeeping import HandedIn
 from trainer.server.editions import Edition

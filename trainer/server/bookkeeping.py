@@ -14,18 +14,18 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from trainer.common.errors import TrainerError
-from trainer.grading.batch import replay_here
-from trainer.grading.clock import Event
-from trainer.grading.course import Assignment, Course
-from trainer.grading.exports import exports
-from trainer.grading.gathering import gather, with_its_folder
-from trainer.grading.gradebook import Gradebook
-from trainer.grading.inputs import Inputs
-from trainer.grading.merging import File
-from trainer.grading.records import file_record
-from trainer.grading.replay import Marker, Replayed
-from trainer.grading.reports import mistakes_in
-from trainer.grading.submission import Submission
+from trainer.grading.course.assignments import Assignment, Course
+from trainer.grading.course.input_files import Inputs
+from trainer.grading.grades.counting_attempt import File
+from trainer.grading.grades.gradebook import Gradebook
+from trainer.grading.outputs.export_files import exports
+from trainer.grading.outputs.json_records import file_record
+from trainer.grading.outputs.text_reports import mistakes_in
+from trainer.grading.scoring.parallel_replay import replay_here
+from trainer.grading.scoring.replay import Marker, Replayed
+from trainer.grading.submissions.assignment_work import gather, with_its_folder
+from trainer.grading.submissions.file_format import Submission
+from trainer.grading.timing.clock import Event
 from trainer.server.editions import CoursePaths
 from trainer.server.problem_maker import ProblemMaker
 from trainer.storage.class_database import ClassDatabase

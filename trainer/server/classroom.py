@@ -13,10 +13,10 @@ from pathlib import Path
 from trainer.common.errors import TrainerError
 from trainer.common.files import FileError, write_file
 from trainer.common.text import quoted
-from trainer.grading.course import Course
-from trainer.grading.events import Events
-from trainer.grading.inputs import Inputs, Stamp, stamp
-from trainer.grading.spreadsheets import as_csv
+from trainer.grading.course.assignments import Course
+from trainer.grading.course.input_files import Inputs, Stamp, stamp
+from trainer.grading.outputs.csv_gradebooks import as_csv
+from trainer.grading.timing.event_log import Events
 from trainer.server.bookkeeping import Bookkeeper
 from trainer.server.editions import CoursePaths, Edition, last_good_files, store_course
 from trainer.server.handed_in import HandedInFiles

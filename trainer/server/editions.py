@@ -7,12 +7,12 @@ from pathlib import Path
 from trainer.common.caching import cached_property
 from trainer.common.errors import TrainerError
 from trainer.common.text import composed, quoted
-from trainer.grading.course import Assignment, Course
-from trainer.grading.course_file import load_course
-from trainer.grading.events import Events
-from trainer.grading.inputs import Inputs
-from trainer.grading.replay import Marker
-from trainer.grading.served import work_left_out
+from trainer.grading.course.assignments import Assignment, Course
+from trainer.grading.course.course_file import load_course
+from trainer.grading.course.input_files import Inputs
+from trainer.grading.scoring.replay import Marker
+from trainer.grading.submissions.served_work import work_left_out
+from trainer.grading.timing.event_log import Events
 from trainer.server.problem_maker import ProblemMaker
 from trainer.server.seats import Seats, admit
 from trainer.server.timetable import Timetable

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from trainer.common.errors import TrainerError
-from trainer.grading.inputs import matching, stamp
-from trainer.grading.roster import Member
-from trainer.grading.sources import files_in
+from trainer.grading.course.input_files import matching, stamp
+from trainer.grading.roster.members import Member
+from trainer.grading.submissions.file_finder import files_in
 from trainer.server.bookkeeping import Bookkeeper
 from trainer.server.editions import Edition
 from trainer.server.workers import Interrupted, Worker

@@ -6,9 +6,9 @@ from datetime import timedelta
 from trainer.common.errors import TrainerError
 from trainer.common.text import counted, quoted, time_left
 from trainer.frontends.web.replies import Asked, Download, Html, Redirect, Reply, url
-from trainer.grading.clock import Clock, Granted, Lengthened
-from trainer.grading.feedback import attempt_lines
-from trainer.grading.times import format_time, last_moment
+from trainer.grading.course.typed_times import format_time, last_moment
+from trainer.grading.scoring.attempt_explanation import attempt_lines
+from trainer.grading.timing.clock import Clock, Granted, Lengthened
 from trainer.server.backend import ServedBackend
 from trainer.server.bookkeeping import KINDS, Bookkeeper, Overview
 from trainer.server.classroom import Classroom

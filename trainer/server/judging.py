@@ -16,8 +16,8 @@ from typing import TypeVar
 from trainer.common.errors import TrainerError
 from trainer.frontends.web import student
 from trainer.frontends.web.replies import Asked, Drawn, Html, Memory, Redirect, Reply
-from trainer.grading.events import Events
-from trainer.grading.inputs import Inputs
+from trainer.grading.course.input_files import Inputs
+from trainer.grading.timing.event_log import Events
 from trainer.server.backend import ServedBackend
 from trainer.server.editions import CoursePaths, Edition, last_good_files
 from trainer.server.problem_maker import ProblemMaker

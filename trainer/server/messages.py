@@ -7,11 +7,11 @@ from hashlib import sha256
 
 from trainer.backend.local import BEST_COUNTS
 from trainer.common.text import counted, listed, percentage, points
-from trainer.grading.clock import Clock
-from trainer.grading.course import Assignment
-from trainer.grading.grade import Grade
-from trainer.grading.lateness import days_late, kept_after
-from trainer.grading.times import format_time
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.course.typed_times import format_time
+from trainer.grading.grades.student_grade import Grade
+from trainer.grading.submissions.lateness import days_late, kept_after
+from trainer.grading.timing.clock import Clock
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.view.menus import Timing
 

@@ -7,8 +7,8 @@ from hashlib import sha256
 
 from trainer.common.errors import TrainerError
 from trainer.common.student_ids import student_key
-from trainer.grading.roster import Member, Roster
-from trainer.grading.served import SeatRow, seat_rows
+from trainer.grading.roster.members import Member, Roster
+from trainer.grading.submissions.served_work import SeatRow, seat_rows
 from trainer.storage.class_database import ClassDatabase
 
 

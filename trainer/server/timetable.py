@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import lru_cache
 
-from trainer.grading.clock import (
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.timing.clock import (
     Clock,
     Closed,
     Event,
@@ -18,8 +19,7 @@ from trainer.grading.clock import (
     explained_after,
     extra_attempts,
 )
-from trainer.grading.course import Assignment
-from trainer.grading.events import EVERYONE, Events, PackEvents
+from trainer.grading.timing.event_log import EVERYONE, Events, PackEvents
 from trainer.server.seats import Seat
 from trainer.storage.database import StoreError
 

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from datetime import datetime, timedelta, timezone
 from operator import itemgetter
 
-from trainer.grading.clock import Closed, Event, ExtraAttempt, Granted, Lengthened, Released, Started
+from trainer.grading.timing.clock import Closed, Event, ExtraAttempt, Granted, Lengthened, Released, Started
 from trainer.storage.class_database import ClassDatabase
 
 EVERYONE = ""

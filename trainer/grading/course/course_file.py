@@ -12,11 +12,18 @@ from trainer.common.files import decode, read_text
 from trainer.common.findings import Fault, Findings, PackError
 from trainer.common.student_ids import student_key
 from trainer.common.text import composed, counted, points, quoted, suggestion
-from trainer.grading.course import Assignment, Course, Remedy, Ruling
-from trainer.grading.course_keys import ASSIGNMENT_KEYS, COURSE_KEYS, FORMATS, assignment_keys, students_shape
-from trainer.grading.inputs import Inputs, matching, path_named
-from trainer.grading.roster import Roster, roster_in
-from trainer.grading.tables import read_table
+from trainer.grading.course.assignments import Assignment, Course, Remedy, Ruling
+from trainer.grading.course.course_file_schema import (
+    ASSIGNMENT_KEYS,
+    COURSE_KEYS,
+    FORMATS,
+    assignment_keys,
+    students_shape,
+)
+from trainer.grading.course.input_files import Inputs, matching, path_named
+from trainer.grading.roster.members import Roster
+from trainer.grading.roster.roster_file import roster_in
+from trainer.grading.roster.spreadsheet_reader import read_table
 from trainer.schema.fields import Fields
 from trainer.schema.nodes import read_yaml
 from trainer.teaching.packs.built_in import built_in_paths

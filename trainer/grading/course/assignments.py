@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from trainer.common.student_ids import student_key
-from trainer.grading.roster import Roster
+from trainer.grading.roster.members import Roster
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.pack import Pack
 

@@ -7,12 +7,12 @@ from fractions import Fraction
 
 from trainer.common.caching import cached_property
 from trainer.common.text import counted, listed, points
-from trainer.grading.clock import Clock, Event, extra_attempts
-from trainer.grading.course import Assignment, Ruling
-from trainer.grading.lateness import lateness
-from trainer.grading.merging import File, Merged, merged
-from trainer.grading.roster import Member
-from trainer.grading.times import format_time
+from trainer.grading.course.assignments import Assignment, Ruling
+from trainer.grading.course.typed_times import format_time
+from trainer.grading.grades.counting_attempt import File, Merged, merged
+from trainer.grading.roster.members import Member
+from trainer.grading.submissions.lateness import lateness
+from trainer.grading.timing.clock import Clock, Event, extra_attempts
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.pack import Pack
 

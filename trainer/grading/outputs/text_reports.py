@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from trainer.common.text import counted, out_of, points, printable
-from trainer.grading.course import Course
-from trainer.grading.grade import Grade
-from trainer.grading.gradebook import REMEDIES, Gradebook
-from trainer.grading.merging import Try
+from trainer.grading.course.assignments import Course
+from trainer.grading.grades.counting_attempt import Try
+from trainer.grading.grades.gradebook import REMEDIES, Gradebook
+from trainer.grading.grades.student_grade import Grade
 from trainer.teaching.topics.registry import MISTAKES
 
 

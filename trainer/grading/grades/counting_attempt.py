@@ -8,10 +8,10 @@ from fractions import Fraction
 
 from trainer.common.caching import cached_property
 from trainer.common.text import counted, listed
-from trainer.grading.credit import Credit
-from trainer.grading.lateness import Lateness
-from trainer.grading.replay import Mark, Replayed
-from trainer.grading.sources import Source
+from trainer.grading.grades.ownership import Credit
+from trainer.grading.scoring.replay import Mark, Replayed
+from trainer.grading.submissions.file_finder import Source
+from trainer.grading.submissions.lateness import Lateness
 from trainer.teaching.tutor.exercise import Exercise
 
 _UNDATED = datetime.max.replace(tzinfo=timezone.utc)

@@ -15,8 +15,14 @@ from trainer.common import limits
 from trainer.common.errors import TrainerError
 from trainer.common.files import FileError, check_size
 from trainer.common.text import counted
-from trainer.grading.submission import Submission
-from trainer.grading.uploaders import GRADESCOPE_LIST, Uploader, gradescope_uploaders, is_receipt, uploaders_in
+from trainer.grading.submissions.file_format import Submission
+from trainer.grading.submissions.uploaders import (
+    GRADESCOPE_LIST,
+    Uploader,
+    gradescope_uploaders,
+    is_receipt,
+    uploaders_in,
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,9 +8,9 @@ from fractions import Fraction
 
 from trainer.common.student_ids import student_key
 from trainer.common.text import points, printable
-from trainer.grading.grade import Grade
-from trainer.grading.gradebook import Gradebook
-from trainer.grading.roster import Member
+from trainer.grading.grades.gradebook import Gradebook
+from trainer.grading.grades.student_grade import Grade
+from trainer.grading.roster.members import Member
 
 Student = dict[Gradebook, Grade]
 """Their row in each gradebook that knows them."""

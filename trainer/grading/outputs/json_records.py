@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from trainer.common.text import listed, rounded
-from trainer.grading.gradebook import Gradebook, Rejected
-from trainer.grading.merging import File
+from trainer.grading.grades.counting_attempt import File
+from trainer.grading.grades.gradebook import Gradebook, Rejected
 from trainer.view.records import Record
 
 

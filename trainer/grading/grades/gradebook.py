@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 
 from trainer.common.student_ids import student_key
 from trainer.common.text import counted, listed, quoted
-from trainer.grading.clock import Event
-from trainer.grading.course import Assignment, Course
-from trainer.grading.credit import Register
-from trainer.grading.grade import Grade, grade_for
-from trainer.grading.merging import File
-from trainer.grading.replay import Replayed
-from trainer.grading.roster import Member, Roster
-from trainer.grading.sources import Source
+from trainer.grading.course.assignments import Assignment, Course
+from trainer.grading.grades.counting_attempt import File
+from trainer.grading.grades.ownership import Register
+from trainer.grading.grades.student_grade import Grade, grade_for
+from trainer.grading.roster.members import Member, Roster
+from trainer.grading.scoring.replay import Replayed
+from trainer.grading.submissions.file_finder import Source
+from trainer.grading.timing.clock import Event
 
 REMEDIES = {
     "regrade": "is regraded by today's pack, where the problem is the same",

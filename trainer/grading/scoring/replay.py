@@ -14,8 +14,8 @@ from trainer.common import limits
 from trainer.common.caching import cached_property
 from trainer.common.errors import TrainerError
 from trainer.common.text import composed, quoted
-from trainer.grading.feedback import attempt_lines
-from trainer.grading.submission import Submission, SubmissionError, Work, read_submission
+from trainer.grading.scoring.attempt_explanation import attempt_lines
+from trainer.grading.submissions.file_format import Submission, SubmissionError, Work, read_submission
 from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.exercise import Exercise

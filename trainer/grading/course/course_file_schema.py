@@ -9,8 +9,8 @@ from typing import TypeVar, get_args
 from trainer.common.errors import TrainerError
 from trainer.common.findings import Fault, Findings
 from trainer.common.text import points, quoted
-from trainer.grading.course import Remedy, Ruling
-from trainer.grading.times import first_moment, last_moment, read_zone
+from trainer.grading.course.assignments import Remedy, Ruling
+from trainer.grading.course.typed_times import first_moment, last_moment, read_zone
 from trainer.schema.fields import Keys, Shape
 from trainer.schema.nodes import Node
 from trainer.schema.shapes import (

@@ -5,9 +5,9 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 
 from trainer.common.text import counted, number
-from trainer.grading.clock import Clock
-from trainer.grading.course import Assignment
-from trainer.grading.uploaders import Uploader
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.submissions.uploaders import Uploader
+from trainer.grading.timing.clock import Clock
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from trainer.common.errors import TrainerError
 from trainer.common.files import decode
 from trainer.common.student_ids import read_student
 from trainer.common.text import listed, quoted
-from trainer.grading.uploaders import read_time
+from trainer.grading.submissions.uploaders import read_time
 from trainer.teaching.tutor.attempt import FIRST_RULES, RULES, Answer
 
 FORMATS = (1, 2)

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from trainer.common.errors import TrainerError
-from trainer.grading.clock import Clock, Event
-from trainer.grading.course import Assignment, Course
-from trainer.grading.events import Events
-from trainer.grading.inputs import matching
-from trainer.grading.served import seat_rows, served_sources, work_left_out
-from trainer.grading.sources import Source, find_sources, unchecked
+from trainer.grading.course.assignments import Assignment, Course
+from trainer.grading.course.input_files import matching
+from trainer.grading.submissions.file_finder import Source, find_sources, unchecked
+from trainer.grading.submissions.served_work import seat_rows, served_sources, work_left_out
+from trainer.grading.timing.clock import Clock, Event
+from trainer.grading.timing.event_log import Events
 from trainer.storage.class_database import ClassDatabase, ClassRecords
 from trainer.storage.data_folder import holds_class, is_served
 from trainer.teaching.tutor.pack import Pack

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from trainer.common.errors import TrainerError
 from trainer.common.text import quoted
-from trainer.grading.uploaders import read_time
+from trainer.grading.submissions.uploaders import read_time
 
 _ZONE = r"[A-Za-z_]+(?:/[\w+-]+)+|[A-Za-z]{1,4}|(?:UTC|GMT)? ?[-+][0-9]{1,2}(?::?[0-9]{2})?"
 _TIME_OF_DAY = (

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, timezone, tzinfo
 
-from trainer.grading.course import Assignment
+from trainer.grading.course.assignments import Assignment
 from trainer.view.menus import Gate
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from trainer.common.student_ids import student_key
 from trainer.common.text import listed, quoted
-from trainer.grading.columns import heading_key
-from trainer.grading.replay import Replayed
-from trainer.grading.roster import Member, Roster
-from trainer.grading.uploaders import SERVER, Uploader
+from trainer.grading.roster.column_detection import heading_key
+from trainer.grading.roster.members import Member, Roster
+from trainer.grading.scoring.replay import Replayed
+from trainer.grading.submissions.uploaders import SERVER, Uploader
 
 
 @dataclass(frozen=True)

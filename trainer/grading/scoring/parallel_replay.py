@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 
 from trainer.common.errors import TrainerError
-from trainer.grading.replay import Marker, Replayed
-from trainer.grading.sources import Source
-from trainer.grading.submission import Submission
+from trainer.grading.scoring.replay import Marker, Replayed
+from trainer.grading.submissions.file_finder import Source
+from trainer.grading.submissions.file_format import Submission
 
 FEW = 60
 """Fewer files than this are done before other processes could start."""

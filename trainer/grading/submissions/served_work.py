@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from trainer.common.student_ids import student_key
 from trainer.common.text import counted, quoted
-from trainer.grading.clock import Clock
-from trainer.grading.course import Course
-from trainer.grading.lateness import days_late
-from trainer.grading.roster import Member, Roster
-from trainer.grading.sources import Source
-from trainer.grading.submission import Submission, Work
-from trainer.grading.uploaders import SERVER, Uploader
+from trainer.grading.course.assignments import Course
+from trainer.grading.roster.members import Member, Roster
+from trainer.grading.submissions.file_finder import Source
+from trainer.grading.submissions.file_format import Submission, Work
+from trainer.grading.submissions.lateness import days_late
+from trainer.grading.submissions.uploaders import SERVER, Uploader
+from trainer.grading.timing.clock import Clock
 from trainer.storage.class_database import ClassDatabase
 from trainer.storage.database import placeholders
 from trainer.storage.store import time_saved

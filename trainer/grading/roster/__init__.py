@@ -1,0 +1,1 @@
+"""The class list, and how it is read from whatever spreadsheet the instructor has."""

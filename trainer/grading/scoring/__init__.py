@@ -1,0 +1,1 @@
+"""What the answers in one submission earn, whoever it belongs to."""
