@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measure import TRAINER, Cost, Figure, run
-from trainer.grading.submissions.file_format import Submission, Work
+from trainer.grading.submissions.file_format import Submission, SubmittedAttempt
 from trainer.teaching.packs.catalog import open_pack
 from trainer.teaching.packs.loader import load_pack
 from trainer.teaching.packs.writer import pack_yaml
@@ -39,12 +39,12 @@ def fixed_pack(folder: Path) -> Path:
     return folder / "fixed.yaml"
 
 
-def _played(exercise: Exercise, chance: random.Random) -> Work:
+def _played(exercise: Exercise, chance: random.Random) -> SubmittedAttempt:
     """One answer in four is a guess, so students make mistakes and take different paths."""
     attempt = Attempt.begin(exercise)
     while question := attempt.question:
         attempt = attempt.answer(chance.choice(question.choices) if chance.random() < 0.25 else question.solution)
-    return Work(exercise.id, exercise.fingerprint, attempt.answers)
+    return SubmittedAttempt(exercise.id, exercise.fingerprint, attempt.answers)
 
 
 def write_class(pack_path: Path, size: int) -> Path:

@@ -10,7 +10,7 @@ import yaml
 from benchmarks.measure import TRAINER, Figure, run, seconds
 from trainer.backend.local import LocalBackend
 from trainer.common import limits
-from trainer.grading.submissions.file_format import Submission, Work
+from trainer.grading.submissions.file_format import Submission, SubmittedAttempt
 from trainer.storage.database import Database
 from trainer.storage.store import Store
 from trainer.teaching.packs.loader import load_pack
@@ -149,7 +149,7 @@ def hardest(folder: Path) -> Iterator[Figure]:
     pack = _write(folder, {**_SMALL, "parts": ["formulate"]})
     fingerprint, (_, _, line) = load_pack(pack).exercises[0].fingerprint, next(_models())
     for count, status in ((10, 0), (2000, 1)):
-        work = (Work("e", fingerprint, tuple(Answer(f"{line};x<={99 + k}", 1) for k in range(count))),)
+        work = (SubmittedAttempt("e", fingerprint, tuple(Answer(f"{line};x<={99 + k}", 1) for k in range(count))),)
         (folder / "file.json").write_text(Submission("p", "a", work).to_json({"e": fingerprint}, work))
         cost = run([*TRAINER, "grade", pack, folder / "file.json"], status)
         yield Figure(f"grade a file of {count:,} two-curve models{', rejected' if status else ''}", str(cost))

@@ -9,7 +9,7 @@ from benchmarks.grading import fixed_pack, write_class
 from benchmarks.measure import TRAINER, Figure, run, seconds
 from benchmarks.solving import dense, dense_pack
 from trainer.common import limits
-from trainer.grading.submissions.file_format import Submission, Work
+from trainer.grading.submissions.file_format import Submission, SubmittedAttempt
 from trainer.maths.engine.families import klee_minty
 from trainer.teaching.packs.check import check_pack
 from trainer.teaching.packs.writer import pack_yaml
@@ -48,7 +48,7 @@ def refusals(folder: Path) -> Iterator[Figure]:
     for name, text in _packs_past_the_limits().items():
         (folder / "bad.yaml").write_text(text)
         costs[name] = run([*TRAINER, "solve", folder / "bad.yaml"], status=2)
-    work = (Work("tie", "", (Answer("x1"),) * 150_000),)
+    work = (SubmittedAttempt("tie", "", (Answer("x1"),) * 150_000),)
     (folder / "long.json").write_text(Submission("fixed", "a", work).to_json({"tie": ""}, work))
     with zipfile.ZipFile(folder / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         for index in range(300):

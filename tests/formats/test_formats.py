@@ -35,12 +35,15 @@ SCORES = {
 
 def test_a_pack_of_format_1(cli):
     run = cli("check", FIRST / "pack.yaml")
-    assert run.status == 0 and "warning" not in run.out
+    assert run.status == 0
+    assert "warning" not in run.out
 
 
 def test_a_submission_of_format_1(cli):
     (record,) = cli("grade", FIRST / "pack.yaml", FIRST / "submission.json", "--json").records
-    assert (record["student"], record["reason"], record["exercises"]) == ("Zoë-7", None, SCORES)
+    assert record["student"] == "Zoë-7"
+    assert record["reason"] is None
+    assert record["exercises"] == SCORES
 
 
 def test_a_store_of_format_1(cli, home):
@@ -51,7 +54,8 @@ def test_a_store_of_format_1(cli, home):
     assert {"entering", "arithmetic", "dual"} <= {line["skill"] for line in cli("coach", "--json").records}
 
 
-SECOND, SERVED = FIRST.with_name("2"), FIRST.with_name("course-1")
+SECOND = FIRST.with_name("2")
+SERVED = FIRST.with_name("course-1")
 SCORES_2 = {"fresh": 9.0, "phases": 9.0, "single": 9.0, "story": 25.8, "letters": 4.5}
 COURSE_ROWS = [
     ["ab12", "Student A", "57.3", "114.6"],
@@ -65,7 +69,8 @@ def test_a_pack_a_store_and_a_submission_of_format_2(cli, home):
     shutil.copy(SECOND / "progress.sqlite3", home)
     (record,) = cli("grade", SECOND / "pack.yaml", SECOND / "submission.json", "--json").records
     listed = {line["id"]: line["score"] for line in cli("list", SECOND / "pack.yaml", "--json").records}
-    assert record["exercises"] == listed == SCORES_2 and record["reason"] is None
+    assert record["exercises"] == listed == SCORES_2
+    assert record["reason"] is None
     assert "has 0 faults" in cli("check", SECOND / "pack.yaml").out
 
 
@@ -85,13 +90,18 @@ TERM_SCORES = {
     "st004": ("9", ""),
     "st05": ("", "0"),
 }
-"""Its own release gave the same; but 0 to st004, whose id had been changed, and nothing to st05, who only started."""
+"""The scores in the week's practice and in the exam.
+
+The release that wrote the folder gave the same; but 0 to st004, whose id had been changed, and nothing to st05, who
+only started.
+"""
 
 
 def test_a_data_folder_of_format_1_goes_on_in_the_middle_of_a_term(cli):
-    """It has time given for practice, a second attempt, a closed exam, and five minutes given two days after that."""
+    """The term has time given for practice, a second attempt, a closed exam, and five minutes given two days later."""
     shutil.copytree(FIRST.with_name("course-1-term"), ".", dirs_exist_ok=True)
-    links, now = links_in("course-data"), datetime(2026, 10, 22, 9, 31, tzinfo=timezone.utc)
+    links = links_in("course-data")
+    now = datetime(2026, 10, 22, 9, 31, tzinfo=timezone.utc)
 
     def scores():
         return {student: (row["week"], row["exam"]) for student, row in grades(cli, "course.yaml").items()}
@@ -99,14 +109,17 @@ def test_a_data_folder_of_format_1_goes_on_in_the_middle_of_a_term(cli):
     assert scores() == TERM_SCORES
     with closing(classroom(now=lambda: now)) as room:
         room.publish("http://127.0.0.1:8000")
-        assert links_in("course-data") == links and scores() == TERM_SCORES
-        exam, seats = room.edition.timetable("exam"), room.edition.seats.by_key
+        assert links_in("course-data") == links
+        assert scores() == TERM_SCORES
+        exam = room.edition.timetable("exam")
+        seats = room.edition.seats.by_key
         assert [exam.clock(seats[key]).gate(now) for key in ("st01", "st02")] == ["over", "open"]
         assert [exam.released(now + timedelta(minutes=later)) for later in (3.9, 4)] == [False, True]
         assert ServedBackend(room.edition, seats["st4"], now).contents("week").summary.score == 9
 
 
-THIRD, SERVED_2 = FIRST.with_name("3"), FIRST.with_name("course-2")
+THIRD = FIRST.with_name("3")
+SERVED_2 = FIRST.with_name("course-2")
 SCORES_3 = {"level": 10.0, "whole": 16.0}
 """`whole` has 8 for a dual with one mistake, 10 for a change, and −2 for a wrong choice and then the right one."""
 
@@ -116,7 +129,8 @@ def test_a_store_of_format_3_and_a_submission_of_format_2(cli, home):
     shutil.copy(THIRD / "progress.sqlite3", home)
     (record,) = cli("grade", THIRD / "pack.yaml", THIRD / "submission.json", "--json").records
     listed = {line["id"]: line["score"] for line in cli("list", THIRD / "pack.yaml", "--json").records}
-    assert record["exercises"] == listed == SCORES_3 and record["reason"] is None
+    assert record["exercises"] == listed == SCORES_3
+    assert record["reason"] is None
 
 
 def test_a_data_folder_of_format_2(cli):
@@ -126,12 +140,14 @@ def test_a_data_folder_of_format_2(cli):
 
 
 def test_a_data_folder_of_format_3(cli):
-    """That term, served on: st02 has finished, st03 was spared a second closing, and st05 had time taken back."""
+    """The same term, later: st02 has finished, st03 was spared a second closing, and st05 had time taken back."""
     shutil.copytree(FIRST.with_name("course-3"), "course-data")
     Path("course.yaml").write_text("a fault: [")
     with closing(classroom(now=lambda: datetime(2026, 10, 22, 9, 40, tzinfo=timezone.utc))) as room:
-        judges = {key: ServedBackend(room.edition, seat, room.now()) for key, seat in room.edition.seats.by_key.items()}
-        exam = {key: (own.contents("exam").gate, own.contents("exam").summary.score) for key, own in judges.items()}
+        exam = {}
+        for student, seat in room.edition.seats.by_key.items():
+            contents = ServedBackend(room.edition, seat, room.now()).contents("exam")
+            exam[student] = (contents.gate, contents.summary.score)
     assert exam == {
         "st01": ("over", 10),
         "st02": ("over", 10),
@@ -149,12 +165,14 @@ def test_grading_leaves_an_older_data_folder_as_it_is(cli):
 
 def test_the_built_in_problems_stay_as_they_were_released():
     for name, released in json.loads((SECOND / "fingerprints.json").read_text()).items():
-        assert [each.dealt("ada").fingerprint[:8] for each in open_pack(name).exercises] == released.split()
+        fingerprints = [exercise.dealt("ada").fingerprint[:8] for exercise in open_pack(name).exercises]
+        assert fingerprints == released.split()
 
 
 def test_random_attempts_of_the_first_rules_score_no_lower():
     for saved in map(json.loads, (SECOND / "attempts.jsonl").read_text().splitlines()):
         exercises = read_pack(yaml.safe_dump(saved["pack"], sort_keys=False), "p").pack.exercises
         attempt = carried_over(version_saved(exercises, saved["fingerprint"], FIRST_RULES), saved["answers"])
-        assert attempt.score >= Fraction(saved["score"]) and attempt.finished >= saved["finished"], saved
+        assert attempt.score >= Fraction(saved["score"]), saved
+        assert attempt.finished >= saved["finished"], saved
         assert list(attempt.lines) == saved["answers"]

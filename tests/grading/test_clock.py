@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from trainer.grading.course.assignments import Assignment, Ruling
+from trainer.grading.course.assignments import Assignment, StudentSettings
 from trainer.grading.timing.clock import Clock, Closed, Granted, Lengthened, Started, explained_after
 from trainer.server import messages
 
@@ -16,6 +16,7 @@ BERLIN = ZoneInfo("Europe/Berlin")
 
 
 def at(minutes, seconds=0):
+    """The time so long after nine."""
     return None if minutes is None else NINE + timedelta(minutes=minutes, seconds=seconds)
 
 
@@ -32,7 +33,7 @@ def longer(minutes):
 
 
 def closed(minutes):
-    """So that the last moment is that minute."""
+    """A closing just after that minute, so that the minute itself is the last moment."""
     return Closed(at(minutes) + timedelta(microseconds=1))
 
 
@@ -42,11 +43,12 @@ def assignment(mode="exam", opens=0, due=120, minutes=50, **keys):
 
 
 def clock(*events, **keys):
+    """The clock of Ada, in an assignment that has these keys in the course file."""
     return Clock.of(assignment(**keys), "ada", events)
 
 
 @pytest.mark.parametrize(
-    ("own", "last"),
+    ("student_clock", "last"),
     [
         (clock(started(10)), 60),
         (clock(started(10), started(20)), 60),
@@ -54,7 +56,7 @@ def clock(*events, **keys):
         (clock(started(10), due=None), 60),
         (clock(minutes=None), 120),
         (clock(started(100), mode="practice"), 150),
-        (clock(started(10), students={"ada": Ruling(minutes=75)}), 85),
+        (clock(started(10), students={"ada": StudentSettings(minutes=75)}), 85),
         (clock(longer(5), started(10)), 65),
         (clock(longer(5), started(100)), 125),
         (clock(started(10), until(65)), 65),
@@ -74,29 +76,36 @@ def clock(*events, **keys):
         (clock(started(10), closed(30), mode="practice"), 60),
     ],
 )
-def test_the_last_moment_counts_and_the_next_does_not(own, last):
-    assert [own.gate(at(last, seconds)) for seconds in (-1, 0, 1)] == ["open", "open", "over"]
-    assert [own.seconds_left(at(last, seconds)) for seconds in (-61, -0.5, 0, 30)] == [61, 0, 0, 0]
+def test_the_last_moment_counts_and_the_next_does_not(student_clock, last):
+    assert [student_clock.gate(at(last, seconds)) for seconds in (-1, 0, 1)] == ["open", "open", "over"]
+    assert [student_clock.seconds_left(at(last, seconds)) for seconds in (-61, -0.5, 0, 30)] == [61, 0, 0, 0]
 
 
 def test_a_closing_takes_effect_at_that_very_moment():
-    own = clock(Closed(at(30)), minutes=None)
-    assert [own.gate(at(30, seconds)) for seconds in (-0.000001, 0)] == ["open", "over"]
+    student_clock = clock(Closed(at(30)), minutes=None)
+    assert [student_clock.gate(at(30, seconds)) for seconds in (-0.000001, 0)] == ["open", "over"]
 
 
 def test_before_the_start():
-    own = clock()
-    assert [own.gate(time) for time in (at(0, -1), at(0), at(120), at(120, 1))] == ["early", "ready", "ready", "over"]
-    assert [own.seconds_left(time) for time in (at(-1), at(1), at(121))] == [None, None, 0]
+    student_clock = clock()
+    assert [student_clock.gate(time) for time in (at(0, -1), at(0), at(120), at(120, 1))] == [
+        "early",
+        "ready",
+        "ready",
+        "over",
+    ]
+    assert [student_clock.seconds_left(time) for time in (at(-1), at(1), at(121))] == [None, None, 0]
 
 
 def test_practice_with_no_length_never_ends():
-    own = clock(mode="practice", minutes=None, opens=None)
-    assert (own.gate(at(-9999)), own.gate(at(9999)), own.seconds_left(at(0))) == ("open", "open", None)
+    student_clock = clock(mode="practice", minutes=None, opens=None)
+    assert student_clock.gate(at(-9999)) == "open"
+    assert student_clock.gate(at(9999)) == "open"
+    assert student_clock.seconds_left(at(0)) is None
 
 
 @pytest.mark.parametrize(
-    ("own", "now", "shown"),
+    ("student_clock", "now", "shown"),
     [
         (clock(minutes=None), -1, False),
         (clock(minutes=None), 0, True),
@@ -108,12 +117,12 @@ def test_practice_with_no_length_never_ends():
         (clock(closed(0), minutes=None), 999, True),
     ],
 )
-def test_who_is_shown_the_exercises(own, now, shown):
-    assert own.shows_exercises(at(now)) is shown
+def test_who_is_shown_the_exercises(student_clock, now, shown):
+    assert student_clock.shows_exercises(at(now)) is shown
 
 
 @pytest.mark.parametrize(
-    ("own", "due"),
+    ("student_clock", "due"),
     [
         (clock(closed(30)), 120),
         (clock(until(30)), 120),
@@ -122,12 +131,12 @@ def test_who_is_shown_the_exercises(own, now, shown):
         (clock(until(200), due=None), None),
     ],
 )
-def test_after_when_work_is_late(own, due):
-    assert own.due == at(due)
+def test_after_when_work_is_late(student_clock, due):
+    assert student_clock.due == at(due)
 
 
 @pytest.mark.parametrize(
-    ("own", "now", "grant"),
+    ("student_clock", "now", "grant"),
     [
         (clock(), 120, longer(5)),
         (clock(due=None), 999, longer(5)),
@@ -141,8 +150,8 @@ def test_after_when_work_is_late(own, due):
         (clock(due=None, minutes=None), 20, None),
     ],
 )
-def test_five_more_minutes(own, now, grant):
-    assert own.more_time(timedelta(minutes=5), at(now)) == grant
+def test_five_more_minutes(student_clock, now, grant):
+    assert student_clock.more_time(timedelta(minutes=5), at(now)) == grant
 
 
 @pytest.mark.parametrize(
@@ -163,8 +172,10 @@ def test_when_an_exam_is_explained(clocks, is_closed, time):
 
 def test_a_clock_runs_its_minutes_through_a_change_of_daylight_saving():
     opens, due = (datetime(2027, 3, 28, hour, 30, tzinfo=BERLIN) for hour in (1, 9))
-    own = Clock.of(Assignment(SimpleNamespace(mode="exam"), opens=opens, due=due, minutes=50), "ada", [Started(opens)])
-    assert own.ends == datetime(2027, 3, 28, 1, 20, tzinfo=timezone.utc)
+    student_clock = Clock.of(
+        Assignment(SimpleNamespace(mode="exam"), opens=opens, due=due, minutes=50), "ada", [Started(opens)]
+    )
+    assert student_clock.ends == datetime(2027, 3, 28, 1, 20, tzinfo=timezone.utc)
 
 
 @pytest.mark.parametrize(
@@ -185,8 +196,9 @@ PRACTICE = {"mode": "practice", "minutes": None, "late": Fraction(1, 8)}
 
 
 def test_minutes_before_the_start_move_a_grant_too():
-    own = clock(until(200), longer(5))
-    assert (own.granted, own.closes) == (at(205), at(205))
+    student_clock = clock(until(200), longer(5))
+    assert student_clock.granted == at(205)
+    assert student_clock.closes == at(205)
 
 
 @pytest.mark.parametrize(
@@ -250,5 +262,6 @@ def test_minutes_before_the_start_move_a_grant_too():
     ],
 )
 def test_what_the_student_is_told(keys, events, now, when, advice):
-    own = clock(*events, **keys)
-    assert (messages.when(own, at(now)), messages.advice(assignment(**keys), own, at(now))) == (when, advice)
+    student_clock = clock(*events, **keys)
+    assert messages.when(student_clock, at(now)) == when
+    assert messages.advice(assignment(**keys), student_clock, at(now)) == advice

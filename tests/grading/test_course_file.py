@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.grading.klass import Machine, book, download
+from tests.grading.simulated_students import Machine, download, rows_by_student
 from tests.support import CORNER, write_pack
 from trainer import TrainerError
 from trainer.grading.course.course_file import load_course
@@ -16,15 +16,17 @@ BERLIN = "timezone: Europe/Berlin"
 
 
 def write(*lines, top="", **pack):
+    """Writes a course whose one assignment has these lines, with its pack and roster. `top` is a line above them."""
     write_pack(CORNER, id="p", **pack)
     Path("roster.csv").write_text("id\nab12\ncd34\n")
-    keys = "".join(f"    {line}\n" for line in lines)
-    Path("c.yaml").write_text(f"kind: course\n{top}\nroster: roster.csv\nassignments:\n  - pack: pack.yaml\n{keys}")
+    indented = "".join(f"    {line}\n" for line in lines)
+    Path("c.yaml").write_text(f"kind: course\n{top}\nroster: roster.csv\nassignments:\n  - pack: pack.yaml\n{indented}")
     return Path("c.yaml")
 
 
-def read(*lines, **keys):
-    return load_course(write(*lines, **keys)).assignments[0]
+def read(*lines, top=""):
+    """The assignment that has these lines."""
+    return load_course(write(*lines, top=top)).assignments[0]
 
 
 def in_utc(time):
@@ -109,7 +111,8 @@ def test_it_opens_at_the_start_of_the_day_or_the_minute(typed, first):
 def test_a_time_that_could_be_misread_is_refused_once(typed, top, cause):
     with pytest.raises(TrainerError) as refusal:
         read(f"due: {typed}", "late: 10%", top=top)
-    assert cause in str(refusal.value) and "\n" not in str(refusal.value)
+    assert cause in str(refusal.value)
+    assert "\n" not in str(refusal.value)
 
 
 @pytest.mark.parametrize(
@@ -126,7 +129,7 @@ def test_days_go_by_the_clock_on_the_wall(cli, due, upload, score):
     course = write(f"due: {due}", "late: 10 %", "submissions: in", top=BERLIN)
     download("in", {f"Week_ab12_attempt_{upload}_w.json": Machine("ab12").play("pack.yaml").file("pack.yaml")})
     cli("grade", course, "--csv", "g.csv")
-    assert book("g.csv")["ab12"]["p"] == score
+    assert rows_by_student("g.csv")["ab12"]["p"] == score
 
 
 @pytest.mark.parametrize(
@@ -145,7 +148,8 @@ def test_days_go_by_the_clock_on_the_wall(cli, due, upload, score):
 )
 def test_a_score(typed, score, warned):
     course = load_course(write(f"students: {{ab12: {{score: {typed}}}}}"))
-    assert (course.assignments[0].ruling("ab12").score, bool(course.warnings)) == (Fraction(score), warned)
+    assert course.assignments[0].ruling("ab12").score == Fraction(score)
+    assert bool(course.warnings) == warned
 
 
 @pytest.mark.parametrize(
@@ -156,12 +160,14 @@ def test_a_path(cli, typed, tmp_path, monkeypatch):
     course = write(f"submissions: '{typed}'")
     download("in", {"a b.json": Machine("ab12").play("pack.yaml").file("pack.yaml"), ".DS_Store": "?"})
     run = cli("grade", course, "--json")
-    assert (run.status, [record["score"] for record in run.records]) == (0, [10])
+    assert run.status == 0
+    assert [record["score"] for record in run.records] == [10]
 
 
 def test_a_path_that_finds_nothing_is_said_first(cli):
     run = cli("grade", write("submissions: inn/*.json"))
-    assert run.status == 1 and run.out.startswith("Needs you (1)\n! not found: nothing is at inn/*.json")
+    assert run.status == 1
+    assert run.out.startswith("Needs you (1)\n! not found: nothing is at inn/*.json")
 
 
 @pytest.mark.parametrize("slip", ["due: [2027", "\tdue: 2027", "submissions: *.json"])
@@ -169,12 +175,13 @@ def test_a_fault_of_yaml_is_named_by_every_command(cli, slip):
     course = write(slip)
     for command in ("grade", "check", "serve"):
         run = cli(command, course)
-        assert run.status and "c.yaml:6: " in run.out + run.err
+        assert run.status
+        assert "c.yaml:6: " in run.out + run.err
     assert not Path("c-data").exists()
 
 
 @pytest.mark.parametrize(
-    ("keys", "warning"),
+    ("line", "warning"),
     [
         ("students: {ab12: {minutes: 75}}", "ab12 has 75 minutes, but p is open for only 50"),
         ("students: {ab12: {minutes: 75, due: 2027-01-15 10:15}}", ""),
@@ -189,10 +196,11 @@ def test_a_fault_of_yaml_is_named_by_every_command(cli, slip):
         ("students: {ab21: {minutes: 5}}", "'ab21' is not on the roster. Did you mean 'ab12'?"),
     ],
 )
-def test_an_accommodation_is_not_lost_in_silence(cli, keys, warning):
-    course = write("opens: 2027-01-15 9:00", "due: 2027-01-15 9:50", keys, top=BERLIN, mode="exam")
-    told = [line for line in cli("check", course).out.splitlines() if line.startswith("c.yaml:")]
-    assert len(told) == bool(warning) and all(warning in line for line in told)
+def test_an_accommodation_is_not_lost_in_silence(cli, line, warning):
+    course = write("opens: 2027-01-15 9:00", "due: 2027-01-15 9:50", line, top=BERLIN, mode="exam")
+    findings = [text for text in cli("check", course).out.splitlines() if text.startswith("c.yaml:")]
+    assert len(findings) == (1 if warning else 0)
+    assert all(warning in finding for finding in findings)
     assert warning in cli("grade", course).out
 
 
@@ -213,13 +221,12 @@ def test_a_late_mark_with_no_time_is_not_taken_to_be_within_an_extension(cli):
     record = json.loads(Machine("ab12").play("pack.yaml").file("pack.yaml"))
     download("in", {"a_LATE_101_901_w.json": json.dumps({**record, "written": None})})
     out = cli("grade", course).out
-    assert (
-        "! doubt: ab12: Canvas marks it late, and it has no time to tell" in out and "nothing is taken off" not in out
-    )
+    assert "! doubt: ab12: Canvas marks it late, and it has no time to tell" in out
+    assert "nothing is taken off" not in out
 
 
 @pytest.mark.parametrize(
-    ("keys", "said"),
+    ("line", "message"),
     [
         ("late: 10", "'late' is a share of the score, up to 100%"),
         ("late: 10% per day", "'late' cannot be '10% per day'. Write a share, like 10%"),
@@ -234,5 +241,5 @@ def test_a_late_mark_with_no_time_is_not_taken_to_be_within_an_extension(cli):
         ("minutes: 50 min", "p: due Fri 15 Jan 2027 23:59 CET; 50 minutes"),
     ],
 )
-def test_check_says_how_a_value_is_read_or_why_it_is_not(cli, keys, said):
-    assert said in cli("check", write("due: 2027-01-15", keys, top=BERLIN)).out
+def test_check_says_how_a_value_is_read_or_why_it_is_not(cli, line, message):
+    assert message in cli("check", write("due: 2027-01-15", line, top=BERLIN)).out

@@ -14,14 +14,16 @@ from trainer.grading.submissions.uploaders import Uploader
 from trainer.grading.timing.clock import Clock, Granted
 
 DUE = datetime(2027, 1, 15, 12, 0, tzinfo=timezone(timedelta(hours=1)))
-SECOND, DAY = timedelta(seconds=1), timedelta(days=1)
+SECOND = timedelta(seconds=1)
+DAY = timedelta(days=1)
 
 
 def assignment(**keys):
-    own = {"pack": write_pack(CORNER), "due": DUE.isoformat(), "late": "3/10", **keys}
-    own["students"] = {"extended": {"due": (DUE + 2 * DAY).isoformat()}}
-    own = {key: value for key, value in own.items() if value}
-    Path("course.yaml").write_text(yaml.safe_dump({"kind": "course", "assignments": [own]}))
+    """An assignment in which the student `extended` has two more days. A key that is given as `None` is left out."""
+    entry = {"pack": write_pack(CORNER), "due": DUE.isoformat(), "late": "3/10", **keys}
+    entry["students"] = {"extended": {"due": (DUE + 2 * DAY).isoformat()}}
+    entry = {key: value for key, value in entry.items() if value}
+    Path("course.yaml").write_text(yaml.safe_dump({"kind": "course", "assignments": [entry]}))
     return load_course(Path("course.yaml")).assignments[0]
 
 
@@ -30,7 +32,7 @@ def late_for(assignment, student, uploader, written):
 
 
 @pytest.mark.parametrize(
-    ("after", "kept", "said"),
+    ("after", "kept", "message"),
     [
         (-DAY, 1, ""),
         (0 * DAY, 1, ""),
@@ -45,18 +47,20 @@ def late_for(assignment, student, uploader, written):
         (3 * DAY + SECOND, 0, "all of its score"),
     ],
 )
-def test_each_day_begun_costs_its_share(after, kept, said):
+def test_each_day_begun_costs_its_share(after, kept, message):
     late = late_for(assignment(), "ada", None, (DUE + after).astimezone(timezone.utc))
-    assert late.kept == kept and said in late.note and bool(late.note) == bool(said)
-    assert late_for(assignment(), "extended", None, DUE + 2 * DAY + after).kept == kept
+    assert late.share_kept == kept
+    assert message in late.note
+    assert bool(late.note) == bool(message)
+    assert late_for(assignment(), "extended", None, DUE + 2 * DAY + after).share_kept == kept
 
 
 def uploader(time=None, late=False):
-    return Uploader("Canvas", "7", "Ada", (), time, late)
+    return Uploader("Canvas", "7", "Ada", time=time, late=late)
 
 
 @pytest.mark.parametrize(
-    ("keys", "student", "upload", "written", "kept", "said"),
+    ("keys", "student", "upload", "written", "kept", "message"),
     [
         ({}, "ada", uploader(DUE + SECOND), DUE - DAY, Fraction(7, 10), "by Canvas's clock"),
         ({}, "ada", uploader(DUE), DUE + DAY, 1, ""),
@@ -73,29 +77,38 @@ def uploader(time=None, late=False):
         ({"late": None}, "ada", uploader(late=True), DUE, 1, "marks it late, by its own clock"),
     ],
 )
-def test_whose_clock_counts(keys, student, upload, written, kept, said):
+def test_whose_clock_counts(keys, student, upload, written, kept, message):
     late = late_for(assignment(**keys), student, upload, written)
-    assert late.kept == kept and said in late.note and bool(late.note) == bool(said)
+    assert late.share_kept == kept
+    assert message in late.note
+    assert bool(late.note) == bool(message)
 
 
 @pytest.mark.parametrize(
-    ("student", "upload", "doubt"),
+    ("student", "upload", "warning"),
     [("ada", None, "the file has no time"), ("extended", uploader(late=True), "it has no time to tell")],
 )
-def test_with_no_time_nothing_is_taken_off_and_it_is_flagged(student, upload, doubt):
+def test_with_no_time_nothing_is_taken_off_and_it_is_flagged(student, upload, warning):
     late = late_for(assignment(), student, upload, None)
-    assert (late.kept, late.note) == (1, "") and doubt in late.doubt
+    assert late.share_kept == 1
+    assert late.note == ""
+    assert warning in late.warning
 
 
 def test_the_hour_that_comes_twice_is_late_the_second_time():
-    own = assignment(due="2027-10-31 02:30 CEST")
-    assert late_for(own, "ada", None, datetime(2027, 10, 31, 1, 10, tzinfo=timezone.utc)).kept == Fraction(7, 10)
+    homework = assignment(due="2027-10-31 02:30 CEST")
+    assert late_for(homework, "ada", None, datetime(2027, 10, 31, 1, 10, tzinfo=timezone.utc)).share_kept == Fraction(
+        7, 10
+    )
 
 
 def test_the_very_moment_of_a_grant_is_on_time():
-    own = assignment()
-    clock = Clock.of(own, "ada", [Granted(DUE + DAY)])
-    assert [lateness(own, clock, None, DUE + DAY + after).kept for after in (0 * DAY, SECOND)] == [1, Fraction(7, 10)]
+    homework = assignment()
+    clock = Clock.of(homework, "ada", [Granted(DUE + DAY)])
+    assert [lateness(homework, clock, None, DUE + DAY + after).share_kept for after in (0 * DAY, SECOND)] == [
+        1,
+        Fraction(7, 10),
+    ]
 
 
 def test_lateness_that_costs_nothing_says_nothing_of_a_cost():

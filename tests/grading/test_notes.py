@@ -4,16 +4,19 @@ from pathlib import Path
 
 import pytest
 
-from tests.grading.klass import Machine, book, download
+from tests.grading.simulated_students import Machine, download, rows_by_student
 from tests.support import CORNER, write_pack
 
-ON_TIME, LATE = "2027-01-13T10:00:00+00:00", "2027-01-16T10:00:00+00:00"
+ON_TIME = "2027-01-13T10:00:00+00:00"
+LATE = "2027-01-16T10:00:00+00:00"
 CHARGED = "late by 1 day begun: 2027-01-16 10:00 by the student's own clock; 1/10 of its score is taken off"
 MERGED = "2 files, merged by exercise: in/0.json and in/1.json"
 
 
 def hand_in(times, remedies="", played=True):
-    pack, machine = write_pack(CORNER, {**CORNER, "id": "more"}, id="p"), Machine("ab12")
+    """Writes a course, and a file of one student's for each of the times."""
+    pack = write_pack(CORNER, {**CORNER, "id": "more"}, id="p")
+    machine = Machine("ab12")
     if played:
         machine.play(pack)
     download("in", {f"{number}.json": machine.file(pack, time) for number, time in enumerate(times)})
@@ -36,8 +39,9 @@ def hand_in(times, remedies="", played=True):
 def test_the_notes_on_files(cli, times, remedies, score, notes):
     hand_in(times, remedies)
     cli("grade", "c.yaml", "--csv", "g.csv")
-    row = book("g.csv")["ab12"]
-    assert (row["p"], row["notes"]) == (score, "; ".join(f"p: {note}" for note in notes))
+    row = rows_by_student("g.csv")["ab12"]
+    assert row["p"] == score
+    assert row["notes"] == "; ".join(f"p: {note}" for note in notes)
 
 
 def test_of_files_with_no_answers_the_first_stands_for_the_student(cli):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.grading.klass import book, download, rows
+from tests.grading.simulated_students import csv_rows, download, rows_by_student
 from tests.support import CORNER, write_pack
 
 STORY = {"id": "q1", "intro": "Up to 4 of x, worth 3 each.", "maximize": "3x", "parts": ["formulate"]}
@@ -18,7 +18,7 @@ def quiz(answer, **problem):
 @pytest.fixture
 def graded(cli):
     def run(sent, mended, answers, *keys):
-        """The students' rows, and what is printed."""
+        """Has the students answer the exercise as it was sent, and grades it as mended. Returns scores and output."""
         write_pack(sent, OTHER, name="sent.yaml", id="p", format=2)
         write_pack(mended, OTHER, id="p", format=2)
         for student, lines in answers.items():
@@ -29,13 +29,14 @@ def graded(cli):
         assignment = ", ".join(["pack: pack.yaml", "submissions: in", *keys])
         Path("c.yaml").write_text(f"kind: course\nroster: roster.csv\nassignments: [{{{assignment}}}]")
         out = cli("grade", "c.yaml", "--csv", "g.csv", "--canvas", "canvas.csv", "--feedback", "notes").out
-        return [row["p"] for row in book("g.csv").values()], out
+        return [row["p"] for row in rows_by_student("g.csv").values()], out
 
     return run
 
 
 ANSWERS = {"ann": ["milk"], "bob": ["tea"]}
-REGRADE, EARLIER = "exercises: {q1: regrade}", "earlier: sent.yaml"
+REGRADE = "exercises: {q1: regrade}"
+EARLIER = "earlier: sent.yaml"
 
 
 @pytest.mark.parametrize(
@@ -52,20 +53,26 @@ REGRADE, EARLIER = "exercises: {q1: regrade}", "earlier: sent.yaml"
 )
 def test_a_wrong_key(graded, keys, scores, most, flagged):
     found, out = graded(quiz("tea"), quiz("milk"), ANSWERS, *keys)
-    assert (found, rows("canvas.csv")[1][-1], "Needs you" in out) == (scores, most, flagged)
+    assert found == scores
+    assert csv_rows("canvas.csv")[1][-1] == most
+    assert ("Needs you" in out) == flagged
     assert f"Score: {scores[0]}/{most}" in Path("notes/ann.txt").read_text()
 
 
 def test_another_problem_is_not_regraded(graded):
-    sent, mended = (quiz(key, maximize="x", subject_to=[row]) for key, row in (("tea", "x <= 1"), ("milk", "x <= 2")))
+    sent = quiz("tea", maximize="x", subject_to=["x <= 1"])
+    mended = quiz("milk", maximize="x", subject_to=["x <= 2"])
     scores, out = graded(sent, mended, ANSWERS, EARLIER, REGRADE)
-    assert scores == ["10", "20", ""] and "! doubt: q1: the work of 2 students is not regraded" in out
+    assert scores == ["10", "20", ""]
+    assert "! doubt: q1: the work of 2 students is not regraded" in out
 
 
 @pytest.mark.parametrize(("intro", "score"), [("At most 4 of x, at 3 each.", "20"), ("Up to 6, worth 3.", "10")])
 def test_a_model_is_regraded_where_the_story_is_the_same(graded, intro, score):
-    sent, mended = {**STORY, "subject_to": ["x <= 5"]}, {**STORY, "intro": intro, "subject_to": ["x <= 4"]}
-    assert graded(sent, mended, {"ann": ["max 3x; x <= 4"]}, EARLIER, REGRADE)[0][0] == score
+    sent = {**STORY, "subject_to": ["x <= 5"]}
+    mended = {**STORY, "intro": intro, "subject_to": ["x <= 4"]}
+    scores, _ = graded(sent, mended, {"ann": ["max 3x; x <= 4"]}, EARLIER, REGRADE)
+    assert scores[0] == score
 
 
 def test_an_exercise_that_the_pack_lacks_is_a_fault(cli):

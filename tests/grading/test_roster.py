@@ -1,3 +1,5 @@
+"""Class lists as platforms and spreadsheets save them."""
+
 from pathlib import Path
 
 import openpyxl
@@ -23,7 +25,10 @@ def roster(text, encoding="utf-8", **options):
     ],
 )
 def test_rosters_as_spreadsheets_save_them(text, encoding):
-    assert [(m.id, m.name) for m in roster(text, encoding).members] == [("007", "Zoë A"), ("012", "Bo B")]
+    assert [(member.id, member.name) for member in roster(text, encoding).members] == [
+        ("007", "Zoë A"),
+        ("012", "Bo B"),
+    ]
 
 
 def test_any_id_in_the_row_finds_the_student():
@@ -37,7 +42,7 @@ def test_the_id_column_can_be_named():
 
 
 @pytest.mark.parametrize(
-    ("text", "said"),
+    ("text", "message"),
     [
         ("who,age\nA,3", "--id-column"),
         ("id,name\n", "lists no students"),
@@ -46,8 +51,8 @@ def test_the_id_column_can_be_named():
         ("id,name\n1,A\n1,B", "share the id"),
     ],
 )
-def test_a_doubtful_roster_is_refused(text, said):
-    with pytest.raises(TrainerError, match=said):
+def test_a_doubtful_roster_is_refused(text, message):
+    with pytest.raises(TrainerError, match=message):
         roster(text)
 
 
@@ -67,11 +72,12 @@ def test_another_code_page_is_not_guessed_at(name, encoding):
 )
 def test_a_code_page_is_told_by_its_letters_and_named(names, page):
     found = roster(f"id,name\nab12,{names[0]}\ncd34,{names[1]}", f"cp{page}")
-    assert [member.name for member in found.members] == names and f"Windows-{page}" in found.remarks.note
+    assert [member.name for member in found.members] == names
+    assert f"Windows-{page}" in found.remarks.note
 
 
-AB = [("ab12", "Student A"), ("cd34", "Student B")]
-MAILS = [("ab12@example.edu", "Student A"), ("cd34@example.edu", "Student B")]
+BY_LOGIN = [("ab12", "Student A"), ("cd34", "Student B")]
+BY_EMAIL = [("ab12@example.edu", "Student A"), ("cd34@example.edu", "Student B")]
 
 
 @pytest.mark.parametrize(
@@ -80,7 +86,7 @@ MAILS = [("ab12@example.edu", "Student A"), ("cd34@example.edu", "Student B")]
         (
             "OrgDefinedId,Username,Last Name,First Name,Email,End-of-Line Indicator\n"
             "#001,#ab12,A,Student,ab12@example.edu,#\n#,#cd34,B,Student,cd34@example.edu,#",
-            AB,
+            BY_LOGIN,
         ),
         (
             "Student,ID,SIS User ID,SIS Login ID,Section,Week 3 (777)\n    Points Possible,,,,,10.00\n"
@@ -90,22 +96,22 @@ MAILS = [("ab12@example.edu", "Student A"), ("cd34@example.edu", "Student B")]
         (
             "LastName,FirstName,ID,SIS User ID,SIS Login ID,Section,Week 3 (777)\n    Punkte möglich,,,,,,10.00\n"
             f"A,Student,101,S1,ab12,1,\nB,Student,102,S2,cd34,1,\nKursteilnehmer,Test,199,,{'5f3a' * 10},1,",
-            AB,
+            BY_LOGIN,
         ),
         (
             'ID,"Vollständiger Name",E-Mail-Adresse,Status,Bewertung\n'
             '"Teilnehmer/in501","Student A",ab12@example.edu,Abgegeben,\n'
             '"Teilnehmer/in502","Student B",cd34@example.edu,Abgegeben,',
-            MAILS,
+            BY_EMAIL,
         ),
         (
             "Vorname,Nachname,ID-Nummer,Institution,Abteilung,E-Mail-Adresse\n"
             "Student,A,001,,,ab12@example.edu\nStudent,B,002,,,cd34@example.edu",
             [("001", "Student A"), ("002", "Student B")],
         ),
-        ("Kurssi\nRivi;Nimi;Ryhmä;Tunnus\n1;Student A;R1;ab12\n2;Student B;R1;cd34", AB),
-        ("氏名,メール\nStudent A,ab12@example.edu\nStudent B,cd34@example.edu", MAILS),
-        ("ab12,Student A\ncd34,Student B", AB),
+        ("Kurssi\nRivi;Nimi;Ryhmä;Tunnus\n1;Student A;R1;ab12\n2;Student B;R1;cd34", BY_LOGIN),
+        ("氏名,メール\nStudent A,ab12@example.edu\nStudent B,cd34@example.edu", BY_EMAIL),
+        ("ab12,Student A\ncd34,Student B", BY_LOGIN),
         ("Matrikelnummer\n0012\n0034", [("0012", ""), ("0034", "")]),
         ("# the evening group\nzoe\nab12", [("zoe", ""), ("ab12", "")]),
     ],
@@ -121,7 +127,10 @@ def test_a_workbook_keeps_the_zeros_that_it_shows():
         book.active.append(row)
     book.active["B4"].number_format = "000"
     book.save("r.xlsx")
-    assert [(m.id, m.name) for m in read_roster(Path("r.xlsx")).members] == [("007", "Zoë A"), ("012", "Bo B")]
+    assert [(member.id, member.name) for member in read_roster(Path("r.xlsx")).members] == [
+        ("007", "Zoë A"),
+        ("012", "Bo B"),
+    ]
     Path("cut.xlsx").write_bytes(Path("r.xlsx").read_bytes()[:500])
     with pytest.raises(TrainerError, match="not a workbook"):
         read_roster(Path("cut.xlsx"))

@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 import yaml
 
-from tests.grading.klass import Machine, book, download, rows
+from tests.grading.simulated_students import Machine, csv_rows, download, rows_by_student
 from tests.support import CORNER, generated, write_pack
 
 OWN = generated(variables=2, constraints=2, pivots=2)
@@ -38,11 +38,10 @@ def term():
     students = "".join(f'"S{n}, Student",1{n:02},,st{n:02},A\n' for n in range(1, 13))
     Path("roster.csv").write_text(f"Student,ID,SIS User ID,SIS Login ID,Section\n    Points Possible,,,,\n{students}")
     Path("course.yaml").write_text(COURSE)
-    mended, typo = ({**CORNER, "subject_to": [f"x1 + x2 <= {b}"]} for b in (18, 81))
-    week, sent = (
-        write_pack(mended, OWN, name="week-1.yaml"),
-        write_pack(typo, OWN, name="week-1-as-sent.yaml", id="week-1"),
-    )
+    mended = {**CORNER, "subject_to": ["x1 + x2 <= 18"]}
+    with_a_typo = {**CORNER, "subject_to": ["x1 + x2 <= 81"]}
+    week = write_pack(mended, OWN, name="week-1.yaml")
+    sent = write_pack(with_a_typo, OWN, name="week-1-as-sent.yaml", id="week-1")
     copy = write_pack(mended, OWN, name="week-1 (1).yaml")
     exam = write_pack(OWN, name="exam.yaml", id="exam", format=2, mode="exam")
     uploads = {
@@ -71,8 +70,10 @@ def term():
 
 def test_the_gradebook(cli, term):
     run = cli("grade", "course.yaml", *EXPORTS)
-    assert rows("g.csv")[0] == ["student", "name", "week-1", "exam", "total", "notes"]
-    assert {student: (row["week-1"], row["exam"], row["total"]) for student, row in book("g.csv").items()} == {
+    assert csv_rows("g.csv")[0] == ["student", "name", "week-1", "exam", "total", "notes"]
+    assert {
+        student: (row["week-1"], row["exam"], row["total"]) for student, row in rows_by_student("g.csv").items()
+    } == {
         "st01": ("", "10", "20"),
         "st02": ("16", "8", "32"),
         "st03": ("20", "10", "40"),
@@ -86,7 +87,7 @@ def test_the_gradebook(cli, term):
         "st11": ("", "", ""),
         "st12": ("", "", ""),
     }
-    for student, said in {
+    for student, message in {
         "st01": "week-1: held",
         "st05": "late by 2 days begun: 2027-01-17 11:00 by the student's own clock, and Canvas marks it late",
         "st06": "nothing is taken off",
@@ -94,12 +95,16 @@ def test_the_gradebook(cli, term):
         "st11": "upload rejected",
         "st12": "week-1: missing; exam: missing",
     }.items():
-        assert said in book("g.csv")[student]["notes"]
-    assert run.status == 1 and run.out.startswith("Needs you (3)\n! week-1: held:") and run.out.count("missing") == 2
+        assert message in rows_by_student("g.csv")[student]["notes"]
+    assert run.status == 1
+    assert run.out.startswith("Needs you (3)\n! week-1: held:")
+    assert run.out.count("missing") == 2
 
-    assert rows("m.csv") == [["student", "week-1", "exam"], ["st02", "16", "8"], ["st03", "20", "10"]]
-    assert rows("m-exam.csv")[1:] == [["st01", "10"]] and len(rows("m-week-1.csv")) == 8 and "m-exam.csv" in run.err
-    assert all(row[-1] for file in Path().glob("c*.csv") for row in rows(file))
+    assert csv_rows("m.csv") == [["student", "week-1", "exam"], ["st02", "16", "8"], ["st03", "20", "10"]]
+    assert csv_rows("m-exam.csv")[1:] == [["st01", "10"]]
+    assert len(csv_rows("m-week-1.csv")) == 8
+    assert "m-exam.csv" in run.err
+    assert all(row[-1] for file in Path().glob("c*.csv") for row in csv_rows(file))
 
     written = {path: path.read_bytes() for path in Path().rglob("*") if path.is_file()}
     assert cli("grade", "course.yaml", *EXPORTS).out == run.out
@@ -114,13 +119,21 @@ def test_feedback_settles_a_dispute(cli, term, snapshot):
 
 def test_check_reads_a_course_and_its_packs(cli, term):
     run = cli("check", "course.yaml")
-    assert run.status == 0 and "exam.yaml has 0 faults" in run.out and "The roster has 12 students" in run.out
+    assert run.status == 0
+    assert "exam.yaml has 0 faults" in run.out
+    assert "The roster has 12 students" in run.out
     faulty = COURSE.replace("st07:", "st7:").replace("15T23:59+01:00", "15").replace("{st4: st04}", "{st01: st04}")
     Path("course.yaml").write_text(faulty.replace("exam.yaml", "none.yaml"))
     run = cli("check", "course.yaml")
-    for said in (":4: 'st01' is the id of", ":9: 'due' cannot be", "Did you mean 'st07'?", "none.yaml: cannot be read"):
-        assert said in run.out
-    assert run.status == 1 and cli("grade", "course.yaml").status == 2
+    for message in (
+        ":4: 'st01' is the id of",
+        ":9: 'due' cannot be",
+        "Did you mean 'st07'?",
+        "none.yaml: cannot be read",
+    ):
+        assert message in run.out
+    assert run.status == 1
+    assert cli("grade", "course.yaml").status == 2
 
 
 def test_the_starter_fits_its_schema(cli):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.grading.klass import Machine, download
+from tests.grading.simulated_students import Machine, download
 from tests.server.serving import Visitor, give, grades
 from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student

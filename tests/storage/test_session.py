@@ -1,3 +1,5 @@
+"""Playing an exercise with every answer saved, and what happens when the store fails."""
+
 import sqlite3
 from contextlib import closing
 
@@ -11,6 +13,7 @@ from trainer.storage.store import Store
 
 
 def played(store, answers, **keys):
+    """A session after these answers, which are separated by spaces, to an exercise with these YAML keys."""
     session = Session(store, exercise(**{**CORNER, **keys}))
     for answer in answers.split():
         session.answer(answer)
@@ -20,13 +23,16 @@ def played(store, answers, **keys):
 def test_an_attempt_resumes_with_its_costs(store):
     played(store, "x2 x3 typo hint")
     attempt = played(store, "").attempt
-    assert (attempt.stage.ask, len(attempt.mistakes), attempt.hints) == ("leave", 1, 1)
+    assert attempt.stage.ask == "leave"
+    assert len(attempt.mistakes) == 1
+    assert attempt.hints == 1
 
 
 def test_the_best_practice_attempt_counts(store):
     played(store, "x3 x2 x4 optimal").restart()
     session = played(store, "x3 x4 x2 x4 optimal")
-    assert (session.attempt.score, ExerciseProgress(store, session.exercise).score) == (6, 8)
+    assert session.attempt.score == 6
+    assert ExerciseProgress(store, session.exercise).score == 8
 
 
 def test_an_exam_cannot_be_restarted(store):
@@ -39,13 +45,15 @@ def test_a_changed_problem_is_explained_and_nothing_is_lost(store):
     played(store, "x2")
     assert played(store, "", intro="A typo mended.", points=5).attempt.lines == ("x2",)
     changed = played(store, "", maximize="x1")
-    assert (changed.notice, changed.attempt.lines) == (EDITED, ())
+    assert changed.notice == EDITED
+    assert changed.attempt.lines == ()
     assert played(store, "").attempt.lines == ("x2",)
 
 
 def test_two_copies_do_not_fork_an_attempt(store):
     other = Store()
-    first, second = played(store, ""), played(other, "")
+    first = played(store, "")
+    second = played(other, "")
     first.answer("x2")
     assert second.answer("x1").feedback.text == OVERTAKEN
     assert second.answer("x4").lines == played(store, "").attempt.lines == ("x2", "x4")

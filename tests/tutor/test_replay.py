@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from tests.grading.klass import Machine
+from tests.grading.simulated_students import Machine
 from tests.support import CORNER, built_in, carried_over, exercise, generated, play, replayed, write_pack
 from tests.tutor.test_hard_cases import EDGE, EDGE_CORNERS, EMPTY, FREE, HOURS, ONE_ROW, ZERO_ROW, dual, on_last
 from trainer import load_pack
 from trainer.grading.scoring.replay import Marker
-from trainer.grading.submissions.file_format import Submission, Work
+from trainer.grading.submissions.file_format import Submission, SubmittedAttempt
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.session import Session
 from trainer.teaching.tutor.attempt import FIRST_RULES, RULES, Answer
@@ -119,13 +119,13 @@ OLD_ORDERS = {
 
 def old_work(fingerprint, steps=None):
     lines = ["x", "s2", "u", "s4", "optimal", OLD_ORDERS[fingerprint]]
-    return Work("e", fingerprint, tuple(map(Answer, lines[:steps])), rules=FIRST_RULES)
+    return SubmittedAttempt("e", fingerprint, tuple(map(Answer, lines[:steps])), rules=FIRST_RULES)
 
 
 @pytest.mark.parametrize("fingerprint", OLD_ORDERS)
 def test_work_counts_under_any_old_order_of_the_helpers(fingerprint):
     pack = load_pack(write_pack(HELPED, id="p", format=2))
-    (mark,) = Marker(pack).replay(Submission("p", "ada", (old_work(fingerprint),))).marks
+    (mark,) = Marker(pack).replay(Submission("p", "ada", (old_work(fingerprint),))).attempts
     assert mark.score == 10
     assert version_saved(pack.exercises, "0" * 16, FIRST_RULES) is None
 
@@ -147,11 +147,11 @@ def test_an_exam_that_was_begun_again_because_its_work_had_vanished_counts_at_it
     (own,) = load_pack(pack := write_pack(HELPED, id="p", format=2, mode="exam")).exercises
     machine, (first, second, _) = Machine("ada"), OLD_ORDERS
     for work in (old_work(first, 2), old_work(second), old_work(second, 1)):
-        saved = machine.store.begin(own, 1)
+        saved = machine.store.begin_attempt(own, 1)
         query = "UPDATE attempts SET fingerprint = ?, rules = 1 WHERE id = ?"
         machine.store.database.run(query, work.fingerprint, saved.id)
         for answer in work.answers:
-            machine.store.append(saved, answer, [], "correct")
+            machine.store.append_answer(saved, answer, [], "correct")
     session = Session(machine.store, own)
     assert ExerciseProgress(machine.store, own).score == session.attempt.score == 10 and not session.repeatable
     Path("ada.json").write_text(machine.file(pack))
@@ -182,7 +182,7 @@ def test_a_file_that_an_earlier_release_would_score_otherwise_has_a_new_format(k
         session.answer(line)
     text = machine.file(pack)
     assert json.loads(text)["format"] == version
-    assert Marker(load_pack(pack))(text.encode()).marks[0].score == session.attempt.score
+    assert Marker(load_pack(pack))(text.encode()).attempts[0].score == session.attempt.score
 
 
 def test_so_has_one_whose_problems_were_made_for_another_id():
@@ -203,7 +203,7 @@ def test_without_details_the_format_tells_the_rules():
     pack = load_pack(write_pack({"id": "e", **ONE_ROW}))
     entry = {"id": "e", "fingerprint": pack.exercises[0].fingerprint, "attempts": [["min 4y1; y1 >= 2"]]}
     file = {"kind": "simplex-trainer submission", "pack": "pack", "student": "ada", "exercises": [entry]}
-    scores = [Marker(pack)(json.dumps({**file, "format": each}).encode()).marks[0].score for each in (1, 2)]
+    scores = [Marker(pack)(json.dumps({**file, "format": each}).encode()).attempts[0].score for each in (1, 2)]
     assert scores == [10, 0]
 
 
@@ -238,7 +238,7 @@ def test_an_old_line_that_is_no_answer_is_not_kept():
 def test_an_exam_that_was_also_played_on_another_version_is_noted(mode, fingerprints, noted):
     pack = load_pack(write_pack(CORNER, mode=mode))
     known = {"own": pack.exercises[0].fingerprint, "old": "0" * 16}
-    work = tuple(Work("corner", known[each], (Answer("x2", 1),)) for each in fingerprints.split())
+    work = tuple(SubmittedAttempt("corner", known[each], (Answer("x2", 1),)) for each in fingerprints.split())
     notes = Marker(pack)(Submission("pack", "ada", work)).notes
     assert notes == (("corner: also played on another version of the exercise, which does not count",) if noted else ())
 
@@ -249,12 +249,12 @@ def test_an_exam_that_was_also_played_on_another_version_is_noted(mode, fingerpr
 def test_a_renamed_pack_is_known_only_if_all_its_work_fits(others, accepted):
     pack = load_pack(write_pack(CORNER, {**CORNER, "id": "second"}))
     played = [("corner", pack.exercises[0].fingerprint), *others]
-    work = tuple(Work(key, fingerprint, (Answer("x2", 1),)) for key, fingerprint in played)
+    work = tuple(SubmittedAttempt(key, fingerprint, (Answer("x2", 1),)) for key, fingerprint in played)
     assert isinstance(Marker(pack)(Submission("pack-mine", "ada", work)), str) != accepted
 
 
 def test_the_first_five_strange_exercises_are_named():
-    work = tuple(Work(key, "", (Answer("x2", 1),)) for key in "abcdef")
+    work = tuple(SubmittedAttempt(key, "", (Answer("x2", 1),)) for key in "abcdef")
     (note,) = Marker(load_pack(write_pack(CORNER)))(Submission("pack", "ada", work)).notes
     assert note == "'a', 'b', 'c', 'd', 'e': not in this pack, so not counted"
 

@@ -7,7 +7,7 @@ from tests.tutor.test_hard_cases import EMPTY, HEIGHTS, HOURS, dual, fit, story
 from trainer import load_pack
 from trainer.common import limits
 from trainer.grading.scoring.replay import Marker
-from trainer.grading.submissions.file_format import Submission, Work
+from trainer.grading.submissions.file_format import Submission, SubmittedAttempt
 from trainer.maths.engine.budget import Budget, OverBudget
 from trainer.teaching.tutor.attempt import Answer
 from trainer.teaching.tutor.replay import replay
@@ -68,8 +68,8 @@ def test_check_refuses_a_model_whose_own_answer_is_too_much_work(cli):
 def test_a_files_work_is_bounded_whatever_has_been_judged_before(monkeypatch):
     pack = load_pack(write_pack({"id": "e", **SMALL}))
     answers = tuple(Answer(f"{curves(9)};x<={99 + k}", 1) for k in range(10))
-    file = Submission("pack", "ada", (Work("e", pack.exercises[0].fingerprint, answers),))
-    assert len(Marker(pack)(file).marks[0].codes) == 10
+    file = Submission("pack", "ada", (SubmittedAttempt("e", pack.exercises[0].fingerprint, answers),))
+    assert len(Marker(pack)(file).attempts[0].mistake_codes) == 10
     monkeypatch.setattr(limits, "FILE_STEPS", 5 * play(pack.exercises[0], [answers[0].line]).feedback.steps)
     assert "steps to judge, and ran out at e" in Marker(pack)(file)
 
@@ -80,7 +80,7 @@ def test_seeking_an_old_order_of_the_helpers_counts_as_work(monkeypatch, helpers
     keys = story(f"{{c}}x + y + {helpers}", f"x + y + {helpers} <= 4", "x + y <= 3", variables={"x": "x", "y": "y"})
     pack = load_pack(write_pack({"id": "e", **keys, "intro": "{c}", "numbers": {"c": [2, 3]}}, format=2, id="pack"))
     fingerprint = pack.for_student("ada").exercises[0].fingerprint if own else "other"
-    file = Submission("pack", "ada", (Work("e", fingerprint, (Answer("skip", 1),)),))
+    file = Submission("pack", "ada", (SubmittedAttempt("e", fingerprint, (Answer("skip", 1),)),))
     steps += 10_102 if own else 0
     for limit, rejected in ((steps, False), (steps - 1, True)):
         monkeypatch.setattr(limits, "FILE_STEPS", limit)
@@ -91,7 +91,7 @@ def test_generated_problems_count_as_work(monkeypatch):
     pack = load_pack(write_pack(generated(), format=2, id="pack"))
     monkeypatch.setattr(limits, "FILE_STEPS", 100_000)  # One of 3 × 3 is put at 16,200.
     for numbers, rejected in (([1] * 20, False), (range(1, 7), False), (range(1, 8), True)):
-        work = tuple(Work("own", "", (Answer("x1"),), number) for number in numbers)
+        work = tuple(SubmittedAttempt("own", "", (Answer("x1"),), number) for number in numbers)
         assert isinstance(Marker(pack)(Submission("pack", "ada", work)), str) == rejected
 
 

@@ -1,4 +1,4 @@
-"""From saved progress to the file that a student hands in."""
+"""From a student's saved progress to the file that they hand in."""
 
 import time
 from datetime import datetime, timezone
@@ -10,7 +10,13 @@ from trainer.common.files import file_stems, read_text, write_file
 from trainer.common.student_ids import student_key
 from trainer.common.text import counted, listed, out_of
 from trainer.grading.scoring.replay import Marker
-from trainer.grading.submissions.file_format import FORMATS, Submission, Work, read_submission
+from trainer.grading.submissions.file_format import (
+    FIRST_FORMAT,
+    LATEST_FORMAT,
+    Submission,
+    SubmittedAttempt,
+    read_submission,
+)
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.store import Saved, Store
 from trainer.teaching.tutor.attempt import FIRST_RULES, Attempt
@@ -20,28 +26,74 @@ from trainer.teaching.tutor.part_attempt import UNDO
 
 
 def usual_name(store: Store, pack: Pack) -> Path:
-    return Path(f"{file_stems([f'{pack.id}-{store.student}'])[0]}.json")
+    """The name of the file unless the student chooses another: `week-3-ab12.json`."""
+    (stem,) = file_stems([f"{pack.id}-{store.student}"])
+    return Path(f"{stem}.json")
+
+
+def hand_in(store: Store, pack: Pack, path: Path) -> str:
+    """Write the submission, over an earlier one but over nothing else. Returns a message that says what it holds."""
+    pack = pack.for_student(store.student)
+    text = submission_text(store, pack)
+    submission = read_submission(text.encode())
+    Marker(pack).replay(submission)  # Better to hear of a limit now than from the grader.
+
+    earlier = _submission_at(path)
+    backup = None
+    if earlier and earlier.answer_count > submission.answer_count:
+        backup = _keep_a_copy(store, earlier, path)
+    may_replace = earlier is not None or not path.is_file() or path.stat().st_size == 0
+    write_file(path, text, replace=may_replace)
+
+    sentences = _summary(store, pack, path)
+    if submission.answer_count:
+        sentences.append("Hand in that file.")
+    else:
+        sentences.append("It holds no answers yet.")
+        if others := store.others_in(pack):
+            sentences.append(f"There is work under {listed(others)}. If that is you, correct the id with i in the app.")
+    if backup:
+        sentences.append(f"The file that was there held more answers; it is kept as {backup}.")
+    return " ".join(sentences)
 
 
 def submission_text(store: Store, pack: Pack) -> str:
-    def work(exercise: Exercise, saved: Saved) -> Work:
-        moved = exercise.generated and saved.made_for != student_key(store.student)
-        made_for = saved.made_for if moved else None
-        return Work(exercise.id, saved.fingerprint, saved.answers, saved.number, saved.begun, made_for, saved.rules)
-
-    every = tuple(work(exercise, saved) for exercise in pack.exercises for saved in store.every_saved(exercise))
-    current = {work(exercise, saved) for exercise in pack.exercises for saved in store.current(exercise)}
-    attempts = [attempt for exercise in pack.exercises for attempt in ExerciseProgress(store, exercise).attempts]
-    timeless = all(map(_scores_alike_in_every_release, attempts)) and not any(each.made_for for each in every)
-    submission = Submission(pack.id, store.student, every, datetime.now(timezone.utc))
+    attempts = []
+    current = set()
+    for exercise in pack.exercises:
+        attempts += [_as_submitted(saved, exercise, store.student) for saved in store.all_attempts(exercise)]
+        current |= {_as_submitted(saved, exercise, store.student) for saved in store.current(exercise)}
+    submission = Submission(pack.id, store.student, tuple(attempts), written=datetime.now(timezone.utc))
     fingerprints = {exercise.id: exercise.fingerprint for exercise in pack.exercises}
-    return submission.to_json(fingerprints, current, FORMATS[0] if timeless else FORMATS[-1])
+    return submission.to_json(fingerprints, current, version=_format_needed(store, pack, submission))
 
 
-def _scores_alike_in_every_release(attempt: Attempt) -> bool:
-    """Then the file keeps the first format, which a grader or an autograder that has not been upgraded can read."""
+def _as_submitted(saved: Saved, exercise: Exercise, student: str) -> SubmittedAttempt:
+    was_made_for_another_id = exercise.generated and saved.made_for != student_key(student)
+    return SubmittedAttempt(
+        exercise.id,
+        saved.fingerprint,
+        saved.answers,
+        number=saved.number,
+        begun=saved.begun,
+        made_for=saved.made_for if was_made_for_another_id else None,
+        rules=saved.rules,
+    )
+
+
+def _format_needed(store: Store, pack: Pack, submission: Submission) -> int:
+    """The first format where that will do, since a grader or an autograder that has not been upgraded can read it."""
+    attempts = [attempt for exercise in pack.exercises for attempt in ExerciseProgress(store, exercise).attempts]
+    if any(_may_score_otherwise_in_old_release(attempt) for attempt in attempts):
+        return LATEST_FORMAT
+    if any(attempt.made_for for attempt in submission.attempts):
+        return LATEST_FORMAT
+    return FIRST_FORMAT
+
+
+def _may_score_otherwise_in_old_release(attempt: Attempt) -> bool:
     exercise = attempt.exercise
-    return not (
+    return bool(
         attempt.rules == FIRST_RULES
         or exercise.parts
         or exercise.problem.helpers
@@ -52,33 +104,33 @@ def _scores_alike_in_every_release(attempt: Attempt) -> bool:
     )
 
 
-def hand_in(store: Store, pack: Pack, path: Path) -> str:
-    """Write the submission, over an earlier one but over nothing else, and say what it holds."""
-    pack = pack.for_student(store.student)
-    text = submission_text(store, pack)
-    submission = read_submission(text.encode())  # Better to hear of a limit now than from the grader.
-    Marker(pack).replay(submission)
-    earlier = _earlier(path)
-    kept = ""
-    if earlier and earlier.answers > submission.answers:
-        copy = store.database.path.with_name("replaced") / f"{file_stems([earlier.pack])[0]}-{time.time_ns()}.json"
-        write_file(copy, read_text(path))
-        kept = f" The file that was there held more answers; it is kept as {copy}."
-    write_file(path, text, replace=earlier is not None or not path.is_file() or not path.stat().st_size)
-    progresses = [ExerciseProgress(store, exercise) for exercise in pack.exercises]
-    done = sum(progress.state == "done" for progress in progresses)
-    finished = f"{done} of {counted(len(pack.exercises), 'exercise')} finished"
-    advice = "Hand in that file." if submission.answers else "It holds no answers yet."
-    if not submission.answers and (others := store.others_in(pack)):
-        advice += f" There is work under {listed(others)}. If that is you, correct the id with i in the app."
-    score = out_of(sum((progress.score or Fraction(0) for progress in progresses), Fraction(0)), pack.points)
-    if hidden := sum(progress.score is None and progress.state == "started" for progress in progresses):
-        advice = f"The grade will add what you have earned in {counted(hidden, 'unfinished exercise')}. {advice}"
-    return f"Wrote {path} for {store.student}: {finished}, {score} points. {advice}{kept}"
-
-
-def _earlier(path: Path) -> Submission | None:
+def _submission_at(path: Path) -> Submission | None:
+    """`None` if there is no file, or it is not a submission."""
+    if not path.is_file():
+        return None
     try:
-        return read_submission(read_text(path).encode()) if path.is_file() else None
+        return read_submission(read_text(path).encode())
     except TrainerError:
         return None
+
+
+def _keep_a_copy(store: Store, earlier: Submission, path: Path) -> Path:
+    """Copy the submission at `path` to a folder beside the student's progress. Returns the path of the copy."""
+    (stem,) = file_stems([earlier.pack])
+    copy = store.database.path.with_name("replaced") / f"{stem}-{time.time_ns()}.json"
+    write_file(copy, read_text(path))
+    return copy
+
+
+def _summary(store: Store, pack: Pack, path: Path) -> list[str]:
+    """Sentences on how much the student has finished and earned."""
+    progresses = [ExerciseProgress(store, exercise) for exercise in pack.exercises]
+    done = [progress for progress in progresses if progress.state == "done"]
+    score = sum((progress.score or Fraction(0) for progress in progresses), Fraction(0))
+    sentences = [
+        f"Wrote {path} for {store.student}: {len(done)} of {counted(len(pack.exercises), 'exercise')} finished, "
+        f"{out_of(score, pack.points)} points."
+    ]
+    if hidden := [progress for progress in progresses if progress.score is None and progress.state == "started"]:
+        sentences.append(f"The grade will add what you have earned in {counted(len(hidden), 'unfinished exercise')}.")
+    return sentences

@@ -1,4 +1,4 @@
-"""A server's data folder: a whole class's attempts, in one file."""
+"""The SQLite file in a server's data folder, which holds the attempts, links and events of a whole class."""
 
 import secrets
 import sqlite3
@@ -8,14 +8,15 @@ from datetime import datetime
 from functools import lru_cache
 
 from trainer.common.student_ids import student_key
-from trainer.storage.database import Database, StoreError
+from trainer.storage.database import TO_FORMAT_1, TO_FORMAT_2, TO_FORMAT_3, Database, StoreError
 from trainer.storage.store import Store
 from trainer.teaching.packs.loader import read_pack
 from trainer.teaching.tutor.pack import Pack
 
-_OWN_TABLES = [
+_FIRST_SERVER_TABLES = [
+    # Each student's link.
     "CREATE TABLE seats (student TEXT PRIMARY KEY, id TEXT NOT NULL, name TEXT NOT NULL, token TEXT NOT NULL)",
-    # In seconds: since 1970 when the student said start, and granted besides.
+    # Both in seconds: `started` since 1970, and `extra` as the time that was granted besides.
     """CREATE TABLE sittings (
         student TEXT NOT NULL, pack TEXT NOT NULL, started INTEGER, extra INTEGER NOT NULL DEFAULT 0,
         PRIMARY KEY (student, pack)
@@ -26,7 +27,7 @@ _OWN_TABLES = [
     )""",
     "CREATE TABLE versions (id INTEGER PRIMARY KEY, pack TEXT NOT NULL, text TEXT NOT NULL, UNIQUE (pack, text))",
 ]
-_EVENTS = [
+_TO_EVENT_LOG = [
     # What has happened besides answers, in order. An amount is a time in seconds since 1970, a length or a count.
     """CREATE TABLE events (
         id INTEGER PRIMARY KEY, pack TEXT NOT NULL, student TEXT NOT NULL, kind TEXT NOT NULL,
@@ -52,50 +53,54 @@ _EVENTS = [
 
 class ClassDatabase(Database):
     NAME = "class.sqlite3"
-    STEPS = [[*Database.STEPS[0], *Database.STEPS[1], *_OWN_TABLES], Database.STEPS[2], _EVENTS]
-    _serving = False
+    MIGRATIONS = [[*TO_FORMAT_1, *TO_FORMAT_2, *_FIRST_SERVER_TABLES], TO_FORMAT_3, _TO_EVENT_LOG]
+    """Its formats have numbers of their own. The first is a student's format 2, with a server's tables besides."""
+    _keeps_a_log = False
 
-    def _set_aside(self) -> None:
+    def _handle_damage(self) -> None:
         """Grades are at stake, so nothing starts afresh by itself."""
         self.close()
         raise StoreError(f"{self.path} is damaged, and is left as it is. Put a backup in its place.")
 
-    def _complaint(self, cause: str) -> str:
+    def _error_message(self, cause: str) -> str:
         return f"{self.path} cannot be used ({cause}). See that its disk has room, and that it may be written to."
 
     def keep_a_log(self) -> None:
-        """For a server: others can read while it writes, and each commit is on disk when it ends."""
+        """Use a write-ahead log, so that others can read while a server writes. Each commit is on disk when it ends."""
         self.run("PRAGMA journal_mode = WAL")
         self.run("PRAGMA synchronous = FULL")
-        self._serving = True
+        self._keeps_a_log = True
 
     def close(self) -> None:
         """A server leaves everything in the one file, even while another program is reading it."""
-        if self._serving:
-            self._serving = False
+        if self._keeps_a_log:
+            self._keeps_a_log = False
             with suppress(StoreError):  # The log stays then, and is taken in at the next start.
                 self.run("PRAGMA wal_checkpoint(TRUNCATE)")
         super().close()
 
     def secret(self, name: str = "secret") -> str:
-        """Made when it is first wanted."""
+        """The secret of this name, which is made when it is first wanted."""
         if not self.setting(name):
             self.remember(name, secrets.token_urlsafe(24))
         return self.setting(name)
 
     def versions(self, pack: Pack) -> tuple[Pack, ...]:
-        """The others that have been served under its id, latest first."""
+        """The other versions that have been served under the pack's id, the latest first."""
         rows = self.run("SELECT text FROM versions WHERE pack = ? AND text != ? ORDER BY -id", pack.id, pack.text)
-        return tuple(_version(text, pack.id) for (text,) in rows)
+        return tuple(_parse_version(text, pack.id) for (text,) in rows)
 
 
 @lru_cache(maxsize=200)
-def _version(text: str, pack_id: str) -> Pack:
+def _parse_version(text: str, pack_id: str) -> Pack:
     return read_pack(text, pack_id).pack
 
 
-class ClassRecords(ClassDatabase):
-    """A data folder that is only read. One of an older format stays so, as its server may still be running."""
+class ReadOnlyClassDatabase(ClassDatabase):
+    """For reading a class's work.
+
+    A file of an older format is migrated in memory and left as it is on disk, as its server may still be running.
+    """
 
     def _migrate(self) -> None:
         copy = sqlite3.connect(":memory:", isolation_level=None)
@@ -106,39 +111,43 @@ class ClassRecords(ClassDatabase):
 
 
 class SeatStore(Store):
-    """One student's share of it."""
+    """One student's share of a class's database."""
 
     def __init__(
         self,
         database: ClassDatabase,
-        keys: tuple[str, ...],
+        student_keys: tuple[str, ...],
         now: Callable[[], datetime],
         unexplained: Callable[[], Collection[str]],
     ) -> None:
-        """New work is filed under the first key."""
-        self.database, self.student, self._keys = database, keys[0], keys
-        self._now, self._unexplained = now, unexplained
-        self._settings: dict[str, str] = {}
+        """New work is filed under the first student key. The functions answer for `now` and `unexplained_exams`."""
+        self.database = database
+        self.student = student_keys[0]
+        self._student_keys = student_keys
+        self._now = now
+        self._unexplained = unexplained
+        self._cached_settings: dict[str, str] = {}
 
     @property
-    def keys(self) -> tuple[str, ...]:
-        return self._keys
+    def student_keys(self) -> tuple[str, ...]:
+        return self._student_keys
 
     def now(self) -> datetime:
         return self._now()
 
-    def unexplained(self) -> Collection[str]:
+    def unexplained_exams(self) -> Collection[str]:
         return self._unexplained()
 
-    def _own(self, name: str) -> str:
-        return f"{student_key(self.student)}\n{name}"
-
     def setting(self, name: str, default: str = "") -> str:
-        if name not in self._settings:
-            self._settings[name] = self.database.setting(self._own(name))
-        return self._settings[name] or default
+        if name not in self._cached_settings:
+            self._cached_settings[name] = self.database.setting(self._stored_name(name))
+        return self._cached_settings[name] or default
 
     def remember(self, name: str, value: str) -> None:
         if self.setting(name) != value:
-            self.database.remember(self._own(name), value)
-            self._settings[name] = value
+            self.database.remember(self._stored_name(name), value)
+            self._cached_settings[name] = value
+
+    def _stored_name(self, name: str) -> str:
+        """The class shares one table of settings, so each name starts with its student, on a line of its own."""
+        return f"{student_key(self.student)}\n{name}"

@@ -1,4 +1,4 @@
-"""The drill that a student is on."""
+"""The drill that a student is on. It is saved as a setting, from which the same drill can be made again."""
 
 import json
 
@@ -10,20 +10,24 @@ from trainer.teaching.topics.registry import TRAPS
 from trainer.teaching.tutor.exercise import Exercise
 
 
-def _setting(store: Store) -> str:
-    return f"drill {student_key(store.student)}"
-
-
 def latest_drill(store: Store) -> Exercise | None:
-    number, name, reason = json.loads(store.setting(_setting(store), '[0, "", ""]'))
-    return drill(name, reason, store.student, number) if name in TRAPS else None
+    saved = store.setting(_setting_name(store))
+    if not saved:
+        return None
+    number, trap, reason = json.loads(saved)
+    return drill(trap, reason, store.student, number) if trap in TRAPS else None
 
 
 def next_drill(store: Store) -> Exercise:
-    """The one under way, or else a new one."""
-    if (latest := latest_drill(store)) and ExerciseProgress(store, latest).state != "done":
+    """The drill that is under way, or else a new one."""
+    latest = latest_drill(store)
+    if latest and ExerciseProgress(store, latest).state != "done":
         return latest
     number = int(latest.id) + 1 if latest else 1
-    name, reason = choose_trap(store.record(), number)
-    store.remember(_setting(store), json.dumps([number, name, reason]))
-    return drill(name, reason, store.student, number)
+    trap, reason = choose_trap(store.record(), number)
+    store.remember(_setting_name(store), json.dumps([number, trap, reason]))
+    return drill(trap, reason, store.student, number)
+
+
+def _setting_name(store: Store) -> str:
+    return f"drill {student_key(store.student)}"

@@ -1,11 +1,10 @@
-"""The SQLite file: where it is, its format, and what happens when it cannot be used."""
+"""The SQLite file of a student's progress: where it is, its format, and what happens when it cannot be used."""
 
 import os
 import sqlite3
 import threading
 from collections.abc import Iterator, Sized
 from contextlib import contextmanager
-from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +12,7 @@ from platformdirs import user_data_path
 
 from trainer.common.errors import TrainerError
 
-_FIRST = [
+TO_FORMAT_1 = [
     "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
     """CREATE TABLE attempts (
         id INTEGER PRIMARY KEY,
@@ -34,24 +33,18 @@ _FIRST = [
     )""",
     "CREATE INDEX answers_by_attempt ON answers (attempt)",
 ]
-_SECOND = [
-    # Whose problem it was, and which of theirs. These stay when the work moves to another id.
+TO_FORMAT_2 = [
+    # The id that a problem was made for, and the number of the attempt. These stay when the work moves to another id.
     "ALTER TABLE attempts ADD COLUMN made_for TEXT NOT NULL DEFAULT ''",
     "ALTER TABLE attempts ADD COLUMN number INTEGER NOT NULL DEFAULT 1",
     "UPDATE attempts SET made_for = student",
 ]
-
-
-_THIRD = [
+TO_FORMAT_3 = [
     # The rules under which an attempt was begun, and the part that an answer belongs to. Older answers have none.
     "ALTER TABLE attempts ADD COLUMN rules INTEGER NOT NULL DEFAULT 1",
     "ALTER TABLE answers ADD COLUMN part INTEGER",
 ]
-_MENDS = {
-    "locked": "Another program holds it: close that, such as a second trainer or a backup, and try again.",
-    **dict.fromkeys(("full", "no space", "quota"), "Free some space, and try again."),
-    "readonly": "Either make the folder writable, or point SIMPLEX_TRAINER_HOME at another one.",
-}
+_DAMAGED_NAME = "progress.damaged-{number}.sqlite3"
 
 
 class StoreError(TrainerError):
@@ -59,37 +52,38 @@ class StoreError(TrainerError):
 
 
 def home() -> Path:
+    """The folder in which this user's progress is kept."""
     return Path(os.environ.get("SIMPLEX_TRAINER_HOME") or user_data_path("simplex-trainer", appauthor=False))
 
 
 def placeholders(values: Sized) -> str:
-    """`?, ?`, for SQL's `IN`."""
+    """A question mark for each value, as SQL's `IN` needs them: `?, ?`."""
     return ", ".join("?" for _ in range(len(values)))
 
 
 class Database:
     NAME = "progress.sqlite3"
-    STEPS = [_FIRST, _SECOND, _THIRD]
-    """What brings the file to each format from the one before."""
+    MIGRATIONS = [TO_FORMAT_1, TO_FORMAT_2, TO_FORMAT_3]
+    """For each format in turn, the statements that bring the file to it from the one before."""
 
     def __init__(self, folder: Path | None) -> None:
-        """With no folder, nothing is kept."""
+        """With no folder, the database is in memory, and nothing is kept."""
         self.path = folder / self.NAME if folder else Path(":memory:")
         self.notice: str | None = None
         """Something that the user should hear about, once."""
         self._lock = threading.RLock()
         """Threads share the connection, so each statement and each transaction has it alone."""
-        with self._explained():
+        with self._as_store_errors():
             self.path.parent.mkdir(parents=True, exist_ok=True)
             if not self._open():
-                self._set_aside()
+                self._handle_damage()
                 self._open()
 
     def _open(self) -> bool:
-        """False if the file is damaged."""
+        """Connect, and bring the file to today's format. Returns false if the file is damaged."""
         self.connection = sqlite3.connect(self.path, timeout=10, isolation_level=None, check_same_thread=False)
         try:
-            if self._format() > len(self.STEPS):
+            if self._stored_format() > len(self.MIGRATIONS):
                 self.close()
                 raise StoreError(
                     f"{self.path} was written by a later version and is left untouched. Upgrade simplex-trainer."
@@ -100,59 +94,79 @@ class Database:
             raise  # Locked or unreadable, which says nothing against the contents.
         except sqlite3.DatabaseError:
             return False
-        if self._format() < len(self.STEPS):
+        if self._stored_format() < len(self.MIGRATIONS):
             self._migrate()
         return True
 
     def _migrate(self) -> None:
         with self.transaction():
-            # Another copy may have got here first.
-            for statement in chain.from_iterable(self.STEPS[self._format() :]):
-                self.connection.execute(statement)
-            self.connection.execute(f"PRAGMA user_version = {len(self.STEPS)}")
+            # The format is read again, since another copy of the program may have got here first.
+            for migration in self.MIGRATIONS[self._stored_format() :]:
+                for statement in migration:
+                    self.connection.execute(statement)
+            self.connection.execute(f"PRAGMA user_version = {len(self.MIGRATIONS)}")
 
-    def _format(self) -> int:
+    def _stored_format(self) -> int:
         return int(self.connection.execute("PRAGMA user_version").fetchone()[0])
 
-    def _set_aside(self) -> None:
+    def _handle_damage(self) -> None:
+        """Move the damaged file out of the way, under a name that is still free."""
         self.close()
-        names = (self.path.with_name(f"progress.damaged-{n}.sqlite3") for n in count(1))
-        kept = self.path.rename(next(name for name in names if not name.exists()))
+        number = 1
+        while self.path.with_name(_DAMAGED_NAME.format(number=number)).exists():
+            number += 1
+        kept = self.path.rename(self.path.with_name(_DAMAGED_NAME.format(number=number)))
         self.notice = f"Your saved progress was damaged. It is kept as {kept}, and a new record has been started."
 
     @contextmanager
-    def _explained(self) -> Iterator[None]:
+    def _as_store_errors(self) -> Iterator[None]:
+        """Turn an error of SQLite or of the system into one that tells the user what to do."""
         try:
             yield
         except (sqlite3.Error, OSError) as error:
-            raise StoreError(self._complaint(str(getattr(error, "strerror", error)))) from error
+            cause = str(getattr(error, "strerror", error))
+            raise StoreError(self._error_message(cause)) from error
 
-    def _complaint(self, cause: str) -> str:
-        mend = next((mend for sign, mend in _MENDS.items() if sign in cause.lower()), _MENDS["readonly"])
-        return f"Progress cannot be saved in {self.path.parent} ({cause}). {mend}"
+    def _error_message(self, cause: str) -> str:
+        return f"Progress cannot be saved in {self.path.parent} ({cause}). {_advice_on(cause)}"
 
     def run(self, statement: str, *values: str | bytes | int | None) -> list[tuple[Any, ...]]:
-        with self._lock, self._explained():
+        with self._lock, self._as_store_errors():
             return self.connection.execute(statement, values).fetchall()
 
     def insert(self, statement: str, *values: str | int | None) -> int:
-        """The new row's id."""
-        with self._lock, self._explained():
+        """Run an INSERT, and return the id of the new row."""
+        with self._lock, self._as_store_errors():
             return self.connection.execute(statement, values).lastrowid or 0
 
     def setting(self, name: str) -> str:
-        return next((str(value) for (value,) in self.run("SELECT value FROM settings WHERE name = ?", name)), "")
+        """The value of a setting. Empty if it has none."""
+        rows = self.run("SELECT value FROM settings WHERE name = ?", name)
+        if not rows:
+            return ""
+        (value,) = rows[0]
+        return str(value)
 
     def remember(self, name: str, value: str) -> None:
+        """Save a setting."""
         self.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value)
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
-        """All or nothing, with other copies of the program kept waiting. On disk when it ends."""
-        with self._lock, self._explained(), self.connection:
+        """Save all of the block's changes or none. Other copies of the program wait, and it is on disk when it ends."""
+        with self._lock, self._as_store_errors(), self.connection:
             self.connection.execute("BEGIN IMMEDIATE")
             yield
 
     def close(self) -> None:
         with self._lock:
             self.connection.close()
+
+
+def _advice_on(cause: str) -> str:
+    cause = cause.lower()
+    if "locked" in cause:
+        return "Another program holds it: close that, such as a second trainer or a backup, and try again."
+    if "full" in cause or "no space" in cause or "quota" in cause:
+        return "Free some space, and try again."
+    return "Either make the folder writable, or point SIMPLEX_TRAINER_HOME at another one."

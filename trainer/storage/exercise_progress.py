@@ -1,4 +1,4 @@
-"""How far a student has got with an exercise or a pack."""
+"""How far a student has got with an exercise."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -17,8 +17,9 @@ class ExerciseProgress:
 
     @cached_property
     def attempts(self) -> list[Attempt]:
-        exercise, notation = self.exercise, self.store.notation_for(self.exercise)
-        return [saved.replayed(exercise, notation) for saved in self.store.saved(exercise)]
+        """The student's attempts that are allowed to count, replayed, oldest first."""
+        notation = self.store.notation_for(self.exercise)
+        return [saved.replayed(self.exercise, notation) for saved in self.store.saved(self.exercise)]
 
     @property
     def best(self) -> Attempt | None:
@@ -27,15 +28,18 @@ class ExerciseProgress:
 
     @property
     def score(self) -> Fraction | None:
-        """`None` while it may not be shown."""
+        """The score of the best attempt. `None` while an exam keeps it back."""
         if self.exercise.settings.sealed and self.state != "done":
             return None
         return self.best.score if self.best else Fraction(0)
 
     @property
     def state(self) -> State:
-        return "done" if any(a.finished for a in self.attempts) else "started" if self.attempts else "new"
+        if any(attempt.finished for attempt in self.attempts):
+            return "done"
+        return "started" if self.attempts else "new"
 
     @property
     def underway(self) -> bool:
+        """Whether the latest attempt is unfinished, even if an earlier one is done."""
         return bool(self.attempts) and not self.attempts[-1].finished

@@ -20,15 +20,29 @@ OVERTAKEN = (
 
 
 class Session:
+    """The student's latest attempt at an exercise. Another window may be playing the same attempt at the same time."""
+
+    attempt: Attempt
+    number: int
+    """Which of the student's attempts at the exercise this is, from 1."""
+    notation: str
+    notice: str
+    """Something to tell the student, until they next answer."""
+    _saved: Saved | None
+
     def __init__(self, store: Store, exercise: Exercise, notation: str = "min") -> None:
-        self.store, self.exercise = store, exercise
+        self.store = store
+        self.exercise = exercise
         self.reopen(notation)
 
     def reopen(self, notation: str) -> None:
+        """Take up the latest attempt as it is saved, in this notation."""
         self.notation = notation
-        self._resume(current := self._current())
-        self.notice = EDITED if current is None and self.store.every_saved(self.exercise) else ""
-        _ = self.attempt.exercise.result  # Past the limit on pivots it could not be scored, so it is refused now.
+        self._resume_latest()
+        has_only_outdated_work = self._saved is None and bool(self.store.all_attempts(self.exercise))
+        self.notice = EDITED if has_only_outdated_work else ""
+        # Solve it now. Past the limit on pivots it could not be scored, so it is refused before any work is done.
+        _ = self.attempt.exercise.result
 
     @property
     def saved(self) -> Saved | None:
@@ -37,74 +51,94 @@ class Session:
 
     @property
     def solved(self) -> Exercise:
-        """The version whose solution is shown: today's, if that has mended the attempt's own."""
-        return self._saved.versions_of(self.exercise)[0] if self._saved else self.attempt.exercise
+        """The version of the exercise whose solution is shown: today's, if that has mended the attempt's own."""
+        if self._saved is None:
+            return self.attempt.exercise
+        return self._saved.judging_versions(self.exercise)[0]
+
+    @property
+    def repeatable(self) -> bool:
+        """Whether the exercise allows another attempt after this one."""
+        allowed = self.exercise.settings.allowed
+        return allowed is None or self.number < allowed
 
     @property
     def turn(self) -> str:
+        """A token for where the attempt stands. An answer is sent with it, so that a stale window's can be told."""
         return self._turn_after(len(self._saved.answers) if self._saved else 0)
 
-    def _turn_after(self, answers: int) -> str:
-        return f"{self.attempt.exercise.fingerprint}/{self._saved.number if self._saved else 1}/{answers}"
+    def _turn_after(self, answer_count: int) -> str:
+        number = self._saved.number if self._saved else 1
+        return f"{self.attempt.exercise.fingerprint}/{number}/{answer_count}"
 
     def repeats(self, line: str, turn: str | None) -> Attempt | None:
-        """If that is the last saved answer sent once more, as when its verdict got lost: the same verdict again."""
-        if not (self._saved and turn == self._turn_after(len(self._saved.answers) - 1)):
+        """If this is the last saved answer sent once more, as when its verdict got lost: the same verdict again."""
+        if self._saved is None or turn != self._turn_after(len(self._saved.answers) - 1):
             return None
-        before = replace(self._saved, answers=self._saved.answers[:-1]).replayed(self.exercise, self.notation)
-        return after if (after := before.answer(line)).lines == self.attempt.lines else None
-
-    def _current(self) -> Saved | None:
-        saved = self.store.saved(self.exercise)
-        self.number = max(len(saved), 1)
-        """Of the attempt."""
-        return saved[-1] if saved else None
-
-    def _resume(self, saved: Saved | None) -> None:
-        self._saved = saved
-        if saved:
-            self.attempt = saved.replayed(self.exercise, self.notation)
-        else:
-            self.attempt = Attempt.begin(self.exercise.dealt(self.store.student), self.notation)
+        without_last_answer = replace(self._saved, answers=self._saved.answers[:-1])
+        again = without_last_answer.replayed(self.exercise, self.notation).answer(line)
+        return again if again.lines == self.attempt.lines else None
 
     def answer(self, line: str, turn: str | None = None) -> Attempt:
-        """If saving fails, this raises and the attempt stays as it was."""
-        if turn not in (None, self.turn):
-            self.attempt = self.repeats(line, turn) or self._overtaken()
+        """Judge the line, and save it if it has an effect. If saving fails, this raises and nothing has changed."""
+        if turn is not None and turn != self.turn:
+            self.attempt = self.repeats(line, turn) or self._catch_up()
             return self.attempt
-        before, after = self.attempt, self.attempt.answer(line)
-        if len(after.answers) > len(before.answers):
-            with self.store.database.transaction():
-                saved = None
-                if (current := self._current()) == self._saved:
-                    attempt = current or self.store.begin(self.exercise, 1)
-                    saved = self.store.append(attempt, after.answers[-1], *observed(before, after))
+
+        after = self.attempt.answer(line)
+        if len(after.answers) > len(self.attempt.answers):
+            saved = self._save_last_answer(after)
             if saved is None:
-                return self._overtaken()
+                return self._catch_up()
             self._saved = saved
-        self.attempt, self.notice = after, ""
+        self.attempt = after
+        self.notice = ""
         return after
 
-    def _overtaken(self) -> Attempt:
-        self._resume(self._current())
+    def _save_last_answer(self, after: Attempt) -> Saved | None:
+        """Returns the attempt as it is now saved. If another window has moved it on, nothing is saved: `None`."""
+        with self.store.database.transaction():
+            latest = self._load_latest()
+            if latest != self._saved:
+                return None
+            saved = latest or self.store.begin_attempt(self.exercise, number=1)
+            skills, code = observed(self.attempt, after)
+            return self.store.append_answer(saved, after.answers[-1], skills, code)
+
+    def _catch_up(self) -> Attempt:
+        """Go to where another window has taken the attempt, and say that the answer given here did not count."""
+        self._resume_latest()
         self.attempt = replace(self.attempt, feedback=wrong("invalid", OVERTAKEN))
         return self.attempt
 
     def restart(self) -> None:
-        self._resume(before := self._current())
-        if not (before and before.answers):
+        """Begin another attempt, unless the latest has no answers yet."""
+        self._resume_latest()
+        abandoned = self._saved
+        if abandoned is None or not abandoned.answers:
             return
         if self.exercise.settings.allowed == 1 and self.exercise.settings.exam:
             raise TrainerError("An exam has one attempt, so it cannot be restarted. Carry on with it.")
         if not self.repeatable:
             raise TrainerError(f"This exercise allows {counted(self.number, 'attempt')}, and this is the last.")
-        _ = self.exercise.dealt(self.store.student, self.number + 1).problem  # Not while others wait for the file.
-        with self.store.database.transaction():
-            if (current := self._current()) and current.id == before.id:
-                self.store.begin(self.exercise, self.number + 1)
-        self._resume(self._current())
 
-    @property
-    def repeatable(self) -> bool:
-        allowed = self.exercise.settings.allowed
-        return allowed is None or self.number < allowed
+        # Generate the next problem now, and not within the transaction, while others wait for the file.
+        _ = self.exercise.dealt(self.store.student, self.number + 1).problem
+        with self.store.database.transaction():
+            latest = self._load_latest()
+            if latest and latest.id == abandoned.id:  # Or else another window has restarted it already.
+                self.store.begin_attempt(self.exercise, number=self.number + 1)
+        self._resume_latest()
+
+    def _load_latest(self) -> Saved | None:
+        """The latest attempt as the store has it now. This also brings `number` up to date."""
+        attempts = self.store.saved(self.exercise)
+        self.number = max(len(attempts), 1)
+        return attempts[-1] if attempts else None
+
+    def _resume_latest(self) -> None:
+        self._saved = self._load_latest()
+        if self._saved:
+            self.attempt = self._saved.replayed(self.exercise, self.notation)
+        else:
+            self.attempt = Attempt.begin(self.exercise.dealt(self.store.student), self.notation)

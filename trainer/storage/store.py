@@ -1,4 +1,4 @@
-"""Attempts and settings, as the rest of the program sees them."""
+"""One student's saved attempts and settings. The rest of the program reaches the database through this."""
 
 import json
 from collections import Counter
@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from itertools import groupby
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from trainer.common.student_ids import read_student, student_key
 from trainer.storage.database import Database, home, placeholders
@@ -22,29 +22,39 @@ RECENT_PACKS = 8
 
 
 def time_saved(given: str) -> datetime:
-    """An answer's time is kept in UTC, to the second."""
+    """The time in the column `given` of an answer, which is kept in UTC, to the second."""
     return datetime.fromisoformat(f"{given}+00:00")
 
 
 @dataclass(frozen=True)
 class Saved:
+    """An attempt as the database has it: its answers, and which problem they are to."""
+
     id: int
     fingerprint: str
     made_for: str
+    """The `student_key` that its problem was made for. It stays when the work moves to another id."""
     number: int
+    """Which of the student's attempts at the exercise it is, from 1."""
     rules: int
+    """The version of the scoring rules under which it was begun."""
     answers: tuple[Answer, ...] = ()
     begun: datetime | None = field(default=None, compare=False)
+    """When its first answer was given."""
     latest: datetime | None = field(default=None, compare=False)
-    """When its first answer was given, and its last."""
+    """When its last answer was given."""
 
-    def versions_of(self, exercise: Exercise) -> list[Exercise]:
-        """The versions that judge it, with the problem that it was begun on; none if the exercise has lost that."""
-        dealt = [each.dealt(self.made_for, self.number) for each in (exercise, *exercise.earlier)]
-        return judging_versions(dealt[0], version_saved(dealt, self.fingerprint, self.rules))
+    def judging_versions(self, exercise: Exercise) -> list[Exercise]:
+        """The versions of the exercise that judge this attempt, each with the problem that it was begun on.
+
+        There are none if the exercise no longer has that problem.
+        """
+        versions = [version.dealt(self.made_for, self.number) for version in (exercise, *exercise.earlier)]
+        played_on = version_saved(versions, self.fingerprint, self.rules)
+        return judging_versions(versions[0], played_on)
 
     def replayed(self, exercise: Exercise, notation: str) -> Attempt:
-        versions = self.versions_of(exercise)
+        versions = self.judging_versions(exercise)
         assert versions, "only attempts that count are replayed"
         return best_replay(versions, self.answers, self.rules, notation)
 
@@ -53,26 +63,26 @@ class Store:
     def __init__(self, database: Database | None = None) -> None:
         self.database = database or Database(home())
         self.student = self.setting("student")
-        """As they typed it; empty until they have been asked."""
+        """The student's id as they typed it. It is empty until they have been asked."""
+
+    # What a server's store does otherwise
 
     @property
-    def keys(self) -> tuple[str, ...]:
-        """What the student's work is filed under."""
+    def student_keys(self) -> tuple[str, ...]:
+        """What the student's work is filed under. On a server there are several if an alias has joined two ids."""
         return (student_key(self.student),)
 
     def now(self) -> datetime:
         return datetime.now(timezone.utc)
 
-    def unexplained(self) -> Collection[str]:
-        """The served exams whose explanations still wait. Their skills and mistakes would give the answers away."""
+    def unexplained_exams(self) -> Collection[str]:
+        """The ids of the served exams that are not explained yet. Their skills and mistakes would give answers away."""
         return ()
 
-    def _of_student(self, statement: str, *values: str) -> list[tuple[Any, ...]]:
-        """Run a statement whose first condition is `{own}`."""
-        return self.database.run(statement.format(own=f"student IN ({placeholders(self.keys)})"), *self.keys, *values)
+    # Who the student is
 
     def identify(self, student: str) -> None:
-        """Remember who this is. Work done before anyone was named becomes theirs."""
+        """Remember the student's id. Work done before anyone was named becomes theirs."""
         self.student = read_student(student)
         if self.student != self.setting("student"):
             with self.database.transaction():
@@ -85,115 +95,171 @@ class Store:
         self.database.run(query, student_key(self.student), student_key(other))
 
     def others_in(self, pack: Pack | None = None) -> list[str]:
-        """The other ids that have work here, in that pack or in any."""
+        """The other ids that have work here, in this pack or in any."""
         rows = self.database.run(
             "SELECT DISTINCT student, pack FROM attempts WHERE student != ?", student_key(self.student)
         )
-        return sorted({student for student, worked_on in rows if pack is None or worked_on == pack.id})
+        return sorted({student for student, pack_id in rows if pack is None or pack_id == pack.id})
+
+    # Attempts
+
+    def all_attempts(self, exercise: Exercise) -> list[Saved]:
+        """The attempts at any version of the exercise, oldest first."""
+        rows = self._select_own(
+            """SELECT attempts.id, fingerprint, made_for, number, rules, answer, part, given
+               FROM attempts LEFT JOIN answers ON attempt = attempts.id
+               WHERE {of_this_student} AND pack = ? AND exercise = ? ORDER BY attempts.id, answers.id""",
+            exercise.settings.pack,
+            exercise.id,
+        )
+        by_attempt = groupby(map(_AttemptRow._make, rows), key=lambda row: row.attempt_id)
+        return [_attempt_from_rows(list(group)) for _, group in by_attempt]
+
+    def current(self, exercise: Exercise) -> list[Saved]:
+        """The attempts at a problem that the exercise still has, oldest first."""
+        return [attempt for attempt in self.all_attempts(exercise) if attempt.judging_versions(exercise)]
+
+    def saved(self, exercise: Exercise) -> list[Saved]:
+        """The attempts at a problem that the exercise still has, oldest first, and no more than it allows.
+
+        Each old order of the helper variables hid the work done in the others, so each has a limit of its own.
+        """
+        limit = exercise.settings.allowed
+        allowed = []
+        used: Counter[str] = Counter()
+        for attempt in self.all_attempts(exercise):
+            versions = attempt.judging_versions(exercise)
+            if not versions:
+                continue
+            played_on = versions[-1]
+            order = attempt.fingerprint if played_on.old_order else ""
+            used[order] += 1
+            if limit is None or used[order] <= limit:
+                allowed.append(attempt)
+        return allowed
+
+    def begin_attempt(self, exercise: Exercise, number: int) -> Saved:
+        fingerprint = exercise.dealt(self.student, number).fingerprint
+        student = student_key(self.student)
+        query = """INSERT INTO attempts (student, made_for, pack, exercise, fingerprint, number, rules)
+                   VALUES (?, ?, ?, ?, ?, ?, ?)"""
+        values = (student, student, exercise.settings.pack, exercise.id, fingerprint, number, RULES)
+        return Saved(self.database.insert(query, *values), fingerprint, made_for=student, number=number, rules=RULES)
+
+    def append_answer(self, attempt: Saved, answer: Answer, skills: Sequence[str], code: str) -> Saved:
+        """Save an answer, with the skills that it tried and its verdict's code. Returns the attempt with it."""
+        now = self.now().astimezone(timezone.utc).replace(microsecond=0)
+        given = now.replace(tzinfo=None).isoformat(" ")
+        query = "INSERT INTO answers (attempt, answer, part, skills, code, given) VALUES (?, ?, ?, ?, ?, ?)"
+        self.database.run(query, attempt.id, answer.line, answer.part, " ".join(skills), code, given)
+        return replace(attempt, answers=(*attempt.answers, answer), begun=attempt.begun or now, latest=now)
+
+    def forget(self, pack: Pack) -> None:
+        """Delete all of the student's work in the pack."""
+        student = student_key(self.student)
+        with self.database.transaction():
+            self.database.run(
+                "DELETE FROM answers WHERE attempt IN (SELECT id FROM attempts WHERE student = ? AND pack = ?)",
+                student,
+                pack.id,
+            )
+            self.database.run("DELETE FROM attempts WHERE student = ? AND pack = ?", student, pack.id)
+
+    def record(self) -> list[Evidence]:
+        """What each of the student's answers shows of their skills, oldest first, but for exams not yet explained."""
+        unexplained = self.unexplained_exams()
+        rows = self._select_own(
+            """SELECT pack, attempt, skills, code FROM answers JOIN attempts ON attempt = attempts.id
+               WHERE {of_this_student} ORDER BY answers.id"""
+        )
+        evidence = []
+        previous_codes: dict[int, str] = {}
+        for pack_id, attempt_id, skills, code in rows:
+            if pack_id in unexplained:
+                continue
+            is_first_try = previous_codes.get(attempt_id) in (None, "correct", "skip")
+            evidence.append(Evidence(skills.split(), code, first_try=is_first_try))
+            previous_codes[attempt_id] = code
+        return evidence
+
+    def last_answered(self, packs: Collection[str]) -> tuple[str, str] | None:
+        """The ids of the pack and the exercise, among these packs, where the student stopped."""
+        rows = self._select_own(
+            """SELECT pack, exercise FROM answers JOIN attempts ON attempt = attempts.id
+               WHERE {of_this_student} GROUP BY pack, exercise ORDER BY max(answers.id) DESC"""
+        )
+        for pack_id, exercise_id in rows:
+            if pack_id in packs:
+                return pack_id, exercise_id
+        return None
+
+    def has_worked_on(self, pack: str) -> bool:
+        return bool(self._select_own("SELECT 1 FROM attempts WHERE {of_this_student} AND pack = ? LIMIT 1", pack))
+
+    def _select_own(self, query: str, *values: str) -> list[tuple[Any, ...]]:
+        """Run a query on the student's own work. Its first condition must be the gap `{of_this_student}`."""
+        condition = f"student IN ({placeholders(self.student_keys)})"
+        return self.database.run(query.format(of_this_student=condition), *self.student_keys, *values)
+
+    # Settings
 
     def setting(self, name: str, default: str = "") -> str:
         return self.database.setting(name) or default
 
     def remember(self, name: str, value: str) -> None:
+        """Save a setting. Nothing is written if it has that value already."""
         if self.setting(name) != value:
             self.database.remember(name, value)
 
-    def every_saved(self, exercise: Exercise) -> list[Saved]:
-        """The attempts at any version of this exercise, oldest first."""
-        rows = self._of_student(
-            """SELECT attempts.id, fingerprint, made_for, number, rules, answer, part, given
-               FROM attempts LEFT JOIN answers ON attempt = attempts.id
-               WHERE {own} AND pack = ? AND exercise = ? ORDER BY attempts.id, answers.id""",
-            exercise.settings.pack,
-            exercise.id,
-        )
-        attempts = []
-        for head, group in groupby(rows, lambda row: row[:5]):
-            lines = [row[5:] for row in group]
-            answers = tuple(Answer(line, part) for line, part, _ in lines if line is not None)
-            first, last = (time_saved(lines[index][-1]) if answers else None for index in (0, -1))
-            attempts.append(replace(Saved(*head), answers=answers, begun=first, latest=last))
-        return attempts
+    def recent_pack_files(self) -> list[Path]:
+        """The pack files that were opened lately, the latest first."""
+        return [Path(path) for path in json.loads(self.setting("packs", default="[]"))]
 
-    def current(self, exercise: Exercise) -> list[Saved]:
-        """Those at the exercise as it stands now."""
-        return [saved for saved in self.every_saved(exercise) if saved.versions_of(exercise)]
-
-    def saved(self, exercise: Exercise) -> list[Saved]:
-        """As many of those as it allows. Each old order of its helpers hid the others' work, so each has its own."""
-        allowed, kept = exercise.settings.allowed, []
-        used: Counter[str] = Counter()
-        for saved in self.every_saved(exercise):
-            if versions := saved.versions_of(exercise):
-                order = saved.fingerprint if versions[-1].old_order else ""
-                used[order] += 1
-                if allowed is None or used[order] <= allowed:
-                    kept.append(saved)
-        return kept
-
-    def begin(self, exercise: Exercise, number: int) -> Saved:
-        head = exercise.dealt(self.student, number).fingerprint, student_key(self.student), number, RULES
-        query = """INSERT INTO attempts (student, pack, exercise, fingerprint, made_for, number, rules)
-                   VALUES (?, ?, ?, ?, ?, ?, ?)"""
-        where = student_key(self.student), exercise.settings.pack, exercise.id
-        return Saved(self.database.insert(query, *where, *head), *head)
-
-    def append(self, saved: Saved, answer: Answer, skills: Sequence[str], code: str) -> Saved:
-        query = "INSERT INTO answers (attempt, answer, part, skills, code, given) VALUES (?, ?, ?, ?, ?, ?)"
-        now = self.now().astimezone(timezone.utc).replace(microsecond=0)
-        given = now.replace(tzinfo=None).isoformat(" ")
-        self.database.run(query, saved.id, answer.line, answer.part, " ".join(skills), code, given)
-        return replace(saved, answers=(*saved.answers, answer), begun=saved.begun or now, latest=now)
-
-    def forget(self, pack: Pack) -> None:
-        own, attempts = (student_key(self.student), pack.id), "FROM attempts WHERE student = ? AND pack = ?"
-        with self.database.transaction():
-            self.database.run(f"DELETE FROM answers WHERE attempt IN (SELECT id {attempts})", *own)
-            self.database.run(f"DELETE {attempts}", *own)
-
-    def record(self) -> list[Evidence]:
-        """Every answer of this student's, oldest first, but for those in an exam that is not yet explained."""
-        unexplained = self.unexplained()
-        rows = self._of_student(
-            """SELECT pack, attempt, skills, code FROM answers JOIN attempts ON attempt = attempts.id
-               WHERE {own} ORDER BY answers.id"""
-        )
-        record = []
-        previous: dict[int, str] = {}
-        for pack, attempt, skills, code in rows:
-            if pack in unexplained:
-                continue
-            record.append(
-                Evidence(skills.split(), code, first_try=previous.get(attempt, "correct") in ("correct", "skip"))
-            )
-            previous[attempt] = code
-        return record
-
-    def last_answered(self, packs: Collection[str]) -> tuple[str, str] | None:
-        """The ids of the pack and exercise, among these packs, where the student stopped."""
-        rows = self._of_student(
-            """SELECT pack, exercise FROM answers JOIN attempts ON attempt = attempts.id
-               WHERE {own} GROUP BY pack, exercise ORDER BY max(answers.id) DESC"""
-        )
-        return next((row for row in rows if row[0] in packs), None)
-
-    def has_worked_on(self, pack: str) -> bool:
-        return bool(self._of_student("SELECT 1 FROM attempts WHERE {own} AND pack = ? LIMIT 1", pack))
-
-    def packs(self) -> list[Path]:
-        """The pack files opened lately, latest first."""
-        return [Path(path) for path in json.loads(self.setting("packs", "[]"))]
-
-    def remember_pack(self, path: Path) -> None:
-        paths = dict.fromkeys([path.absolute(), *self.packs()])
-        self.remember("packs", json.dumps([str(each) for each in paths][:RECENT_PACKS]))
+    def remember_pack_file(self, path: Path) -> None:
+        distinct = list(dict.fromkeys([path.absolute(), *self.recent_pack_files()]))
+        self.remember("packs", json.dumps([str(file) for file in distinct[:RECENT_PACKS]]))
 
     def notation_for(self, exercise: Exercise) -> str:
-        """The student's latest choice; but an author's holds until the student changes it in that very pack."""
+        """The notation to show the exercise in, such as `min+z-column`.
+
+        That is the student's latest choice. But an author's holds until the student changes it in that very pack.
+        """
         if exercise.notation is None:
-            return "+".join([self.setting("notation", "min"), *self.touches])
-        return "+".join([self.setting(f"notation {exercise.settings.pack}", exercise.notation), *self.touches])
+            notation = self.setting("notation", default="min")
+        else:
+            notation = self.setting(f"notation {exercise.settings.pack}", default=exercise.notation)
+        return "+".join([notation, *self.touches])
 
     @property
     def touches(self) -> list[str]:
-        return list(filter(None, self.setting("touches").split("+")))
+        """The details of layout that the student adds to any notation, such as `z-column`."""
+        return [touch for touch in self.setting("touches").split("+") if touch]
+
+
+class _AttemptRow(NamedTuple):
+    """The columns of an attempt, and then those of one of its answers."""
+
+    attempt_id: int
+    fingerprint: str
+    made_for: str
+    number: int
+    rules: int
+    line: str | None
+    """`None` in the one row of an attempt that has no answers. So are the columns after it then."""
+    part: int | None
+    given: str
+
+
+def _attempt_from_rows(rows: Sequence[_AttemptRow]) -> Saved:
+    first = rows[0]
+    answers = tuple(Answer(row.line, row.part) for row in rows if row.line is not None)
+    return Saved(
+        id=first.attempt_id,
+        fingerprint=first.fingerprint,
+        made_for=first.made_for,
+        number=first.number,
+        rules=first.rules,
+        answers=answers,
+        begun=time_saved(first.given) if answers else None,
+        latest=time_saved(rows[-1].given) if answers else None,
+    )

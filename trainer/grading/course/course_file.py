@@ -1,31 +1,31 @@
-"""From a course file, or a pack and a roster, to a course."""
+"""Reading a course: from a course file, or from a pack and a roster."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import timezone, tzinfo
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from trainer.common.errors import TrainerError
 from trainer.common.files import decode, read_text
 from trainer.common.findings import Fault, Findings, PackError
 from trainer.common.student_ids import student_key
-from trainer.common.text import composed, counted, points, quoted, suggestion
-from trainer.grading.course.assignments import Assignment, Course, Remedy, Ruling
+from trainer.common.text import composed, points, quoted, suggestion
+from trainer.grading.course.assignments import Assignment, Course, Remedy, StudentSettings
 from trainer.grading.course.course_file_schema import (
-    ASSIGNMENT_KEYS,
+    ASSIGNMENT_KEY_NAMES,
     COURSE_KEYS,
     FORMATS,
     assignment_keys,
     students_shape,
 )
 from trainer.grading.course.input_files import Inputs, matching, path_named
+from trainer.grading.course.timing_warnings import warning_on_class_times, warning_on_student_times
 from trainer.grading.roster.members import Roster
 from trainer.grading.roster.roster_file import roster_in
-from trainer.grading.roster.spreadsheet_reader import read_table
+from trainer.grading.roster.spreadsheet_reader import read_spreadsheet
 from trainer.schema.fields import Fields
-from trainer.schema.nodes import read_yaml
+from trainer.schema.nodes import Node, read_yaml
 from trainer.teaching.packs.built_in import built_in_paths
 from trainer.teaching.packs.catalog import reads_as_course
 from trainer.teaching.packs.loader import read_format, read_pack
@@ -35,16 +35,11 @@ from trainer.teaching.tutor.pack import Pack
 def load_course(
     path: Path, roster: Path | None = None, id_column: str | None = None, inputs: Inputs | None = None
 ) -> Course:
-    """Read a course file; or a pack, as a course of one assignment."""
+    """Read a course file; or a pack, as a course of one assignment. Any fault in it raises an error."""
     inputs = inputs or Inputs()
     text = inputs.read(path.name, path, decode)
     if not reads_as_course(text):
-        pack, members = _pack(text, path), None
-        if roster:
-            members = roster_in(inputs.read(roster.name, roster, read_table), roster, id_column)
-        return Course(
-            (Assignment(pack),), members, title=pack.title, warnings=members.remarks.warnings if members else ()
-        )
+        return _course_of_one_pack(_parse_pack(text, path), roster, id_column, inputs)
     if roster or id_column:
         raise TrainerError("A course file names its own roster, under 'roster' and 'id_column'.")
     course, findings = read_course(path, inputs)
@@ -54,166 +49,222 @@ def load_course(
 
 
 def read_course(path: Path, inputs: Inputs) -> tuple[Course, Findings]:
-    reader = _Reader(path, inputs)
+    """As much of a course file as can be read, and all of its faults and warnings."""
+    reader = _CourseReader(path, inputs)
     try:
-        return reader.course(), reader.findings
+        course = reader.read_course()
     except Fault as fault:
         reader.findings.fault(fault.line, str(fault))
-    return Course(()), reader.findings
+        course = Course(assignments=())
+    return course, reader.findings
+
+
+def _course_of_one_pack(pack: Pack, roster_path: Path | None, id_column: str | None, inputs: Inputs) -> Course:
+    assignments = (Assignment(pack),)
+    if not roster_path:
+        return Course(assignments, title=pack.title)
+    roster = roster_in(inputs.read(roster_path.name, roster_path, read_spreadsheet), roster_path, id_column)
+    return Course(assignments, roster, title=pack.title, warnings=roster.remarks.warnings)
 
 
 @lru_cache(maxsize=100)
-def _pack(text: str, path: Path) -> Pack:
-    """Remembered, so that a server reads again only what was edited."""
+def _parse_pack(text: str, path: Path) -> Pack:
+    """Packs are cached, so that a server parses again only what was edited."""
     reading = read_pack(text, path.stem)
     if faults := reading.findings.faults:
         raise PackError(str(path), faults)
     return reading.pack
 
 
-class _Reader:
-    def __init__(self, path: Path, inputs: Inputs) -> None:
-        self.path, self.inputs, self.findings = path, inputs, Findings()
-        self.roster: Roster | None = None
-        self.aliases: Mapping[str, str] = {}
-        self.zone: tzinfo | None = None
-        self.submissions: list[tuple[int, Path]] = []
+class _CourseReader:
+    """Reads one course file. It goes on after a fault where it can, so that all are reported at once."""
 
-    def course(self) -> Course:
-        root = read_yaml(self.inputs.read(self.path.name, self.path, decode))
+    def __init__(self, path: Path, inputs: Inputs) -> None:
+        self.findings = Findings()
+        self._path = path
+        self._inputs = inputs
+        self._roster: Roster | None = None
+        self._aliases: Mapping[str, str] = {}
+        self._zone: tzinfo | None = None
+        self._submission_paths: list[tuple[int, Path]] = []
+        """Every path under `submissions`, with its line."""
+
+    def read_course(self) -> Course:
+        root = read_yaml(self._inputs.read(self._path.name, self._path, decode))
         read_format(root, "course", FORMATS)
         fields = Fields(root, "a course", COURSE_KEYS, self.findings)
         values = fields.values(COURSE_KEYS)
-        self.aliases = values.get("aliases", {})
-        # A zone that cannot be read is one fault, and not one more for each date.
-        self.zone = values.get("timezone", timezone.utc if self.findings.failures and "timezone" in fields else None)
+
+        self._aliases = values.get("aliases", {})
+        self._zone = values.get("timezone")
+        if self._zone is None and "timezone" in fields and self.findings.failures:
+            self._zone = timezone.utc  # A zone that cannot be read is one fault, and not one more for each date.
         if "roster" in values:
             with self.findings.at(fields.line_of("roster")):
-                self.read_roster(values["roster"], values.get("id_column"), fields)
-        assignments: dict[str, Assignment] = {}
-        for node in values.get("assignments", ()):
-            with self.findings.at(node.line):
-                new = self.assignment(Fields(node, "an assignment", ASSIGNMENT_KEYS, self.findings))
-                if assignments.setdefault(composed(new.pack.id), new) is not new:
-                    raise TrainerError(f"two packs have the id {quoted(new.pack.id)}. Give each its own.")
+                self._read_roster(values["roster"], values.get("id_column"), fields)
+        assignments = self._read_assignments(values.get("assignments", ()))
         if not assignments and not self.findings.failures:
             raise Fault(
                 fields.line_of("assignments"), "the course has no assignments. List one, like '- pack: a.yaml'."
             )
-        warnings = tuple(f"{self.path}:{each.line}: {each.message}" for each in self.findings.all if each.warning)
-        for line, path in self.submissions:  # This changes without an edit, so it is not part of the course.
+
+        warnings = [finding for finding in self.findings.all if finding.warning]
+        # Whether a path exists changes without an edit, so these warnings do not become part of the course.
+        for line, path in self._submission_paths:
             if not matching(path):
                 self.findings.warn(line, f"{path} does not exist yet.")
-        title = values.get("title", self.path.stem)
-        return Course(tuple(assignments.values()), self.roster, self.aliases, title, warnings)
+        return Course(
+            assignments,
+            roster=self._roster,
+            aliases=self._aliases,
+            title=values.get("title", self._path.stem),
+            warnings=tuple(f"{self._path}:{warning.line}: {warning.message}" for warning in warnings),
+        )
 
-    def read_roster(self, name: str, id_column: str | None, fields: Fields) -> None:
-        path, line = path_named(name, self.path.parent), fields.line_of("aliases")
-        self.roster = roster = roster_in(self.inputs.read(name, path, read_table), path, id_column)
+    def _path_named(self, name: str) -> Path:
+        return path_named(name, self._path.parent)
+
+    def _read_roster(self, name: str, id_column: str | None, fields: Fields) -> None:
+        path = self._path_named(name)
+        roster = roster_in(self._inputs.read(name, path, read_spreadsheet), path, id_column)
         for warning in roster.remarks.warnings:
             self.findings.warn(fields.line_of("roster"), warning)
-        self.aliases = {typed: _end_of_aliases(own, self.aliases, roster) for typed, own in self.aliases.items()}
-        for typed, own in self.aliases.items():
+
+        self._roster = roster  # The aliases are checked against the roster without them.
+        self._aliases = {typed: _follow_aliases(to, self._aliases, roster) for typed, to in self._aliases.items()}
+        self._check_aliases(roster, fields.line_of("aliases"))
+        self._roster = Roster(roster.members, self._aliases, roster.remarks)
+
+    def _check_aliases(self, roster: Roster, line: int) -> None:
+        for typed, real_id in self._aliases.items():
             owner = roster.find(typed)
-            if owner and owner is not roster.find(own):
-                mend = f"Remove the alias, or take {owner.id} off the roster."
-                self.findings.fault(line, f"{quoted(typed)} is the id of {owner}, so it cannot be an alias. {mend}")
+            if owner and owner is not roster.find(real_id):
+                self.findings.fault(
+                    line,
+                    f"{quoted(typed)} is the id of {owner}, so it cannot be an alias. "
+                    f"Remove the alias, or take {owner.id} off the roster.",
+                )
             else:
-                self.id_on_roster(own, line)
-        self.roster = Roster(roster.members, self.aliases, roster.remarks)
+                self._warn_if_not_on_roster(real_id, line)
 
-    def id_on_roster(self, student: str, line: int) -> str:
-        """An id that is not on the roster gets a warning and is no fault, so that a student can always be removed."""
-        if self.roster and (member := self.roster.find(student)):
+    def _warn_if_not_on_roster(self, student: str, line: int) -> None:
+        """This is no fault, so that a student can always be taken off the roster."""
+        if self._roster is None or self._roster.find(student):
+            return
+        near = self._roster.near_matches(student)
+        advice = f"Did you mean '{near[0].id}'?" if near else "Correct the id."
+        self.findings.warn(line, f"{quoted(student)} is not on the roster. {advice} If they have left, remove this.")
+
+    def _real_id(self, student: str) -> str:
+        """The id that the roster has for the student; or else the id that their alias leads to, if they have one."""
+        member = self._roster.find(student) if self._roster else None
+        if member:
             return member.id
-        if self.roster:
-            near = self.roster.near(student)
-            mend = f"Did you mean '{near[0].id}'?" if near else "Correct the id."
-            self.findings.warn(line, f"{quoted(student)} is not on the roster. {mend} If they have left, remove this.")
-        return next((own for typed, own in self.aliases.items() if student_key(typed) == student_key(student)), student)
+        for typed, real_id in self._aliases.items():
+            if student_key(typed) == student_key(student):
+                return real_id
+        return student
 
-    def pack(self, name: str) -> Pack:
-        path = path_named(name, self.path.parent)
-        if name in built_in_paths() and not self.inputs.has(name, path):
-            return _pack(read_text(built_in_paths()[name]), built_in_paths()[name])
-        return _pack(self.inputs.read(name, path, decode), path)
+    def _read_pack(self, name: str) -> Pack:
+        """The pack in the file of this name, or else the built-in pack."""
+        path = self._path_named(name)
+        if name in built_in_paths() and not self._inputs.has(name, path):
+            built_in = built_in_paths()[name]
+            return _parse_pack(read_text(built_in), built_in)
+        return _parse_pack(self._inputs.read(name, path, decode), path)
 
-    def assignment(self, fields: Fields) -> Assignment:
-        values: dict[str, Any] = fields.values(assignment_keys(self.zone))
+    def _read_assignments(self, nodes: Sequence[Node]) -> tuple[Assignment, ...]:
+        by_pack_id: dict[str, Assignment] = {}
+        for node in nodes:
+            with self.findings.at(node.line):
+                assignment = self._read_assignment(Fields(node, "an assignment", ASSIGNMENT_KEY_NAMES, self.findings))
+                pack_id = composed(assignment.pack.id)
+                if pack_id in by_pack_id:
+                    raise TrainerError(f"two packs have the id {quoted(assignment.pack.id)}. Give each its own.")
+                by_pack_id[pack_id] = assignment
+        return tuple(by_pack_id.values())
+
+    def _read_assignment(self, fields: Fields) -> Assignment:
+        values = fields.values(assignment_keys(self._zone))
         if "pack" not in values:
             raise TrainerError("this assignment has no pack. Add one, like 'pack: week-3.yaml'.")
-        remedies = self.remedies(pack := self.pack(values["pack"]), values.pop("exercises", {}), fields)
-        values["pack"] = pack.regrading(key for key, remedy in remedies.items() if remedy == "regrade")
-        values["earlier"] = tuple(map(self.pack, values.get("earlier", ())))
-        values["submissions"] = tuple(path_named(name, self.path.parent) for name in values.get("submissions", ()))
-        self.submissions += [(fields.line_of("submissions"), path) for path in values["submissions"]]
-        assignment = Assignment(**values, remedies=remedies, zone=self.zone or timezone.utc)
-        assignment = replace(assignment, students=self.rulings(assignment, fields))
-        if assignment.late is not None and assignment.late > 1:
-            raise Fault(fields.line_of("late"), "'late' is a share of the score, up to 100%. Write it like 10%.")
-        if assignment.late is not None and ("due" not in fields or fields.nodes["due"].empty):
-            raise Fault(fields.line_of("late"), "'late' needs a 'due'. Add one, or remove 'late'.")
-        if assignment.late == 1 and fields.nodes["late"].value == "1":
-            warning = "'late: 1' takes off the whole score on the first day. Write 1% or 100%, whichever you mean."
-            self.findings.warn(fields.line_of("late"), warning)
-        if assignment.opens and assignment.due and assignment.due <= assignment.opens:
-            raise Fault(fields.line_of("due"), "it is due before it opens. Correct one of the two.")
-        if lost := _lost_time(assignment, "", Ruling()):
-            self.findings.warn(fields.line_of("minutes"), lost)
+        pack = self._read_pack(values["pack"])
+        remedies = self._read_remedies(pack, values.get("exercises", {}), fields.line_of("exercises"))
+        assignment = Assignment(
+            pack.regrading(exercise_id for exercise_id, remedy in remedies.items() if remedy == "regrade"),
+            earlier=tuple(self._read_pack(name) for name in values.get("earlier", ())),
+            submissions=tuple(self._path_named(name) for name in values.get("submissions", ())),
+            opens=values.get("opens"),
+            due=values.get("due"),
+            late=values.get("late"),
+            minutes=values.get("minutes"),
+            weight=values.get("weight", Assignment.weight),
+            remedies=remedies,
+            zone=self._zone or timezone.utc,
+        )
+        self._submission_paths += [(fields.line_of("submissions"), path) for path in assignment.submissions]
+        assignment = replace(assignment, students=self._read_students(assignment, fields))
+        self._check_late_share(assignment, fields)
+        self._check_times(assignment, fields)
         return assignment
 
-    def remedies(self, pack: Pack, written: Mapping[str, Remedy], fields: Fields) -> dict[str, Remedy]:
-        ids = {composed(exercise.id): exercise.id for exercise in pack.exercises}
+    def _check_late_share(self, assignment: Assignment, fields: Fields) -> None:
+        if assignment.late is None:
+            return
+        line = fields.line_of("late")
+        if assignment.late > 1:
+            raise Fault(line, "'late' is a share of the score, up to 100%. Write it like 10%.")
+        if "due" not in fields or fields.nodes["due"].empty:
+            raise Fault(line, "'late' needs a 'due'. Add one, or remove 'late'.")
+        if assignment.late == 1 and fields.nodes["late"].value == "1":
+            self.findings.warn(
+                line, "'late: 1' takes off the whole score on the first day. Write 1% or 100%, whichever you mean."
+            )
+
+    def _check_times(self, assignment: Assignment, fields: Fields) -> None:
+        if assignment.opens and assignment.due and assignment.due <= assignment.opens:
+            raise Fault(fields.line_of("due"), "it is due before it opens. Correct one of the two.")
+        if warning := warning_on_class_times(assignment):
+            self.findings.warn(fields.line_of("minutes"), warning)
+
+    def _read_remedies(self, pack: Pack, written: Mapping[str, Remedy], line: int) -> dict[str, Remedy]:
+        """The remedies by the ids of the exercises, as the pack spells them."""
+        exercise_ids = {composed(exercise.id): exercise.id for exercise in pack.exercises}
         remedies = {}
         for name, remedy in written.items():
-            if composed(name) in ids:
-                remedies[ids[composed(name)]] = remedy
+            if composed(name) in exercise_ids:
+                remedies[exercise_ids[composed(name)]] = remedy
             else:
-                fault = f"{pack.id} has no exercise {quoted(name)}. {suggestion(name, ids)}"
-                self.findings.fault(fields.line_of("exercises"), fault)
+                self.findings.fault(line, f"{pack.id} has no exercise {quoted(name)}. {suggestion(name, exercise_ids)}")
         return remedies
 
-    def rulings(self, assignment: Assignment, fields: Fields) -> dict[str, Ruling]:
-        written: dict[str, Ruling] = fields.get("students", students_shape(self.zone, assignment.points), {})
-        nodes = fields.nodes["students"].pairs("students") if written else []
-        lines = {key.text("an id"): key.line for key, _ in nodes if isinstance(key.value, str)}
-        rulings: dict[str, Ruling] = {}
-        for typed, ruling in written.items():
-            student = self.id_on_roster(typed, lines[typed])
-            if rulings.setdefault(student_key(student), ruling) is not ruling:
-                self.findings.fault(lines[typed], f"{quoted(typed)} is listed twice, under two ids. Keep one.")
-            for warning in _about_a_ruling(assignment, student, ruling):
-                self.findings.warn(lines[typed], warning)
-        return rulings
+    def _read_students(self, assignment: Assignment, fields: Fields) -> dict[str, StudentSettings]:
+        written = fields.get("students", students_shape(self._zone, assignment.points), default=None)
+        if not written:
+            return {}
+        entries = fields.nodes["students"].pairs("students")
+        lines = {id_node.text("an id"): id_node.line for id_node, _ in entries if isinstance(id_node.value, str)}
+
+        students: dict[str, StudentSettings] = {}
+        for typed, settings in written.items():
+            line = lines[typed]
+            self._warn_if_not_on_roster(typed, line)
+            student = self._real_id(typed)
+            if student_key(student) in students:
+                self.findings.fault(line, f"{quoted(typed)} is listed twice, under two ids. Keep one.")
+            else:
+                students[student_key(student)] = settings
+            if settings.score and settings.score > assignment.points:
+                maximum = points(assignment.points)
+                self.findings.warn(line, f"{student} gets more than all {maximum} points of {assignment.pack.id}.")
+            if warning := warning_on_student_times(assignment, student, settings):
+                self.findings.warn(line, warning)
+        return students
 
 
-def _end_of_aliases(student: str, aliases: Mapping[str, str], roster: Roster) -> str:
-    """The id on the roster that it leads to, since one that has an alias may itself be changed later."""
-    unused = {student_key(old): new for old, new in aliases.items()}
-    while not roster.find(student) and student_key(student) in unused:
-        student = unused.pop(student_key(student))
+def _follow_aliases(student: str, aliases: Mapping[str, str], roster: Roster) -> str:
+    """The id at the end of a chain of aliases, which arises when an id that has an alias is itself changed later."""
+    not_yet_followed = {student_key(old): new for old, new in aliases.items()}
+    while not roster.find(student) and student_key(student) in not_yet_followed:
+        student = not_yet_followed.pop(student_key(student))
     return student
-
-
-def _about_a_ruling(assignment: Assignment, student: str, ruling: Ruling) -> Iterator[str]:
-    pack = assignment.pack.id
-    if ruling.score and ruling.score > assignment.points:
-        yield f"{student} gets more than all {points(assignment.points)} points of {pack}."
-    if (ruling.opens or ruling.due or ruling.minutes) and (lost := _lost_time(assignment, student, ruling)):
-        yield lost
-    elif ruling.due and assignment.due and ruling.due < assignment.due and not ruling.opens:
-        yield f"for {student}, {pack} is due earlier than for the class. If that is meant, give them an 'opens' too."
-
-
-def _lost_time(assignment: Assignment, student: str, own: Ruling) -> str:
-    """A warning if the student's times do not fit together; or the class's, if no student is named."""
-    ruling, who = assignment.filled_in(own), student or "everyone"
-    if not (ruling.opens and ruling.due):
-        return ""
-    window = int(ruling.due.timestamp() - ruling.opens.timestamp()) // 60
-    if window < 1:
-        return f"for {who}, {assignment.pack.id} is due before it opens. Give a later 'due'."
-    if not (assignment.exam and ruling.minutes) or ruling.minutes <= window:
-        return ""
-    mend = "Give them a later 'due' of their own." if student else "Give a later 'due'."
-    return f"{who} has {counted(ruling.minutes, 'minute')}, but {assignment.pack.id} is open for only {window}. {mend}"

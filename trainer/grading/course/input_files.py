@@ -9,14 +9,14 @@ from trainer.common.files import FileError, read_with
 
 T = TypeVar("T")
 Stamp = tuple[int, int, int] | None
-"""It changes when a file is saved, made, removed or made readable."""
+"""A value that changes when a file is saved, made, removed or made readable. It is only ever compared."""
 
 
 class Inputs:
     """Reads a course's files and keeps them, so that the same course can be read again whatever becomes of them."""
 
     def __init__(self, kept: Mapping[str, bytes] | None = None) -> None:
-        """Given the `contents` of earlier inputs, it reads those and no file."""
+        """`kept` is the `contents` of an earlier instance. If it is given, nothing is read from disk."""
         self._from_disk = kept is None
         self.contents = dict(kept or {})
         """Each file's bytes, by the name under which it was asked for."""
@@ -27,11 +27,12 @@ class Inputs:
         return path.is_file() if self._from_disk else name in self.contents
 
     def read(self, name: str, path: Path, parse: Callable[[bytes], T]) -> T:
-        if self._from_disk and name not in self.contents:
+        """Parse the file that the course calls `name`, and that lies at `path`."""
+        if name not in self.contents:
+            if not self._from_disk:
+                raise FileError(f"{path} was not part of the course.")
             self.stamps[path] = stamp(path)
             self.contents[name] = read_with(bytes, path)
-        if name not in self.contents:
-            raise FileError(f"{path} was not part of the course.")
         try:
             return parse(self.contents[name])
         except FileError as error:
@@ -47,7 +48,10 @@ def stamp(path: Path) -> Stamp:
 
 
 def path_named(name: str, folder: Path) -> Path:
-    """The path, with `\\` or `/` between folders and `~` for home. A file that has that very name comes first."""
+    """The path that a course file in `folder` means by `name`.
+
+    `\\` or `/` may stand between folders, and `~` for home. But a file that has that very name comes first.
+    """
     if os.path.lexists(folder / name):
         return folder / name
     as_on_windows = folder / os.path.expanduser(name.replace("\\", "/"))  # noqa: PTH111 (Path's raises on ~unknown)
@@ -56,13 +60,20 @@ def path_named(name: str, folder: Path) -> Path:
 
 
 def matching(pattern: Path) -> list[Path]:
-    """The file or folder itself; or else those that fit it as a pattern, such as `in/*.json`."""
+    """The file or folder at this path; or else all that fit it as a pattern, such as `in/*.json`."""
     if os.path.exists(pattern):  # noqa: PTH110 (Path's raises on a name that is too long)
         return [pattern]
-    folder = next(filter(os.path.isdir, pattern.parents), Path())
+    folder = _nearest_folder_above(pattern)
     try:
         found = folder.glob(str(pattern.relative_to(folder)))
-        # As in a shell, a pattern passes over hidden files.
-        return sorted((each for each in found if not each.name.startswith(".")), key=lambda each: each.parts)
+        visible = [path for path in found if not path.name.startswith(".")]  # As in a shell.
     except (ValueError, OSError):
         return []
+    return sorted(visible, key=lambda path: path.parts)
+
+
+def _nearest_folder_above(path: Path) -> Path:
+    for parent in path.parents:
+        if os.path.isdir(parent):  # noqa: PTH112 (Path's raises on a name that is too long)
+            return parent
+    return Path()

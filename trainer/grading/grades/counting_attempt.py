@@ -1,4 +1,4 @@
-"""One student's files, merged exercise by exercise."""
+"""Which of a student's attempts at an exercise counts, when they may be spread over several files."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -9,114 +9,159 @@ from fractions import Fraction
 from trainer.common.caching import cached_property
 from trainer.common.text import counted, listed
 from trainer.grading.grades.ownership import Credit
-from trainer.grading.scoring.replay import Mark, Replayed
+from trainer.grading.scoring.attempt_scores import ScoredAttempt
+from trainer.grading.scoring.replay import Replayed
 from trainer.grading.submissions.file_finder import Source
 from trainer.grading.submissions.lateness import Lateness
 from trainer.teaching.tutor.exercise import Exercise
 
-_UNDATED = datetime.max.replace(tzinfo=timezone.utc)
+_AFTER_ALL_DATES = datetime.max.replace(tzinfo=timezone.utc)
 
 
 @dataclass(frozen=True, eq=False)
 class File:
+    """A submission that has been replayed, with where it came from and whose it is."""
+
     source: Source
     replayed: Replayed
     credit: Credit
-    late: Lateness = Lateness()
-    """It depends on the student, and is worked out with their grade."""
+    lateness: Lateness = Lateness()
+    """It depends on the student's clock, and so is filled in with their grade."""
 
     @property
     def notes(self) -> list[str]:
-        unknown = (f"{key}: the answers are to a different problem, so it scores 0" for key in self.replayed.unknown)
-        doubts = self.credit.doubt, self.late.doubt
-        return list(filter(None, [*doubts, self.credit.note, *unknown, *self.replayed.notes, self.late.note]))
+        notes = [self.credit.warning, self.lateness.warning, self.credit.note]
+        for exercise_id in self.replayed.unknown_problems:
+            notes.append(f"{exercise_id}: the answers are to a different problem, so it scores 0")
+        notes += [*self.replayed.notes, self.lateness.note]
+        return [note for note in notes if note]
 
 
 @dataclass(frozen=True, eq=False)
-class Try:
-    """An attempt, as one file holds it."""
+class AttemptCopy:
+    """An attempt as one file holds it. A later file may hold a copy of the same attempt that has gone further."""
 
     file: File
-    mark: Mark
+    mark: ScoredAttempt
 
     @property
     def score(self) -> Fraction:
-        return self.mark.score * self.file.late.kept
+        """What it earned, less the cost of its file's lateness."""
+        return self.mark.score * self.file.lateness.share_kept
 
     @property
-    def time(self) -> datetime:
-        return self.mark.work.begun or self.file.replayed.written or _UNDATED
+    def answer_count(self) -> int:
+        return len(self.mark.work.answers)
 
     @property
-    def running(self) -> bool:
-        """Whether it is a server's, and can still go on."""
+    def begun(self) -> datetime:
+        """When it was begun, as nearly as is known. One with no date at all is taken to be the latest."""
+        return self.mark.work.begun or self.file.replayed.written or _AFTER_ALL_DATES
+
+    @property
+    def is_running(self) -> bool:
+        """Whether the attempt is on a server, and can still go on."""
         return self.mark.work.serial is not None and not self.mark.finished
 
-    def leads_to(self, other: "Try") -> bool:
-        """Whether that is the same attempt, as far or further on."""
-        mine, theirs = self.mark.work, other.mark.work
+    def leads_to(self, other: "AttemptCopy") -> bool:
+        """Whether the other is a copy of the same attempt, which has gone as far or further."""
+        mine = self.mark.work
+        theirs = other.mark.work
         if mine.serial and theirs.serial and mine.serial != theirs.serial:
             return False
-        same = mine.fingerprint == theirs.fingerprint and other.file is not self.file
-        return same and theirs.lines[: len(mine.lines)] == mine.lines
+        if other.file is self.file or mine.fingerprint != theirs.fingerprint:
+            return False
+        return theirs.lines[: len(mine.lines)] == mine.lines
+
+
+_Copies = list[AttemptCopy]
+"""All the copies of one attempt. The one that has gone furthest comes first."""
 
 
 @dataclass(frozen=True)
-class Merged:
-    candidates: tuple[Try, ...] = ()
+class ExerciseResult:
+    """How one student stands in one exercise."""
+
+    candidates: tuple[AttemptCopy, ...] = ()
     """The attempts that are allowed to count."""
-    doubt: str = ""
+    warning: str = ""
+    """For the instructor, if there are more attempts than the exercise allows."""
 
     @cached_property
-    def counted(self) -> Try | None:
-        return max(self.candidates, key=lambda each: (each.score, each.mark.finished), default=None)
+    def counted(self) -> AttemptCopy | None:
+        """The attempt that counts: the best, and of equal scores one that is finished."""
+        return max(self.candidates, key=lambda copy: (copy.score, copy.mark.finished), default=None)
 
 
-def merged(exercise: Exercise, files: Sequence[File], extra_attempts: int) -> Merged:
-    tries = [Try(file, mark) for file in files for mark in file.replayed.marks if mark.work.exercise == exercise.id]
-    if not tries:
-        return Merged()
-    attempts: list[list[Try]] = []
-    for each in sorted(tries, key=lambda each: -len(each.mark.work.answers)):
-        if same := next((attempt for attempt in attempts if each.leads_to(attempt[0])), None):
-            same.append(each)
-        else:
-            attempts.append([each])
-    allowed = replace(exercise.settings, extra=extra_attempts).allowed
-    attempts.sort(key=lambda attempt: (min(each.time for each in attempt), min(map(tries.index, attempt))))
-    counting = _allowed(attempts, allowed)
-    candidates = [each for attempt in counting for each in attempt]
+def exercise_result(exercise: Exercise, files: Sequence[File], extra_attempts: int) -> ExerciseResult:
+    """Merge what one student's files hold for the exercise. They may have `extra_attempts` besides the usual ones."""
+    copies = []
+    for file in files:
+        copies += [AttemptCopy(file, mark) for mark in file.replayed.attempts if mark.work.exercise == exercise.id]
+    if not copies:
+        return ExerciseResult()
+
+    attempts = _distinct_attempts(copies)
+    limit = replace(exercise.settings, extra=extra_attempts).allowed
+    allowed = attempts if limit is None else _within_limit(attempts, limit)
+    candidates = [copy for attempt in allowed for copy in attempt]
     if exercise.settings.exam:
-        # An earlier copy cannot take back the mistakes that followed, unless the later one came late.
-        candidates = [each for each in candidates if not any(_overrides(other, each) for other in candidates)]
-    if len(counting) == len(attempts):
-        return Merged(tuple(candidates))
-    names = listed(dict.fromkeys(attempt[0].file.source.name for attempt in attempts))
-    which = "the earlier counts" if allowed == 1 else f"the first {allowed} count"
-    if not candidates:
-        which = "none is the first"
-    what = "an exam exercise" if exercise.settings.exam else f"an exercise that allows {allowed}"
-    return Merged(
-        tuple(candidates),
-        f"{exercise.id}: {counted(len(attempts), 'different attempt')} at {what}, in {names}; {which}",
-    )
+        candidates = [copy for copy in candidates if not _is_superseded(copy, candidates)]
+    if len(allowed) == len(attempts):
+        return ExerciseResult(tuple(candidates))
+    return ExerciseResult(tuple(candidates), _too_many_attempts(exercise, attempts, limit, bool(candidates)))
 
 
-def _allowed(attempts: list[list[Try]], allowed: int | None) -> list[list[Try]]:
-    """The first so many. Each old order of the helpers hid the others' work, so each has its own."""
-    if allowed is None:
-        return attempts
-    kept = []
+def _distinct_attempts(copies: list[AttemptCopy]) -> list[_Copies]:
+    """The copies grouped by attempt, in the order in which the attempts were begun, or else as the files have them."""
+    attempts: list[_Copies] = []
+    for copy in sorted(copies, key=lambda copy: copy.answer_count, reverse=True):
+        for attempt in attempts:
+            if copy.leads_to(attempt[0]):
+                attempt.append(copy)
+                break
+        else:
+            attempts.append([copy])
+
+    def place_in_order(attempt: _Copies) -> tuple[datetime, int]:
+        return min(copy.begun for copy in attempt), min(copies.index(copy) for copy in attempt)
+
+    return sorted(attempts, key=place_in_order)
+
+
+def _within_limit(attempts: list[_Copies], limit: int) -> list[_Copies]:
+    """The first attempts, up to the limit.
+
+    Each old order of the helper variables hid the work done in the others, so each has a limit of its own.
+    """
+    allowed = []
     used: Counter[str] = Counter()
     for attempt in attempts:
-        mark = attempt[0].mark
+        furthest = attempt[0].mark
+        order = furthest.old_order_fingerprint
         # A later attempt has another problem, so it does not become the first by being handed in alone.
-        if mark.work.number <= allowed and used[mark.old_order] < allowed:
-            used[mark.old_order] += 1
-            kept.append(attempt)
-    return kept
+        if furthest.work.number <= limit and used[order] < limit:
+            used[order] += 1
+            allowed.append(attempt)
+    return allowed
 
 
-def _overrides(later: Try, each: Try) -> bool:
-    further = each.leads_to(later) and len(later.mark.work.answers) > len(each.mark.work.answers)
-    return further and later.file.late.kept >= each.file.late.kept
+def _is_superseded(copy: AttemptCopy, others: Sequence[AttemptCopy]) -> bool:
+    """In an exam, an earlier copy cannot take back the mistakes that followed, unless the later one came late."""
+    for other in others:
+        has_gone_further = copy.leads_to(other) and other.answer_count > copy.answer_count
+        if has_gone_further and other.file.lateness.share_kept >= copy.file.lateness.share_kept:
+            return True
+    return False
+
+
+def _too_many_attempts(exercise: Exercise, attempts: list[_Copies], limit: int | None, any_counts: bool) -> str:
+    kind = "an exam exercise" if exercise.settings.exam else f"an exercise that allows {limit}"
+    file_names = listed(dict.fromkeys(attempt[0].file.source.name for attempt in attempts))
+    if not any_counts:
+        outcome = "none is the first"
+    elif limit == 1:
+        outcome = "the earlier counts"
+    else:
+        outcome = f"the first {limit} count"
+    return f"{exercise.id}: {counted(len(attempts), 'different attempt')} at {kind}, in {file_names}; {outcome}"

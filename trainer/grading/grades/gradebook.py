@@ -1,4 +1,4 @@
-"""One assignment for a whole class: each student's score, and what needs the instructor."""
+"""One assignment for a whole class: each student's grade, and what needs the instructor."""
 
 import json
 import re
@@ -7,35 +7,41 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from trainer.common.student_ids import student_key
-from trainer.common.text import counted, listed, quoted
+from trainer.common.text import counted, listed
 from trainer.grading.course.assignments import Assignment, Course
 from trainer.grading.grades.counting_attempt import File
-from trainer.grading.grades.ownership import Register
+from trainer.grading.grades.identical_work import notes_on_same_answers, notes_on_same_problems
+from trainer.grading.grades.ownership import Ownership
+from trainer.grading.grades.student_directory import Upload
 from trainer.grading.grades.student_grade import Grade, grade_for
 from trainer.grading.roster.members import Member, Roster
+from trainer.grading.scoring.attempt_scores import RegradingObstacle
 from trainer.grading.scoring.replay import Replayed
 from trainer.grading.submissions.file_finder import Source
 from trainer.grading.timing.clock import Event
 
-REMEDIES = {
+EFFECTS_OF_REMEDIES = {
     "regrade": "is regraded by today's pack, where the problem is the same",
     "drop": "is dropped from the score and the maximum",
     "full-marks": "gives full marks to all who took part",
 }
-_REGRADING = {
-    "unsure": (
+"""Each goes on from the name of an exercise."""
+_REGRADING_WARNINGS: dict[RegradingObstacle, str] = {
+    "unknown version": (
         "the work of {students} is on a version that you have not listed, so it is judged by today's pack alone. "
         "List that version under 'earlier', so that a better score from it stands"
     ),
-    "refused": (
+    "other problem": (
         "the work of {students} is not regraded, since the problem, or a number in its story, has changed too. "
         "Mend the key alone, or give 'full-marks'"
     ),
 }
+_NEEDS_NO_QUOTES = re.compile(r"\w[\w.@ -]*")
+"""An id that can stand in YAML as it is, such as `st04` or `ab12@example.edu`."""
 
 
 @dataclass(frozen=True, eq=False)
-class Rejected:
+class RejectedFile:
     source: Source
     reason: str
 
@@ -49,116 +55,151 @@ class Gradebook:
         events: Iterable[tuple[str, Event]] = (),
         warnings: Sequence[str] = (),
     ) -> None:
-        """`results` has each source's marks, or why it is rejected. Each event comes with the id of its student."""
-        self.roster, self.assignment, self.pack, self.warnings = course.roster, assignment, assignment.pack, warnings
-        readable = [(source.uploader, result) for source, result in results if isinstance(result, Replayed)]
-        self._register = Register(course.roster, course.aliases, readable)
+        """`results` has each source with its replay, or with why it is rejected. Each event has its student's id."""
+        self.roster = course.roster
+        self.assignment = assignment
+        self.pack = assignment.pack
+        self.warnings = warnings
+
+        uploads = [
+            Upload(source.uploader, result.typed_id) for source, result in results if isinstance(result, Replayed)
+        ]
+        self._ownership = Ownership(course.roster, course.aliases, uploads)
+        self._students = self._ownership.students
         self._files: dict[Member, list[File]] = defaultdict(list)
         self._troubles: dict[Member, list[str]] = defaultdict(list)
-        self.results = [self._take(source, result) for source, result in results]
-        self.rejected = [each for each in self.results if isinstance(each, Rejected)]
-        self.held = [each for each in self.results if isinstance(each, File) and each.credit.held]
+
+        self.results: list[File | RejectedFile] = []
+        """What became of each source, in order."""
+        self.held: list[File] = []
+        self.rejected: list[RejectedFile] = []
+        for source, result in results:
+            if isinstance(result, Replayed):
+                self._add_file(source, result)
+            else:
+                self._add_rejected(source, reason=result)
 
         self.events: dict[Member, list[Event]] = defaultdict(list)
         for student, event in events:
-            self.events[self._register.served_student(student)].append(event)
-        expected = course.roster.members if course.roster else map(self._register.student, assignment.students)
-        members = sorted({*expected, *self._files, *self._troubles}, key=lambda member: student_key(member.id))
+            self.events[self._students.by_served_id(student)].append(event)
+
         self.grades = {
             member: grade_for(assignment, member, self.events[member], self._files[member], self._troubles[member])
-            for member in members
+            for member in self._everyone()
         }
 
-    def _take(self, source: Source, result: Replayed | str) -> File | Rejected:
-        if isinstance(result, str):
-            if member := self._register.uploading(source.uploader):
-                self._troubles[member].append(f"upload rejected: {result}")
-            return Rejected(source, result)
-        credit = self._register.credit(source.uploader, result)
-        if credit.held and credit.member and self.assignment.ruling(credit.member.id).accept:
-            credit = replace(credit, held="", note=f"accepted by the instructor, though {credit.held}")
-        file, member = File(source, result, credit), credit.member or self._register.student(result.typed)
-        if not credit.held:
+    def _add_file(self, source: Source, replayed: Replayed) -> None:
+        credit = self._ownership.credit(source.uploader, replayed)
+        if credit.held_because and credit.member and self.assignment.ruling(credit.member.id).accept:
+            credit = replace(credit, held_because="", note=f"accepted by the instructor, though {credit.held_because}")
+        file = File(source, replayed, credit)
+        self.results.append(file)
+
+        member = credit.member or self._students.by_typed_id(replayed.typed_id)
+        if not credit.held_because:
             self._files[member].append(file)
-        elif credit.member or not self._files[member]:
-            self._troubles[member].append(f"held: {credit.held}")
-        return file
+            return
+        self.held.append(file)
+        if credit.member or not self._files[member]:
+            self._troubles[member].append(f"held: {credit.held_because}")
+
+    def _add_rejected(self, source: Source, reason: str) -> None:
+        rejected = RejectedFile(source, reason)
+        self.results.append(rejected)
+        self.rejected.append(rejected)
+        if member := self._students.by_uploader(source.uploader):
+            self._troubles[member].append(f"upload rejected: {reason}")
+
+    def _everyone(self) -> list[Member]:
+        """The students whom the course expects, and any others who have handed in, in the order of their ids."""
+        if self.roster:
+            expected = self.roster.members
+        else:
+            expected = [self._students.by_typed_id(student) for student in self.assignment.students]
+        return sorted({*expected, *self._files, *self._troubles}, key=lambda member: student_key(member.id))
 
     @property
     def scored(self) -> list[Grade]:
-        return [each for each in self.grades.values() if each.score is not None]
+        """The grades of the students who have a score."""
+        return [grade for grade in self.grades.values() if grade.score is not None]
 
     def is_listed(self, grade: Grade) -> bool:
-        """Given a roster, only those on it are exported: one unknown user fails a whole Moodle import."""
+        """Whether the student is on the roster, or there is none.
+
+        Only such students are exported, since one unknown user fails a whole Moodle import.
+        """
         return self.roster is None or self.roster.find(grade.member.id) is grade.member
 
     def attention(self) -> Iterator[str]:
         """What only the instructor can settle, each with the way to settle it."""
         yield from self.warnings
-        yield from self._not_plainly_regraded()
+        yield from self._regrading_warnings()
         for file in self.held:
-            member = file.credit.member
-            mend = (
-                f"To count it for {member.id}, add to a course file: students: {{{_yaml(member.id)}: {{accept: true}}}}"
-                if member
-                else "Give the platform's own export as the roster, or remove the file."
-            )
-            yield f"held: {file.source.name}: {file.credit.held}. It counts for nobody. {mend}"
-        yield from (f"rejected: {each.source.name}: {each.reason}" for each in self.rejected)
+            yield _held_file_warning(file)
+        for rejected in self.rejected:
+            yield f"rejected: {rejected.source.name}: {rejected.reason}"
         for grade in self.grades.values():
             if self.roster and grade.files and not self.is_listed(grade):
-                yield _not_on_the_roster(grade, self.roster)
-            yield from (f"doubt: {grade.member.id}: {doubt}" for doubt in grade.doubts)
+                yield _not_on_roster_warning(grade, self.roster)
+            for warning in grade.warnings:
+                yield f"doubt: {grade.member.id}: {warning}"
 
-    def _not_plainly_regraded(self) -> Iterator[str]:
-        students: dict[tuple[str, str], set[Member]] = defaultdict(set)
+    def _regrading_warnings(self) -> Iterator[str]:
+        affected: dict[tuple[str, RegradingObstacle], set[Member]] = defaultdict(set)
         for member, grade in self.grades.items():
-            for mark in (mark for file in grade.files for mark in file.replayed.marks if mark.regrading):
-                students[mark.work.exercise, mark.regrading].add(member)
-        for (exercise, how), members in students.items():
-            yield f"doubt: {exercise}: {_REGRADING[how].format(students=counted(len(members), 'student'))}"
+            for attempt in grade.all_attempts:
+                if attempt.regrading_obstacle:
+                    affected[attempt.work.exercise, attempt.regrading_obstacle].add(member)
+        for (exercise_id, obstacle), members in affected.items():
+            warning = _REGRADING_WARNINGS[obstacle].format(students=counted(len(members), "student"))
+            yield f"doubt: {exercise_id}: {warning}"
 
     def notes(self) -> Iterator[str]:
+        """What the instructor may like to know, but need do nothing about."""
+        grades = self.grades.values()
         if self.roster and self.roster.remarks.note:
             yield f"note: {self.roster.remarks.note}"
-        uploaders = (file.source.uploader for grade in self.grades.values() for file in grade.files)
-        if self.assignment.due and any(each and each.platform == "Moodle" for each in uploaders):
+        if self.assignment.due and any(grade.uploaders_on("Moodle") for grade in grades):
             yield "note: Moodle's download has no times, so lateness goes by each student's own clock"
-        yield from (f"note: {key} {REMEDIES[remedy]}" for key, remedy in self.assignment.remedies.items())
-        yield from (f"note: {grade.member.id}: {remark}" for grade in self.grades.values() for remark in grade.remarks)
-        yield from self._alike()
-        if missing := [str(grade.member) for grade in self.grades.values() if grade.missing]:
+        for exercise_id, remedy in self.assignment.remedies.items():
+            yield f"note: {exercise_id} {EFFECTS_OF_REMEDIES[remedy]}"
+        for grade in grades:
+            for explanation in grade.explanations:
+                yield f"note: {grade.member.id}: {explanation}"
+        if self.pack.generated:
+            yield from notes_on_same_problems(grades)
+        yield from notes_on_same_answers(grades)
+        if missing := [str(grade.member) for grade in grades if grade.missing]:
             yield f"missing: {', '.join(missing)}"
 
-    def _alike(self) -> Iterator[str]:
-        answers: dict[bytes, dict[str, File]] = defaultdict(dict)
-        problems: dict[str, dict[str, None]] = defaultdict(dict)
-        for grade in self.grades.values():
-            for file in grade.files:
-                if file.replayed.signature:
-                    answers[file.replayed.signature][grade.member.id] = file
-                for made_for in (file.replayed.typed, *file.replayed.made_for) if self.pack.generated else ():
-                    problems[student_key(made_for)][grade.member.id] = None
-        for made_for, students in problems.items():
-            if len(students) > 1:
-                yield f"identical: {listed(students)} had the same problems, those of the id {quoted(made_for)}"
-        for group in answers.values():
-            if len(group) > 1:
-                slips = any(mark.codes for file in group.values() for mark in file.replayed.marks)
-                weight = "mistakes included" if slips else "with no mistakes, which may well be chance"
-                yield f"identical: {listed(group)} gave the same answers, {weight}"
+
+def _held_file_warning(file: File) -> str:
+    if member := file.credit.member:
+        accepting = _yaml_mapping(_yaml_id(member.id), _yaml_mapping("accept", "true"))
+        advice = f"To count it for {member.id}, add to a course file: students: {accepting}"
+    else:
+        advice = "Give the platform's own export as the roster, or remove the file."
+    return f"held: {file.source.name}: {file.credit.held_because}. It counts for nobody. {advice}"
 
 
-def _not_on_the_roster(grade: Grade, roster: Roster) -> str:
-    student, near = grade.member.id, roster.near(grade.member.id)
-    said = [f"not on the roster: {student} ({grade.files[0].source.name})."]
+def _not_on_roster_warning(grade: Grade, roster: Roster) -> str:
+    student = grade.member.id
+    near = roster.near_matches(student)
+    alias = _yaml_mapping(_yaml_id(student), _yaml_id(near[0].id) if len(near) == 1 else "THEIR-ID")
+
+    sentences = [f"not on the roster: {student} ({grade.files[0].source.name})."]
     if all(file.source.served for file in grade.files):
-        said.append("If they have left the class, nothing need be done.")
-    said.append(f"Is that {listed(map(str, near), 'or')}? If so," if near else "If they have another id,")
-    own_id = _yaml(near[0].id) if len(near) == 1 else "THEIR-ID"
-    said.append(f"add to a course file: aliases: {{{_yaml(student)}: {own_id}}}")
-    return " ".join(said)
+        sentences.append("If they have left the class, nothing need be done.")
+    if near:
+        sentences.append(f"Is that {listed(map(str, near), 'or')}? If so, add to a course file: aliases: {alias}")
+    else:
+        sentences.append(f"If they have another id, add to a course file: aliases: {alias}")
+    return " ".join(sentences)
 
 
-def _yaml(student: str) -> str:
-    return student if re.fullmatch(r"\w[\w.@ -]*", student) else json.dumps(student, ensure_ascii=False)
+def _yaml_mapping(name: str, value: str) -> str:
+    return "{" + f"{name}: {value}" + "}"
+
+
+def _yaml_id(student: str) -> str:
+    return student if _NEEDS_NO_QUOTES.fullmatch(student) else json.dumps(student, ensure_ascii=False)

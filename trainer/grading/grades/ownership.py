@@ -1,12 +1,11 @@
-"""Whose a file is. The uploader comes before the id that was typed, and a doubt is never settled by a guess."""
+"""Whose a file is. The uploader comes before the id that was typed, and nothing is ever settled by a guess."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from trainer.common.student_ids import student_key
 from trainer.common.text import listed, quoted
-from trainer.grading.roster.column_detection import heading_key
+from trainer.grading.grades.student_directory import StudentDirectory, Upload
 from trainer.grading.roster.members import Member, Roster
 from trainer.grading.scoring.replay import Replayed
 from trainer.grading.submissions.uploaders import SERVER, Uploader
@@ -14,140 +13,137 @@ from trainer.grading.submissions.uploaders import SERVER, Uploader
 
 @dataclass(frozen=True)
 class Credit:
+    """Who gets the credit for one file."""
+
     member: Member | None
-    """Who gets it or, if it is held, who would. Not known where two accounts lay claim to one id."""
-    held: str = ""
-    """Why it counts for nobody yet."""
+    """Who gets it or, if the file is held, who would. `None` where two accounts lay claim to one id."""
+    held_because: str = ""
+    """Why the file counts for nobody yet. Empty if it counts."""
     note: str = ""
-    doubt: str = ""
-    """It counts, but the instructor should look."""
+    warning: str = ""
+    """Why the instructor should look at the file, although it counts."""
 
 
-class Register:
-    """The students: those on the roster, and any others that the files name."""
+class Ownership:
+    """Decides whose each file of an assignment is. That depends on all the others, so it is given them all first."""
 
-    def __init__(
-        self, roster: Roster | None, aliases: Mapping[str, str], files: Sequence[tuple[Uploader | None, Replayed]]
-    ) -> None:
-        self.roster, self._aliases = roster or Roster([]), {student_key(typed): own for typed, own in aliases.items()}
-        self._strangers: dict[str, Member] = {}
-        for uploader, replayed in files if roster is None else ():
-            if uploader and uploader.ids and uploader.platform != "Brightspace":
-                # The download names its students, and stands in for a roster.
-                typed = student_key(replayed.typed)
-                first = next((each for each in uploader.ids if student_key(each) == typed), uploader.ids[0])
-                others = uploader.ids if uploader.platform == "Gradescope" else ()
-                member = Member(first, uploader.name, others, {uploader.platform: uploader.account})
-                self._strangers.setdefault(f"{uploader.platform} {uploader.account}", member)
-        self._named = Roster(list(self._strangers.values()), aliases) if self._strangers else self.roster
-        self._claims: dict[Member, dict[tuple[str, str], Uploader]] = defaultdict(dict)
-        self._present = set(self._named.members)
-        for uploader, replayed in files:
+    def __init__(self, roster: Roster | None, aliases: Mapping[str, str], uploads: Sequence[Upload]) -> None:
+        self.students = StudentDirectory(roster, aliases, uploads)
+        self._classmates = set(self.students.known.members)
+        """Everyone who is known to be in the class, from the roster or by having handed something in."""
+        self._accounts: dict[Member, dict[tuple[str, str], Uploader]] = defaultdict(dict)
+        """For each student, the uploaders who have handed in as them, by platform and account."""
+        for uploader, typed_id in uploads:
             if _is_server(uploader):
                 continue
-            member = self.uploading(uploader, replayed.typed) or self.student(replayed.typed)
-            self._present.add(member)
+            member = self.students.by_uploader(uploader, typed_id) or self.students.by_typed_id(typed_id)
+            self._classmates.add(member)
             if uploader:
-                self._claims[member][uploader.platform, uploader.account] = uploader
-
-    def student(self, typed: str) -> Member:
-        typed = self._aliases.get(student_key(typed), typed)
-        return self._named.find(typed) or self._strangers.setdefault(student_key(typed), Member(typed))
-
-    def served_student(self, student: str) -> Member:
-        """By the id that a server's work comes under. With a roster, whose that is has been settled already."""
-        if not self.roster.members:
-            return self.student(student)
-        return self.roster.with_id(student) or self._strangers.setdefault(student_key(student), Member(student))
-
-    def uploading(self, uploader: Uploader | None, typed: str = "") -> Member | None:
-        """By their account, else an id, else their name. Of two with one name, the one whose id they typed."""
-        if uploader is None:
-            return None
-        roster = self._named
-        if member := self._by_account(uploader):
-            return member
-        if member := next(filter(None, map(roster.find, reversed(uploader.ids))), None):
-            return member
-        named = self._namesakes(uploader)
-        named = named if len(named) < 2 else [each for each in named if each is roster.find(typed)]
-        return named[0] if named else None
-
-    def _namesakes(self, uploader: Uploader) -> list[Member]:
-        """Moodle numbers the participants anew in each assignment; but Canvas's numbers last, and outrank a name."""
-        named: list[Member] = next(filter(None, map(self._named.named, uploader.names)), [])
-        return [each for each in named if uploader.platform != "Canvas" or not each.canvas]
-
-    def _by_account(self, uploader: Uploader) -> Member | None:
-        """Moodle's number may be a team's, or that of another assignment. So it counts only beside the right name."""
-        member = self._named.by_account.get((uploader.platform, uploader.account))
-        if member and uploader.platform == "Moodle" and member.name and not any(map(member.is_called, uploader.names)):
-            return member if _is_anonymous(uploader, member) else None
-        return member
+                self._accounts[member][uploader.platform, uploader.account] = uploader
 
     def credit(self, uploader: Uploader | None, replayed: Replayed) -> Credit:
-        if _is_server(uploader):
-            return Credit(self.served_student(replayed.typed))
-        typed, known = self.student(replayed.typed), self.uploading(uploader, replayed.typed)
-        member, who = known or typed, str(known or uploader or typed)
-        for made_for in (replayed.typed, *replayed.made_for):
-            other = self.student(made_for)
-            if other is not member and other in self._present:
-                return Credit(member, held=f"{who} handed in work made under {quoted(made_for)}, the id of {other}")
-        if uploader and len(rivals := self._rivals(member, uploader)) > 1:
-            if any(self.uploading(each, member.id) is member for each in rivals) and not known:
-                return Credit(None, held=f"{uploader} handed in as {member}, who has an upload of their own")
-            accounts = listed(f"{each} ({each.account})" for each in rivals)
-            cause = f"{accounts} all handed in as {member.id}, and no roster tells which of them that is"
-            return Credit(None, held=cause)
-        if uploader and (absent := self._absent_namesakes(member, uploader)):
-            return Credit(member, doubt=f"credited by the id typed, but {uploader} may also be {listed(absent, 'or')}")
-        notes = [] if typed is member else [f"typed {quoted(replayed.typed)}"]
-        notes += [
-            f"has problems made for {quoted(each)}" for each in replayed.made_for if self.student(each) is not member
-        ]
-        if uploader and not known and (credit := self._credit_unknown_uploader(uploader, member)):
-            return credit
-        note = f"{listed(notes)}; replayed on those problems" if notes else ""
-        return Credit(member, note=f"{note}, and credited to the uploader" if typed is not member else note)
+        if _is_server(uploader):  # A server knows whose link it was, whatever ids the work was done under.
+            return Credit(self.students.by_served_id(replayed.typed_id))
 
-    def _credit_unknown_uploader(self, uploader: Uploader, member: Member) -> Credit | None:
-        """For an uploader whom the roster does not know, and who typed that id. `None` if nothing speaks against it."""
-        if uploader.anonymous or member not in self.roster.members:
+        typed_student = self.students.by_typed_id(replayed.typed_id)
+        uploading_student = self.students.by_uploader(uploader, replayed.typed_id)
+        member = uploading_student or typed_student
+
+        for student_id in (replayed.typed_id, *replayed.made_for):
+            other = self.students.by_typed_id(student_id)
+            if other is not member and other in self._classmates:
+                who = uploading_student or uploader or typed_student
+                reason = f"{who} handed in work made under {quoted(student_id)}, the id of {other}"
+                return Credit(member, held_because=reason)
+
+        if uploader:
+            disputed = self._credit_if_in_dispute(uploader, member, is_recognised=uploading_student is not None)
+            if disputed:
+                return disputed
+        return Credit(member, note=self._note_on_other_ids(replayed, member))
+
+    def _credit_if_in_dispute(self, uploader: Uploader, member: Member, is_recognised: bool) -> Credit | None:
+        """A credit that is held or has a warning, if the uploader may not be this student. Otherwise `None`.
+
+        `is_recognised` says that the student was found by the uploader, and not only by the id that was typed.
+        """
+        rivals = self._rival_accounts(member, uploader)
+        if len(rivals) > 1:
+            has_own_upload = any(self.students.by_uploader(rival, member.id) is member for rival in rivals)
+            if has_own_upload and not is_recognised:
+                return Credit(None, held_because=f"{uploader} handed in as {member}, who has an upload of their own")
+            accounts = listed(f"{rival} ({rival.account})" for rival in rivals)
+            reason = f"{accounts} all handed in as {member.id}, and no roster tells which of them that is"
+            return Credit(None, held_because=reason)
+
+        if namesakes := self._namesakes_without_upload(member, uploader):
+            ids = listed((namesake.id for namesake in namesakes), "or")
+            return Credit(member, warning=f"credited by the id typed, but {uploader} may also be {ids}")
+        if not is_recognised:
+            return self._credit_for_unknown_uploader(uploader, member)
+        return None
+
+    def _credit_for_unknown_uploader(self, uploader: Uploader, member: Member) -> Credit | None:
+        """The credit where the roster lacks the uploader, who typed the member's id. `None` if nothing is amiss."""
+        roster = self.students.roster
+        if uploader.anonymous or member not in roster.members:
             return None
-        numbered = self.roster.by_account.get((uploader.platform, uploader.account))
-        if numbered and numbered is not member:
-            return Credit(member, held=f"{uploader}, a team or else {numbered}, handed in as {member}")
-        if uploader.ids or (uploader.platform == "Canvas" and member.canvas):
-            return Credit(None, held=f"{uploader}, who is not on the roster, handed in as {member}")
+        account_holder = roster.by_account.get((uploader.platform, uploader.account))
+        if account_holder and account_holder is not member:
+            return Credit(member, held_because=f"{uploader}, a team or else {account_holder}, handed in as {member}")
+        would_have_been_recognised = uploader.ids or (uploader.platform == "Canvas" and member.canvas_cells)
+        if would_have_been_recognised:
+            return Credit(None, held_because=f"{uploader}, who is not on the roster, handed in as {member}")
         if not member.name:
             return None
-        absent = (each for each in self.roster.members if not self._claims[each])
-        likelier = [str(each) for each in absent if each.shares_a_name(uploader.name)]
+
+        without_upload = [other for other in roster.members if not self._accounts[other]]
+        likelier = [str(other) for other in without_upload if other.shares_a_name(uploader.name)]
         if likelier and not member.shares_a_name(uploader.name):
-            return Credit(member, held=f"{uploader}, who may be {listed(likelier, 'or')}, handed in as {member}")
-        return Credit(member, doubt=f"credited by the id typed, but the roster has no {uploader}")
+            reason = f"{uploader}, who may be {listed(likelier, 'or')}, handed in as {member}"
+            return Credit(member, held_because=reason)
+        return Credit(member, warning=f"credited by the id typed, but the roster has no {uploader}")
 
-    def _absent_namesakes(self, member: Member, uploader: Uploader) -> list[str]:
-        """Where the name alone says who uploaded it: the others of that name who have no upload of their own."""
-        if self._by_account(uploader) or any(map(self._named.find, uploader.ids)):
-            return []
-        return [each.id for each in self._namesakes(uploader) if each is not member and not self._claims[each]]
+    def _rival_accounts(self, member: Member, uploader: Uploader) -> list[Uploader]:
+        """The accounts on the uploader's platform that handed in as this student, the uploader's among them.
 
-    def _rivals(self, member: Member, uploader: Uploader) -> list[Uploader]:
-        """The accounts that handed in as that student. One that the roster vouches for outranks the rest."""
-        claims = [each for each in self._claims[member].values() if each.platform == uploader.platform]
-        if self._by_account(uploader) is member:
+        Accounts that the roster vouches for outrank the rest, which are then no rivals to them.
+        """
+        if self.students.by_account(uploader) is member:
             return [uploader]
-        vouched = [each for each in claims if self.uploading(each, member.id) is member or member.resembles(each.name)]
-        return vouched if any(each.account == uploader.account for each in vouched) else claims
+        accounts = [other for other in self._accounts[member].values() if other.platform == uploader.platform]
+        vouched_for = [other for other in accounts if self._roster_vouches(other, member)]
+        if any(other.account == uploader.account for other in vouched_for):
+            return vouched_for
+        return accounts
+
+    def _roster_vouches(self, uploader: Uploader, member: Member) -> bool:
+        return self.students.by_uploader(uploader, member.id) is member or member.resembles(uploader.name)
+
+    def _namesakes_without_upload(self, member: Member, uploader: Uploader) -> list[Member]:
+        """Where only a name says who the uploader is: the other students of that name who have uploaded nothing."""
+        if self.students.by_account(uploader) or self.students.by_id_of(uploader):
+            return []
+        return [
+            other for other in self.students.by_name_of(uploader) if other is not member and not self._accounts[other]
+        ]
+
+    def _note_on_other_ids(self, replayed: Replayed, member: Member) -> str:
+        """A note that the work was done under ids which are not the student's. Empty if it was not."""
+        typed_another_id = self.students.by_typed_id(replayed.typed_id) is not member
+        facts = []
+        if typed_another_id:
+            facts.append(f"typed {quoted(replayed.typed_id)}")
+        for student_id in replayed.made_for:
+            if self.students.by_typed_id(student_id) is not member:
+                facts.append(f"has problems made for {quoted(student_id)}")
+
+        if typed_another_id:
+            return f"{listed(facts)}; replayed on those problems, and credited to the uploader"
+        if facts:
+            return f"{listed(facts)}; replayed on those problems"
+        return ""
 
 
 def _is_server(uploader: Uploader | None) -> bool:
-    """A server knows whose link it was, whatever ids the work was done under."""
     return uploader is not None and uploader.platform == SERVER
-
-
-def _is_anonymous(uploader: Uploader, member: Member) -> bool:
-    """For blind marking, Moodle names each folder by the word for a participant, as in its worksheet's first column."""
-    return heading_key(member.participant) == heading_key(uploader.name + uploader.account)

@@ -5,6 +5,7 @@ import io
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from trainer.common.student_ids import student_key
 from trainer.common.text import points, printable
@@ -12,115 +13,154 @@ from trainer.grading.grades.gradebook import Gradebook
 from trainer.grading.grades.student_grade import Grade
 from trainer.grading.roster.members import Member
 
-Student = dict[Gradebook, Grade]
-"""Their row in each gradebook that knows them."""
+StudentGrades = dict[Gradebook, Grade]
+"""One student's grade in each gradebook that knows them."""
+
+_BYTE_ORDER_MARK = "\ufeff"
+_STARTS_OF_A_FORMULA = ("=", "+", "-", "@")
 
 
-def students(books: Sequence[Gradebook]) -> list[Student]:
-    found: dict[str, Student] = defaultdict(dict)
+def students(books: Sequence[Gradebook]) -> list[StudentGrades]:
+    """The grades of each student who is in any of the gradebooks, in the order of their ids."""
+    by_student: dict[str, StudentGrades] = defaultdict(dict)
     for book in books:
         for grade in book.grades.values():
-            found[student_key(grade.member.id)][book] = grade
-    return [found[key] for key in sorted(found)]
+            by_student[student_key(grade.member.id)][book] = grade
+    return [by_student[student] for student in sorted(by_student)]
 
 
-def member_of(student: Student) -> Member:
-    return next(iter(student.values())).member
+def member_of(grades: StudentGrades) -> Member:
+    """The student whose grades these are, as the first gradebook has them."""
+    first, *_ = grades.values()
+    return first.member
 
 
-def total(student: Student) -> Fraction | None:
-    scores = [book.assignment.weight * grade.score for book, grade in student.items() if grade.score is not None]
-    return sum(scores, Fraction(0)) if scores else None
+def total(grades: StudentGrades) -> Fraction | None:
+    """The sum of weight × score. `None` if the student has no score at all."""
+    weighted = [book.assignment.weight * grade.score for book, grade in grades.items() if grade.score is not None]
+    return sum(weighted, Fraction(0)) if weighted else None
 
 
-def scores(books: Sequence[Gradebook], student: Student) -> list[str]:
-    return [shown(student[book].score if book in student else None) for book in books]
+def scores(books: Sequence[Gradebook], grades: StudentGrades) -> list[str]:
+    """The cells of one student's scores, one for each gradebook."""
+    return [shown(grades[book].score) if book in grades else "" for book in books]
 
 
 def shown(score: Fraction | None) -> str:
+    """A score as the text of a cell, which is blank if there is none."""
     return "" if score is None else points(score)
 
 
 def pack_csv(book: Gradebook) -> str:
-    ids = [exercise.id for exercise in book.pack.exercises]
-    rows = [["student", "name", *ids, "score", "max_score", "notes"]]
-    for grade in book.grades.values():
-        earned = [shown(grade.earned(exercise) if grade.files else None) for exercise in book.pack.exercises]
-        totals = [shown(grade.score), points(book.assignment.points)]
-        rows.append([grade.member.id, grade.member.name, *earned, *totals, "; ".join(grade.notes)])
+    """The full gradebook of one assignment, with a column for each exercise."""
+    exercises = book.pack.exercises
+    maximum = points(book.assignment.points)
+    rows = [["student", "name", *(exercise.id for exercise in exercises), "score", "max_score", "notes"]]
+    for member, grade in book.grades.items():
+        earned = [points(grade.earned(exercise)) if grade.files else "" for exercise in exercises]
+        rows.append([member.id, member.name, *earned, shown(grade.score), maximum, "; ".join(grade.notes)])
     return as_csv(rows)
 
 
 def course_csv(books: Sequence[Gradebook]) -> str:
+    """The full gradebook of a course, with a column for each assignment."""
     rows = [["student", "name", *(book.pack.id for book in books), "total", "notes"]]
-    for student in students(books):
-        member = member_of(student)
-        notes = (
-            f"{book.pack.id}: {note}"
-            for book in books
-            for note in (student[book].notes if book in student else ["missing"])
-        )
-        rows.append([member.id, member.name, *scores(books, student), shown(total(student)), "; ".join(notes)])
+    for grades in students(books):
+        notes = []
+        for book in books:
+            notes_in_book = grades[book].notes if book in grades else ["missing"]
+            notes += [f"{book.pack.id}: {note}" for note in notes_in_book]
+        member = member_of(grades)
+        rows.append([member.id, member.name, *scores(books, grades), shown(total(grades)), "; ".join(notes)])
     return as_csv(rows)
 
 
-def imports(books: Sequence[Gradebook]) -> dict[str, tuple[list[Gradebook], list[Student]]]:
-    """A blank cell clears a grade, so no file may have one.
+class ImportTable(NamedTuple):
+    """What one file for a platform's import holds. Each of its students has a score in each of its gradebooks."""
 
-    The first holds those with a score in every assignment. The others, by pack id, hold the rest of that pack's scores.
+    books: list[Gradebook]
+    rows: list[StudentGrades]
+    pack_id: str = ""
+    """The assignment whose remaining scores it holds. Empty for the main file."""
+
+
+def import_tables(books: Sequence[Gradebook]) -> list[ImportTable]:
+    """The scores, split so that no file has a blank cell, which would clear a grade on the platform.
+
+    The main table comes first, and holds the students with a score in every assignment that has been graded.
+    Then there is a table for each of those assignments, with the rest of its scores.
     """
-    books = [book for book in books if any(map(book.is_listed, book.scored))] or list(books)
-    having = [
-        {book: grade for book, grade in student.items() if grade.score is not None and book.is_listed(grade)}
-        for student in students(books)
-    ]
-    rest = {
-        book.pack.id: ([book], [each for each in having if book in each and len(each) < len(books)]) for book in books
-    }
-    return {"": (books, [each for each in having if len(each) == len(books)]), **rest}
+    graded = [book for book in books if any(book.is_listed(grade) for grade in book.scored)] or list(books)
+    complete = []
+    incomplete = []
+    for grades in students(graded):
+        to_import = {book: grade for book, grade in grades.items() if grade.score is not None and book.is_listed(grade)}
+        if len(to_import) == len(graded):
+            complete.append(to_import)
+        else:
+            incomplete.append(to_import)
+
+    tables = [ImportTable(graded, complete)]
+    for book in graded:
+        tables.append(ImportTable([book], [grades for grades in incomplete if book in grades], book.pack.id))
+    return tables
 
 
-def canvas_csv(books: Sequence[Gradebook], having: Sequence[Student]) -> str:
+def canvas_csv(table: ImportTable) -> str:
     rows = [
-        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *_titles(books)],
-        ["Points Possible", "", "", "", "", *(points(book.assignment.points) for book in books)],
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *_column_titles(table.books)],
+        ["Points Possible", "", "", "", "", *(points(book.assignment.points) for book in table.books)],
     ]
-    for student in having:
-        member, uploaders = member_of(student), (f.source.uploader for grade in student.values() for f in grade.files)
-        account = next((each.account for each in uploaders if each and each.platform == "Canvas"), "")
-        rows.append(
-            [member.name or member.id, *(member.canvas or (account, "", member.id, "")), *scores(books, student)]
-        )
-    return _csv(rows)
+    for grades in table.rows:
+        member = member_of(grades)
+        identity = member.canvas_cells or (_canvas_account(grades), "", member.id, "")
+        rows.append([member.name or member.id, *identity, *scores(table.books, grades)])
+    return _unmarked_csv(rows)
 
 
-def moodle_csv(books: Sequence[Gradebook], having: Sequence[Student]) -> str:
-    """Moodle maps the column to one field, so it holds one kind of id."""
-    roster, rows = books[0].roster, [["student", *_titles(books)]]
-    for student in having:
-        member = member_of(student)
-        if known_as := (member.in_moodle if roster else member.id):
-            rows.append([known_as, *scores(books, student)])
-    return _csv(rows)
+def _canvas_account(grades: StudentGrades) -> str:
+    """The student's number on Canvas, as their first upload there gives it. Empty if they have made none."""
+    for grade in grades.values():
+        if uploaders := grade.uploaders_on("Canvas"):
+            return uploaders[0].account
+    return ""
 
 
-def _titles(books: Sequence[Gradebook]) -> list[str]:
+def moodle_csv(table: ImportTable) -> str:
+    """Moodle maps the first column to one field, so it holds one kind of id. A student who lacks that is left out."""
+    has_roster = table.books[0].roster is not None
+    rows = [["student", *_column_titles(table.books)]]
+    for grades in table.rows:
+        member = member_of(grades)
+        student_id = member.moodle_id if has_roster else member.id
+        if student_id:
+            rows.append([student_id, *scores(table.books, grades)])
+    return _unmarked_csv(rows)
+
+
+def _column_titles(books: Sequence[Gradebook]) -> list[str]:
+    """The titles of the packs; or their ids, if two have the same title."""
     titles = [book.pack.title for book in books]
-    return titles if len(set(titles)) == len(titles) else [book.pack.id for book in books]
+    if len(set(titles)) == len(titles):
+        return titles
+    return [book.pack.id for book in books]
 
 
 def as_csv(rows: Iterable[Sequence[str]]) -> str:
-    """Excel takes a file for UTF-8 only if it is marked."""
-    return text if (text := _csv(rows)).isascii() else "\ufeff" + text
+    """CSV that is safe to open in a spreadsheet. Excel takes a file for UTF-8 only if it is marked as such."""
+    text = _unmarked_csv(rows)
+    return text if text.isascii() else _BYTE_ORDER_MARK + text
 
 
-def _csv(rows: Iterable[Sequence[str]]) -> str:
+def _unmarked_csv(rows: Iterable[Sequence[str]]) -> str:
     text = io.StringIO()
-    csv.writer(text).writerows([_inert(cell) for cell in row] for row in rows)
+    writer = csv.writer(text)
+    for row in rows:
+        writer.writerow([_safe_cell(cell) for cell in row])
     return text.getvalue()
 
 
-def _inert(cell: str) -> str:
+def _safe_cell(cell: str) -> str:
     """A leading apostrophe stops a spreadsheet from running the cell as a formula."""
     cell = printable(cell)
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return f"'{cell}" if cell.lstrip().startswith(_STARTS_OF_A_FORMULA) else cell

@@ -1,35 +1,68 @@
-"""Every file that a gradebook can be written as."""
+"""Which files each kind of export consists of, and the text of each."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from trainer.common.errors import TrainerError
 from trainer.common.files import file_stems
 from trainer.grading.course.assignments import Course
 from trainer.grading.grades.gradebook import Gradebook
-from trainer.grading.outputs import csv_gradebooks, text_reports
+from trainer.grading.outputs.csv_gradebooks import (
+    canvas_csv,
+    course_csv,
+    import_tables,
+    member_of,
+    moodle_csv,
+    pack_csv,
+    students,
+)
+from trainer.grading.outputs.text_reports import full_report, student_feedback
 
-_IMPORTS = {"canvas": csv_gradebooks.canvas_csv, "moodle": csv_gradebooks.moodle_csv}
+_IMPORT_WRITERS = {"canvas": canvas_csv, "moodle": moodle_csv}
+
+
+class ExportFile(NamedTuple):
+    path: Path
+    text: str
 
 
 def exports(
     course: Course, books: Sequence[Gradebook], kind: str, path: Path, whole_course: bool
-) -> Iterator[tuple[Path, str]]:
-    """The files of that kind, with their texts."""
+) -> Iterator[ExportFile]:
+    """The files of one kind: `csv`, `report`, `feedback`, `canvas` or `moodle`. Nothing is written here.
+
+    `path` is that of the main file; or, for feedback, of the folder.
+    """
     if kind == "csv":
-        yield path, csv_gradebooks.course_csv(books) if whole_course else csv_gradebooks.pack_csv(books[0])
+        yield ExportFile(path, course_csv(books) if whole_course else pack_csv(books[0]))
     elif kind == "report":
-        yield path, text_reports.full_report(course, books)
+        yield ExportFile(path, full_report(course, books))
     elif kind == "feedback":
-        students = csv_gradebooks.students(books)
-        for student, stem in zip(students, file_stems(csv_gradebooks.member_of(s).id for s in students), strict=True):
-            if grades := [grade for grade in student.values() if grade.score is not None]:
-                yield path / f"{stem}.txt", text_reports.student_feedback(grades)
-    elif kind == "moodle" and course.roster and not any(member.in_moodle for member in course.roster.members):
-        raise TrainerError(f"No file for Moodle can be written. {course.roster.remarks.for_moodle}")
+        yield from _feedback_files(books, path)
     else:
-        groups = csv_gradebooks.imports(books)
-        for (pack, (some, having)), stem in zip(groups.items(), file_stems(groups), strict=True):
-            file = path.with_stem(f"{path.stem}-{stem}") if pack else path
-            if having or not pack or (whole_course and file.is_file()):  # An old one would be out of date.
-                yield file, _IMPORTS[kind](some, having)
+        if kind == "moodle" and course.roster and not any(member.moodle_id for member in course.roster.members):
+            raise TrainerError(f"No file for Moodle can be written. {course.roster.remarks.for_moodle}")
+        yield from _import_files(books, kind, path, whole_course)
+
+
+def _feedback_files(books: Sequence[Gradebook], folder: Path) -> Iterator[ExportFile]:
+    everyone = students(books)
+    stems = file_stems(member_of(grades).id for grades in everyone)
+    for grades, stem in zip(everyone, stems, strict=True):
+        if with_a_score := [grade for grade in grades.values() if grade.score is not None]:
+            yield ExportFile(folder / f"{stem}.txt", student_feedback(with_a_score))
+
+
+def _import_files(books: Sequence[Gradebook], platform: str, path: Path, whole_course: bool) -> Iterator[ExportFile]:
+    """The main file, and beside it one such as `moodle-week-3.csv` for each assignment that has other scores."""
+    write = _IMPORT_WRITERS[platform]
+    tables = import_tables(books)
+    for table, stem in zip(tables, file_stems(table.pack_id for table in tables), strict=True):
+        if not table.pack_id:
+            yield ExportFile(path, write(table))
+            continue
+        side_path = path.with_stem(f"{path.stem}-{stem}")
+        # A file from an earlier run would be out of date, so that is replaced even by one with no rows.
+        if table.rows or (whole_course and side_path.is_file()):
+            yield ExportFile(side_path, write(table))

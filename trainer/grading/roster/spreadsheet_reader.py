@@ -1,4 +1,4 @@
-"""The rows of a spreadsheet, however it was saved."""
+"""The rows of a spreadsheet, whether it was saved as a workbook or as CSV with any separator."""
 
 import csv
 import io
@@ -6,150 +6,138 @@ import re
 import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from trainer.common import limits
-from trainer.common.files import FileError, check_size, decode
+from trainer.common.files import FileError, check_size
 from trainer.common.text import composed, listed, printable, quoted
+from trainer.grading.roster.code_pages import decode_class_list
 
-Row = tuple[int, list[str]]
-"""With its line."""
+_XLSX_SIGNATURE = b"PK\x03\x04"
+_XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_SEPARATORS = (",", ";", "\t", "|")
+_SEPARATOR_LINE = re.compile(r"\Asep=.\n")
+"""`sep=;`, a first line that is meant for Excel."""
+_DECORATION = re.compile(r'^#|^="(.*)"$')
+"""The `#` that Brightspace sets before an id, or the `="007"` that keeps leading zeros."""
 
-_WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüÿßœðþý"
-_ALPHABETS = {
-    "cp1250": ("ąćęłńóśźż", "áäčďéěíĺľňóôŕřšťúůýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
-    "cp1254": ("âçğıîöşûü",),
-    "cp1257": ("ąčęėįšųūž", "āčēģīķļņšūž"),
-}
-"""The letters beyond ASCII of each language that is written in a code page."""
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
 
 
 @dataclass(frozen=True)
-class Table:
+class Spreadsheet:
     readings: list[list[Row]]
-    """One for each separator, or each sheet."""
-    note: str = ""
-    sheets: tuple[str, ...] = ()
+    """The rows that the file may be taken to hold: one reading for each separator, or for each visible sheet."""
+    encoding_note: str = ""
+    sheet_names: tuple[str, ...] = ()
     """In a workbook, the name of each reading."""
-    hidden: tuple[str, ...] = ()
-    """The sheets that are not read."""
+    hidden_sheets: tuple[str, ...] = ()
+    """The names of the sheets that are not read."""
 
-    def left_out(self, chosen: list[Row]) -> Iterator[str]:
-        """What is passed over if that reading is taken."""
-        sheets = dict(zip(self.sheets, self.readings, strict=False))
+    def warning_of_other_sheets(self, chosen: list[Row]) -> str:
+        """A warning that names the sheets which are passed over if this reading is chosen. Empty if there are none."""
+        sheets = dict(zip(self.sheet_names, self.readings, strict=False))
         others = [quoted(name) for name, rows in sheets.items() if rows and rows is not chosen]
-        others += [f"{quoted(name)} (hidden)" for name in self.hidden]
-        if others:
-            name = next(name for name, rows in sheets.items() if rows is chosen)
-            yield (
-                f"is read from its sheet {quoted(name)} alone, and not from {listed(others, 'or')}. "
-                "Keep the whole class on one sheet, and delete the others."
-            )
+        others += [f"{quoted(name)} (hidden)" for name in self.hidden_sheets]
+        if not others:
+            return ""
+        chosen_name = next(name for name, rows in sheets.items() if rows is chosen)
+        return (
+            f"is read from its sheet {quoted(chosen_name)} alone, and not from {listed(others, 'or')}. "
+            "Keep the whole class on one sheet, and delete the others."
+        )
 
 
-def read_table(data: bytes) -> Table:
+def read_spreadsheet(data: bytes) -> Spreadsheet:
     check_size(len(data))
-    if data.startswith(b"PK\x03\x04"):
-        return _workbook(data)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(_XLSX_SIGNATURE):
+        return _read_workbook(data)
+    if data.startswith(_XLS_SIGNATURE):
         raise FileError("an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
-    text, note = _text(data)
-    text = re.sub(r"\Asep=.\n", "\n", text)
-    return Table([_tidy(_separated(text, separator)) for separator in ",;\t|"], note)
+    text, encoding_note = decode_class_list(data)
+    text = _SEPARATOR_LINE.sub("\n", text)
+    return Spreadsheet([_tidy(_csv_rows(text, separator)) for separator in _SEPARATORS], encoding_note)
 
 
-def _text(data: bytes) -> tuple[str, str]:
-    """A file that is not Unicode does not say what it is, but names are made of one language's letters."""
-    if not _is_legacy(data):
-        return decode(data), ""
-    fits = {page: text for page, alphabets in _ALPHABETS.items() if (text := _spelt_in(data, page, alphabets))}
-    western = _spelt_in(data, "cp1252", (_WESTERN + "šž",))
-    if western or not fits:
-        decode(data)  # It names the line, if the text is far from Western.
-    if western:
-        fits = {"cp1252": western}
-    if len(set(fits.values())) != 1:
-        raise FileError("not UTF-8, and its code page cannot be told from the names in it. Save it as CSV UTF-8.")
-    page, text = next(iter(fits.items()))
-    note = f"is not UTF-8, and is read as Windows-{page[2:]}. If a name looks wrong, save it as CSV UTF-8."
-    return re.sub(r"\r\n?", "\n", text), note
-
-
-def _is_legacy(data: bytes) -> bool:
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return b"\0" not in data
-    return False
-
-
-def _spelt_in(data: bytes, page: str, alphabets: Iterable[str]) -> str | None:
-    text = data.decode(page, "replace")
-    words = [word for word in re.split(r"[\s!-@\[-`{-~’‘“”„–—…€°·\xa0]+", text) if not word.isascii()]
-    if any(re.search(r"[^\0-\x7f]{4}", word) for word in words):
-        return None
-    letters = {letter for word in words for letter in word.replace("İ", "i").lower() if not letter.isascii()}
-    return text if any(letters <= set(alphabet) for alphabet in alphabets) else None
-
-
-def _separated(text: str, separator: str) -> Iterator[Row]:
+def _csv_rows(text: str, separator: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False)
     try:
-        yield from ((reader.line_num, row) for row in reader)
+        for cells in reader:
+            yield Row(reader.line_num, cells)
     except csv.Error as error:
         raise FileError(f"line {reader.line_num} is not CSV ({error}). Save it again as CSV.") from error
 
 
-def _workbook(data: bytes) -> Table:
+def _read_workbook(data: bytes) -> Spreadsheet:
     import openpyxl
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            check_size(sum(member.file_size for member in archive.infolist()) // 10)
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-        hidden = tuple(sheet.title for sheet in book.worksheets if sheet not in shown)
-        if not shown:
+            unpacked_size = sum(member.file_size for member in archive.infolist())
+        check_size(unpacked_size // 10)
+        workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        visible = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
+        if not visible:
             raise FileError("all its sheets are hidden. Unhide the one that lists the class.")
-        return Table(list(map(_tidy, _sheets(shown))), sheets=tuple(sheet.title for sheet in shown), hidden=hidden)
+        return Spreadsheet(
+            readings=[_tidy(rows) for rows in _rows_of_each_sheet(visible)],
+            sheet_names=tuple(sheet.title for sheet in visible),
+            hidden_sheets=tuple(sheet.title for sheet in workbook.worksheets if sheet not in visible),
+        )
     except FileError:
         raise
     except Exception as error:  # A damaged workbook can fail anywhere in the parser.
         raise FileError("not a workbook that can be read. Save it as .xlsx or CSV.") from error
 
 
-def _sheets(sheets: Iterable[Any]) -> Iterator[list[Row]]:
-    """Empty cells count towards the limit, since a small file can reach out to billions of them."""
-    cells = 0
+def _rows_of_each_sheet(sheets: Iterable[Any]) -> Iterator[list[Row]]:
+    cell_count = 0
     for sheet in sheets:
         sheet.reset_dimensions()  # Some programs write them wrongly, and rows past them would be dropped.
         rows = []
-        for line, row in enumerate(sheet.iter_rows(), 1):
-            cells += len(row) + 1
-            if cells > limits.WORKBOOK_CELLS:
+        for line, cells in enumerate(sheet.iter_rows(), 1):
+            # Empty cells and rows count too, since a small file can reach out to billions of them.
+            cell_count += len(cells) + 1
+            if cell_count > limits.WORKBOOK_CELLS:
                 raise FileError(
                     f"past the limit of {limits.WORKBOOK_CELLS:,} cells. Save the class list alone, as CSV."
                 )
-            if any(cell.value is not None for cell in row):
-                rows.append((line, [_shown(cell) for cell in row]))
+            if any(cell.value is not None for cell in cells):
+                rows.append(Row(line, [_cell_text(cell) for cell in cells]))
         yield rows
 
 
-def _shown(cell: Any) -> str:
-    """With the leading zeros that a format such as 000000 shows."""
-    if isinstance(value := cell.value, int | float) and value == int(value):
-        return str(int(value)).zfill(len(cell.number_format) * (set(cell.number_format) == {"0"}))
-    return "" if value is None else str(value)
+def _cell_text(cell: Any) -> str:
+    """A workbook's cell as it is shown, with the leading zeros of a format such as 000000."""
+    value = cell.value
+    if value is None:
+        return ""
+    if not (isinstance(value, int | float) and value == int(value)):
+        return str(value)
+    digits = str(int(value))
+    if set(cell.number_format) == {"0"}:
+        return digits.zfill(len(cell.number_format))
+    return digits
 
 
 def _tidy(rows: Iterable[Row]) -> list[Row]:
-    """Without empty rows, comments, the # that Brightspace sets before an id, or the ="…" that keeps zeros."""
+    """The rows that hold something and are no comment, with their cells cleaned and no empty ones at the end."""
     tidy = []
-    for line, row in rows:
-        cells = [composed(printable(" ".join(cell.split()))) for cell in row]
+    for row in rows:
+        cells = [composed(printable(" ".join(cell.split()))) for cell in row.cells]
         while cells and not cells[-1]:
             cells.pop()
-        is_comment = len(cells) == 1 or (cells[-1:] != ["#"] and " " in "".join(cells[:1]))
-        if any(map(str.isalnum, "".join(cells))) and not (cells[0].startswith("#") and is_comment):
-            tidy.append((line, [re.sub(r'^#|^="(.*)"$', r"\1", cell) for cell in cells]))
+        holds_something = any(character.isalnum() for character in "".join(cells))
+        if holds_something and not _is_comment(cells):
+            tidy.append(Row(row.line, [_DECORATION.sub(r"\1", cell) for cell in cells]))
     return tidy
+
+
+def _is_comment(cells: list[str]) -> bool:
+    """A comment starts with `#`. So does a row from Brightspace, but that has no space in its id, or ends with `#`."""
+    if not cells[0].startswith("#"):
+        return False
+    return len(cells) == 1 or (" " in cells[0] and cells[-1] != "#")

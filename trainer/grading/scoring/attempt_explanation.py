@@ -1,9 +1,9 @@
-"""An attempt told so that it settles a dispute: the problem, each mistake where it was made, and the sum."""
+"""An attempt explained so that it settles a dispute: the problem, each mistake where it was made, and the sum."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from trainer.common.text import counted, number, points, sentence
+from trainer.common.text import MINUS, counted, number, points
 from trainer.maths.problem_text.lines import problem_lines
 from trainer.teaching.topics.registry import MISTAKES
 from trainer.teaching.tutor.attempt import Attempt
@@ -14,44 +14,81 @@ from trainer.view.plain import grid_lines
 
 def attempt_lines(attempt: Attempt) -> Iterator[str]:
     exercise = attempt.exercise
-    costs = f"{counted(len(attempt.mistakes), 'mistake')} and {counted(attempt.hints, 'hint')}"
-    yield f"{'Finished' if attempt.finished else 'Unfinished'}, with {costs}."
+    state = "Finished" if attempt.finished else "Unfinished"
+    yield f"{state}, with {counted(len(attempt.mistakes), 'mistake')} and {counted(attempt.hints, 'hint')}."
     if exercise.numbers:
-        yield from ("", exercise.text)
+        yield ""
+        yield exercise.text
     if exercise.problem.variables:
-        yield from ("", "Your problem:", *(f"    {line}" for line in problem_lines(exercise.problem)))
-    for part, each in enumerate(exercise.asked):
+        yield ""
+        yield "Your problem:"
+        yield from _indented(problem_lines(exercise.problem))
+
+    for index, part in enumerate(exercise.asked):
+        was_reached = index < len(attempt.parts)
         if len(exercise.parts) > 1:
-            yield from ("", f"Part {part + 1}, {each.task.kind}{'' if part < len(attempt.parts) else ': not reached'}")
-        yield from _part_lines(attempt.parts[part]) if part < len(attempt.parts) else ()
-    if (total := sum(part.score for part in attempt.parts)) < 0:
-        yield from ("", _line("No exercise scores below 0", Fraction(-total)))
+            heading = f"Part {index + 1}, {part.task.kind}"
+            yield ""
+            yield heading if was_reached else f"{heading}: not reached"
+        if was_reached:
+            yield from _mistake_lines(attempt.parts[index])
+            yield ""
+            yield from _score_lines(attempt.parts[index])
+
+    total = sum((played.score for played in attempt.parts), Fraction(0))
+    if total < 0:
+        yield ""
+        yield _sum_line("No exercise scores below 0", -total)
 
 
-def _part_lines(part: PartAttempt) -> Iterator[str]:
+def _mistake_lines(part: PartAttempt) -> Iterator[str]:
     for count, mistake in enumerate(part.mistakes, 1):
-        question = mistake.question
-        yield from ("", f"Mistake {count}: you {MISTAKES[mistake.feedback.code]}.", "")
-        for grid in (question.scene().source, mistaken_grid(mistake)):
+        yield ""
+        yield f"Mistake {count}: you {MISTAKES[mistake.feedback.code]}."
+        yield ""
+        for grid in (mistake.question.scene().source, mistaken_grid(mistake)):
             if grid and not grid.empty:
-                yield from (*(f"    {line}" for line in grid_lines(grid)), "")
-        yield from (f"  {question.prompt}", f"  You said: {mistake.answer}", f"  {mistake.feedback.text}")
-    yield from ("", _line("Full marks", part.points))
-    costs = ("mistake", len(part.mistakes), part.scoring.mistake), ("hint", part.hints, part.scoring.hint)
-    for what, times, share in costs:
-        if times:
-            yield _line(f"{counted(times, what)}, at {number(share)} of the points each", -times * share * part.points)
-    if (excess := sum(times * share for _, times, share in costs) - 1) > 0:
-        yield _line("These cost no more than the full marks", part.points * excess)
-    kept = part.points * part.kept
-    if part.progress < 1 and kept:
-        done = f"only {number(part.progress)}" if part.progress else "none"
-        lead = "skipped: " if part.skipped else ""
-        yield _line(sentence(f"{lead}{done} of the steps were done"), kept * (part.progress - 1))
-    if part.score < kept * part.progress:
-        yield _line("Wrong choices cost, beyond that", part.score - kept * part.progress)
-    yield _line("Score", part.score)
+                yield from _indented(grid_lines(grid))
+                yield ""
+        yield f"  {mistake.question.prompt}"
+        yield f"  You said: {mistake.answer}"
+        yield f"  {mistake.feedback.text}"
 
 
-def _line(what: str, amount: Fraction) -> str:
-    return f"  {what:<52}{'−' * (amount < 0) + points(abs(amount)):>8}"
+def _score_lines(part: PartAttempt) -> Iterator[str]:
+    """A sum that leads from full marks to the part's score."""
+    yield _sum_line("Full marks", part.points)
+    if part.mistakes:
+        yield _cost_line("mistake", len(part.mistakes), part.scoring.mistake, part.points)
+    if part.hints:
+        yield _cost_line("hint", part.hints, part.scoring.hint, part.points)
+    share_lost = len(part.mistakes) * part.scoring.mistake + part.hints * part.scoring.hint
+    if share_lost > 1:
+        yield _sum_line("These cost no more than the full marks", (share_lost - 1) * part.points)
+
+    after_costs = part.points * part.kept
+    for_steps_done = after_costs * part.progress
+    if part.progress < 1 and after_costs:
+        yield _sum_line(_steps_done(part), for_steps_done - after_costs)
+    if part.score < for_steps_done:
+        yield _sum_line("Wrong choices cost, beyond that", part.score - for_steps_done)
+    yield _sum_line("Score", part.score)
+
+
+def _cost_line(noun: str, count: int, share_each: Fraction, full_marks: Fraction) -> str:
+    label = f"{counted(count, noun)}, at {number(share_each)} of the points each"
+    return _sum_line(label, -count * share_each * full_marks)
+
+
+def _steps_done(part: PartAttempt) -> str:
+    label = f"only {number(part.progress)} of the steps were done" if part.progress else "none of the steps were done"
+    return f"skipped: {label}" if part.skipped else label
+
+
+def _sum_line(label: str, amount: Fraction) -> str:
+    figure = MINUS + points(-amount) if amount < 0 else points(amount)
+    return f"  {label:<52}{figure:>8}"
+
+
+def _indented(lines: Iterable[str]) -> list[str]:
+    return [f"    {line}" for line in lines]

@@ -5,111 +5,136 @@ import threading
 from collections import defaultdict
 from collections.abc import Collection
 from datetime import datetime, timedelta, timezone
-from operator import itemgetter
+from typing import NamedTuple
 
 from trainer.grading.timing.clock import Closed, Event, ExtraAttempt, Granted, Lengthened, Released, Started
 from trainer.storage.class_database import ClassDatabase
 
 EVERYONE = ""
-"""In place of a student's key."""
+"""Stands in place of a student's key, in an event that bears on the whole class."""
 _EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 _SECOND = timedelta(seconds=1)
 
 
+class _Entry(NamedTuple):
+    number: int
+    """The id of its row, which gives the order of events."""
+    event: Event
+
+
+class _Closing(NamedTuple):
+    entry: _Entry
+    spared: set[str]
+    """The students for whom the exam stays open, by student key."""
+
+
 class PackEvents:
-    """The events of one assignment."""
+    """The events of one assignment that are still in force."""
 
     def __init__(self) -> None:
-        self._own: dict[str, list[tuple[int, Event]]] = defaultdict(list)
-        self._closings: list[tuple[int, Event, set[str]]] = []
+        self._by_student: dict[str, list[_Entry]] = defaultdict(list)
+        self._closings: list[_Closing] = []
         self.latest_change = 0
         """The number of the last event that can have moved the end of the exam."""
 
-    def of(self, keys: Collection[str]) -> list[Event]:
-        """The events that bear on one student, in order."""
-        own = [each for key in {EVERYONE, *keys} for each in self._own.get(key, ())]
-        own += [(number, event) for number, event, spared in self._closings if spared.isdisjoint(keys)]
-        return [event for _, event in sorted(own, key=itemgetter(0))]
+    def of(self, student_keys: Collection[str]) -> list[Event]:
+        """The events that bear on one student, in order. A student has several keys if an alias has joined two ids."""
+        entries: list[_Entry] = []
+        for student in {EVERYONE, *student_keys}:
+            entries += self._by_student.get(student, ())
+        entries += [closing.entry for closing in self._closings if closing.spared.isdisjoint(student_keys)]
+        entries.sort(key=lambda entry: entry.number)
+        return [entry.event for entry in entries]
 
     @property
     def closed(self) -> bool:
         return bool(self._closings)
 
-    def take(self, number: int, student: str, kind: str, amount: int, detail: str) -> None:
-        """Take in one row of the table `events`."""
+    def apply_row(self, number: int, student: str, kind: str, amount: int, detail: str) -> None:
+        """Take in one row of the table `events`. Its amount is a time, a length in seconds or a count, by its kind."""
         time = _EPOCH + amount * _SECOND
         match kind:
             case "started":
-                self._own[student].append((number, Started(time)))
+                self._append(student, number, Started(time))
             case "granted":
-                self._own[student].append((number, Granted(time)))
+                self._append(student, number, Granted(time))
             case "lengthened":
-                self._own[student].append((number, Lengthened(amount * _SECOND)))
+                self._append(student, number, Lengthened(amount * _SECOND))
             case "released":
-                self._own[student].append((number, Released(time)))
+                self._append(student, number, Released(time))
+            case "attempts":
+                for _ in range(amount):
+                    self._append(student, number, ExtraAttempt(exercise=detail))
             case "withdrawn":
-                own = self._own[student]
-                self._own[student] = [each for each in own if not isinstance(each[1], Granted | Lengthened)]
+                self._by_student[student] = [
+                    entry for entry in self._by_student[student] if not isinstance(entry.event, Granted | Lengthened)
+                ]
             case "closed":
-                self._closings.append((number, Closed(time), set(json.loads(detail))))
+                self._closings.append(_Closing(_Entry(number, Closed(time)), spared=set(json.loads(detail))))
             case "reopened":
                 self._closings = []
-            case "attempts":
-                self._own[student].extend((number, ExtraAttempt(detail)) for _ in range(amount))
         if kind != "started" or self.closed:
             self.latest_change = number
 
+    def _append(self, student: str, number: int, event: Event) -> None:
+        self._by_student[student].append(_Entry(number, event))
+
 
 class Events:
-    """The events of a whole data folder, by pack. Other processes add to them too."""
+    """The events of a whole data folder, by the id of the pack. Other processes add to them too."""
 
     def __init__(self, database: ClassDatabase) -> None:
-        self._database, self._latest = database, 0
-        self._packs: dict[str, PackEvents] = {}
-        self._reading = threading.Lock()
+        self._database = database
+        self._last_row_read = 0
+        self._by_pack: dict[str, PackEvents] = {}
+        self._reading_lock = threading.Lock()
         self.catch_up()
 
     def __getitem__(self, pack: str) -> PackEvents:
-        if pack not in self._packs:
-            self._packs.setdefault(pack, PackEvents())  # Another thread may have come first.
-        return self._packs[pack]
+        if pack not in self._by_pack:
+            self._by_pack.setdefault(pack, PackEvents())  # Another thread may have come first.
+        return self._by_pack[pack]
 
     def catch_up(self) -> None:
+        """Read the rows that have been added since the last time."""
         query = "SELECT pack, id, student, kind, amount, detail FROM events WHERE id > ? ORDER BY id"
-        with self._reading:
-            for pack, number, *event in self._database.run(query, self._latest):
-                self[pack].take(number, *event)
-                self._latest = number
+        with self._reading_lock:
+            for pack, number, student, kind, amount, detail in self._database.run(query, self._last_row_read):
+                self[pack].apply_row(number, student, kind, amount, detail)
+                self._last_row_read = number
 
-    def add(self, pack: str, key: str, event: Started | Granted | Lengthened | Released | ExtraAttempt) -> None:
+    def add(self, pack: str, student_key: str, event: Started | Granted | Lengthened | Released | ExtraAttempt) -> None:
         """Times are kept in whole seconds. A start is rounded up, so that no student loses by that."""
         match event:
             case Started(at):
-                self._add(pack, key, "started", _seconds(at) + 1 if at.microsecond else _seconds(at))
+                rounded_up = _epoch_seconds(at) + 1 if at.microsecond else _epoch_seconds(at)
+                self._insert(pack, student_key, "started", rounded_up)
             case Granted(until):
-                self._add(pack, key, "granted", _seconds(until))
+                self._insert(pack, student_key, "granted", _epoch_seconds(until))
             case Released(at):
-                self._add(pack, key, "released", _seconds(at))
+                self._insert(pack, student_key, "released", _epoch_seconds(at))
             case Lengthened(by):
-                self._add(pack, key, "lengthened", by // _SECOND)
+                self._insert(pack, student_key, "lengthened", by // _SECOND)
             case ExtraAttempt(exercise):
-                self._add(pack, key, "attempts", 1, exercise)
+                self._insert(pack, student_key, "attempts", amount=1, detail=exercise)
 
-    def withdraw_time(self, pack: str, key: str, at: datetime) -> None:
-        self._add(pack, key, "withdrawn", _seconds(at))
+    def withdraw_time(self, pack: str, student_key: str, at: datetime) -> None:
+        """Take back all the time that the student has been given."""
+        self._insert(pack, student_key, "withdrawn", _epoch_seconds(at))
 
     def close(self, pack: str, at: datetime, spared: Collection[str]) -> None:
-        """Close the exam for all but the students with those keys."""
-        self._add(pack, EVERYONE, "closed", _seconds(at), json.dumps(sorted(spared)))
+        """Close the exam for all but the students whose keys are in `spared`."""
+        self._insert(pack, EVERYONE, "closed", _epoch_seconds(at), detail=json.dumps(sorted(spared)))
 
     def reopen(self, pack: str, at: datetime) -> None:
-        self._add(pack, EVERYONE, "reopened", _seconds(at))
+        """Undo every closing of the exam."""
+        self._insert(pack, EVERYONE, "reopened", _epoch_seconds(at))
 
-    def _add(self, pack: str, key: str, kind: str, amount: int, detail: str = "") -> None:
+    def _insert(self, pack: str, student_key: str, kind: str, amount: int, detail: str = "") -> None:
         query = "INSERT INTO events (pack, student, kind, amount, detail) VALUES (?, ?, ?, ?, ?)"
-        self._database.run(query, pack, key, kind, amount, detail)
+        self._database.run(query, pack, student_key, kind, amount, detail)
         self.catch_up()
 
 
-def _seconds(time: datetime) -> int:
+def _epoch_seconds(time: datetime) -> int:
     return (time - _EPOCH) // _SECOND

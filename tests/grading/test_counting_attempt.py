@@ -7,32 +7,38 @@ from types import SimpleNamespace
 import pytest
 
 from tests.support import CORNER, exercise
-from trainer.grading.grades.counting_attempt import File, merged
-from trainer.grading.scoring.replay import Mark, Replayed
-from trainer.grading.submissions.file_format import Work
+from trainer.grading.grades.counting_attempt import File, exercise_result
+from trainer.grading.scoring.attempt_scores import ScoredAttempt
+from trainer.grading.scoring.replay import Replayed
+from trainer.grading.submissions.file_format import SubmittedAttempt
 from trainer.grading.submissions.lateness import Lateness
 from trainer.teaching.tutor.attempt import Answer
 
 
-def hour(number):
-    return number and datetime(2027, 1, 1, number, tzinfo=timezone.utc)
+def at_hour(hour):
+    return None if hour is None else datetime(2027, 1, 1, hour, tzinfo=timezone.utc)
 
 
-def attempt(lines, score, begun=None, number=1, finished=False, fingerprint="f"):
-    work = Work("corner", fingerprint, tuple(map(Answer, lines)), number, hour(begun))
-    return Mark(work, Fraction(score), finished, ())
+def attempt(letters, score, begun=None, number=1, finished=False, fingerprint="f"):
+    """An attempt with an answer for each of the letters, begun at that hour."""
+    answers = tuple(Answer(letter) for letter in letters)
+    submitted = SubmittedAttempt("corner", fingerprint, answers, number=number, begun=at_hour(begun))
+    return ScoredAttempt(submitted, Fraction(score), finished=finished, mistake_codes=())
 
 
-def file(*marks, kept=1, written=None):
-    replayed = Replayed("ada", (), hour(written), marks, (), (), b"")
-    return File(SimpleNamespace(name="a.json"), replayed, None, Lateness("", Fraction(kept)))
+def file(*attempts, kept=1, written=None):
+    """A file that was written at that hour, and of whose score lateness leaves the share `kept`."""
+    replayed = Replayed("ada", made_for=(), written=at_hour(written), attempts=attempts)
+    return File(SimpleNamespace(name="a.json"), replayed, credit=None, lateness=Lateness(share_kept=Fraction(kept)))
 
 
-EXAM, PRACTICE, TWICE = exercise("exam", **CORNER), exercise(**CORNER), exercise(**CORNER, attempts=2)
+EXAM = exercise("exam", **CORNER)
+PRACTICE = exercise(**CORNER)
+TWICE = exercise(**CORNER, attempts=2)
 
 
 @pytest.mark.parametrize(
-    ("own", "files", "score", "doubt"),
+    ("played", "files", "score", "warning"),
     [
         (PRACTICE, [file(attempt("ab", 4), attempt("c", 9, number=2))], 9, ""),
         (PRACTICE, [file(attempt("ab", 5)), file(attempt("abc", 3))], 5, ""),
@@ -59,17 +65,20 @@ EXAM, PRACTICE, TWICE = exercise("exam", **CORNER), exercise(**CORNER), exercise
         (EXAM, [], None, ""),
     ],
 )
-def test_the_attempt_that_counts(own, files, score, doubt):
-    result = merged(own, files, 0)
-    assert (result.counted and result.counted.score) == score
-    assert doubt in result.doubt and bool(result.doubt) == bool(doubt)
+def test_the_attempt_that_counts(played, files, score, warning):
+    result = exercise_result(played, files, extra_attempts=0)
+    counted_score = result.counted.score if result.counted else None
+    assert counted_score == score
+    assert warning in result.warning
+    assert bool(result.warning) == bool(warning)
 
 
 def test_an_attempt_that_was_given_counts():
-    result = merged(EXAM, [file(attempt("a", 4), attempt("b", 9, number=2))], extra_attempts=1)
-    assert (result.counted.score, result.doubt) == (9, "")
+    result = exercise_result(EXAM, [file(attempt("a", 4), attempt("b", 9, number=2))], extra_attempts=1)
+    assert result.counted.score == 9
+    assert result.warning == ""
 
 
 def test_of_equal_scores_the_finished_one_counts():
     files = [file(attempt("aa", 4), attempt("b", 4, finished=True))]
-    assert merged(PRACTICE, files, 0).counted.mark.finished
+    assert exercise_result(PRACTICE, files, extra_attempts=0).counted.mark.finished

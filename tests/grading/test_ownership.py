@@ -2,16 +2,19 @@
 
 import pytest
 
-from trainer.grading.grades.ownership import Register
+from trainer.grading.grades.ownership import Ownership
+from trainer.grading.grades.student_directory import Upload
 from trainer.grading.roster.members import Member, Roster
 from trainer.grading.scoring.replay import Replayed
 from trainer.grading.submissions.uploaders import Uploader
 
-ROW = ("a", "b", "c", "d")
+CANVAS_CELLS = ("a", "b", "c", "d")
 ROSTER = Roster(
     [
-        Member("st01", "Anna One", ("a1@example.edu",), {"Canvas": "101"}, ROW),
-        Member("st02", "Bob Two", ("b2@example.edu",), {"Canvas": "102"}, ROW),
+        Member(
+            "st01", "Anna One", other_ids=("a1@example.edu",), accounts={"Canvas": "101"}, canvas_cells=CANVAS_CELLS
+        ),
+        Member("st02", "Bob Two", other_ids=("b2@example.edu",), accounts={"Canvas": "102"}, canvas_cells=CANVAS_CELLS),
         Member("st03", "Cy Three"),
         Member("st04", "Cy Three"),
         Member("st05"),
@@ -28,18 +31,28 @@ def moodle(account, name):
 
 
 def by_ids(*ids, platform="Gradescope"):
-    return Uploader(platform, ids[0], "", ids)
+    return Uploader(platform, ids[0], ids=ids)
 
 
 def credits(*files, roster=ROSTER, aliases=None):
-    """Each file is its uploader, the id that was typed, and any ids that its problems were made for."""
-    replays = [(uploader, Replayed(typed, tuple(others), None, (), (), (), b"")) for uploader, typed, *others in files]
-    register = Register(roster, aliases or {}, replays)
-    found = [register.credit(*each) for each in replays]
-    return [
-        ("held" if c.held else "doubt" if c.doubt else "note" if c.note else "", c.member and c.member.id)
-        for c in found
-    ]
+    """For each file, how it is credited and to which id.
+
+    A file is given as its uploader, the id that was typed, and any ids that its problems were made for.
+    """
+    ownership = Ownership(roster, aliases or {}, [Upload(uploader, typed) for uploader, typed, *_ in files])
+    found = []
+    for uploader, typed, *made_for in files:
+        credit = ownership.credit(uploader, Replayed(typed, made_for=tuple(made_for)))
+        found.append((outcome(credit), credit.member.id if credit.member else None))
+    return found
+
+
+def outcome(credit):
+    if credit.held_because:
+        return "held"
+    if credit.warning:
+        return "warning"
+    return "note" if credit.note else ""
 
 
 @pytest.mark.parametrize(
@@ -55,17 +68,17 @@ def credits(*files, roster=ROSTER, aliases=None):
         ([(None, "st01", "a1@example.edu")], [("", "st01")]),
         # Canvas's numbers last, so another account is another person, whatever its name.
         ([(canvas("999", "Anna One"), "st01")], [("held", None)]),
-        ([(canvas("999", "Cy Three"), "st03")], [("doubt", "st03")]),
+        ([(canvas("999", "Cy Three"), "st03")], [("warning", "st03")]),
         ([(canvas("101"), "st01"), (canvas("999", "Anna One"), "st01")], [("", "st01"), ("held", None)]),
         ([(moodle("1", "Anna One"), "typo")], [("note", "st01")]),
-        ([(moodle("1", "Annie"), "st01")], [("doubt", "st01")]),
+        ([(moodle("1", "Annie"), "st01")], [("warning", "st01")]),
         ([(moodle("1", "Annie"), "st05")], [("", "st05")]),
         ([(moodle("1", "Annie"), "stranger")], [("", "stranger")]),
-        ([(moodle("1", "Cy Three"), "st04")], [("doubt", "st04")]),
+        ([(moodle("1", "Cy Three"), "st04")], [("warning", "st04")]),
         ([(moodle("1", "Cy Three"), "st04"), (moodle("2", "Cy Three"), "st03")], [("", "st04"), ("", "st03")]),
         ([(Uploader("Brightspace", "1", "Cy Three", ("st04",)), "st04")], [("", "st04")]),
         ([(moodle("1", "Team A-Bob Two"), "st01")], [("held", "st02")]),
-        ([(moodle("1", "Cy Three"), "st01")], [("doubt", "st01")]),
+        ([(moodle("1", "Cy Three"), "st01")], [("warning", "st01")]),
         ([(moodle("1", "Anna One"), "st01"), (moodle("2", "Eve"), "st01")], [("", "st01"), ("held", None)]),
         ([(moodle("1", "ST-05"), "st05"), (moodle("2", "Eve"), "st05")], [("", "st05"), ("held", None)]),
         ([(moodle("1", "Dee"), "st05"), (moodle("2", "Eve"), "st05")], [("held", None), ("held", None)]),
@@ -102,5 +115,6 @@ def test_an_alias_is_followed():
     ("uploader", "who"), [(canvas("101"), "st01 (Anna One)"), (moodle("9", "Eve"), "Moodle user Eve"), (None, "st01")]
 )
 def test_a_held_file_says_who_handed_it_in(uploader, who):
-    replayed = Replayed("st01", ("st02",), None, (), (), (), b"")
-    assert Register(ROSTER, {}, [(uploader, replayed)]).credit(uploader, replayed).held.startswith(who)
+    ownership = Ownership(ROSTER, aliases={}, uploads=[Upload(uploader, "st01")])
+    credit = ownership.credit(uploader, Replayed("st01", made_for=("st02",)))
+    assert credit.held_because.startswith(who)

@@ -1,10 +1,12 @@
-import csv
+"""`submit` and `grade`, from one end to the other."""
+
 import json
 import zipfile
 from pathlib import Path
 
 import pytest
 
+from tests.grading.simulated_students import csv_rows
 from tests.support import CORNER, generated, write_pack
 
 CANVAS_ROSTER = """\
@@ -16,11 +18,8 @@ Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)
 """
 
 
-def rows(path):
-    return list(csv.reader(Path(path).read_text("utf-8-sig").splitlines()))
-
-
-def edited(path, change, to=None):
+def edit_json(path, change, to=None):
+    """Applies `change` to the JSON in the file, and writes it back, or to another file."""
     record = json.loads(path.read_text())
     change(record)
     Path(to or path).write_text(json.dumps(record))
@@ -33,19 +32,20 @@ def test_the_whole_loop_from_new_to_a_gradebook(cli, hand_in):
     Path("roster.csv").write_text(CANVAS_ROSTER)
     outputs = ["--csv", "all.csv", "--canvas", "canvas.csv", "--moodle", "moodle.csv", "--feedback", "notes"]
     run = cli("grade", "week-1.yaml", "in", "--roster", "roster.csv", *outputs)
-    assert run.status == 0 and "missing: s3 (Three, Student)" in run.out
-    assert rows("all.csv") == [
+    assert run.status == 0
+    assert "missing: s3 (Three, Student)" in run.out
+    assert csv_rows("all.csv") == [
         ["student", "name", "warm-up", "two-phase", "your-own", "score", "max_score", "notes"],
         ["s1", "One, Student", "10", "10", "10", "30", "30", ""],
         ["s2", "Two, Student", "9", "9", "9", "27", "30", ""],
         ["s3", "Three, Student", "", "", "", "", "30", "missing"],
     ]
-    assert rows("canvas.csv")[:3] == [
+    assert csv_rows("canvas.csv")[:3] == [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "week-1"],
         ["Points Possible", "", "", "", "", "30"],
         ["One, Student", "101", "0001", "s1", "A", "30"],
     ]
-    assert rows("moodle.csv") == [["student", "week-1"], ["s1", "30"], ["s2", "27"]]
+    assert csv_rows("moodle.csv") == [["student", "week-1"], ["s1", "30"], ["s2", "27"]]
     assert "Score: 27/30" in Path("notes/s2.txt").read_text()
 
 
@@ -61,16 +61,18 @@ def test_mistakes_reach_the_feedback_and_the_class_report(cli, hand_in):
 def test_nothing_but_the_answers_is_trusted(cli, hand_in):
     pack = write_pack(CORNER)
     path = hand_in(pack, "s1", slips=["x3"])
-    edited(path, lambda r: (r.update(score=10), r["exercises"][0].update(score=10, maximize="x1")))
+    edit_json(path, lambda record: record.update(score=10))
+    edit_json(path, lambda record: record["exercises"][0].update(score=10, maximize="x1"))
     assert cli("grade", pack, path, "--json").records[0]["score"] == 8
-    edited(path, lambda r: r["exercises"][0].update(attempts=[["optimal", "done"]]))
+    edit_json(path, lambda record: record["exercises"][0].update(attempts=[["optimal", "done"]]))
     (record,) = cli("grade", pack, path, "--json").records
-    assert record["score"] == 0 and "would not have saved" in record["reason"]
+    assert record["score"] == 0
+    assert "would not have saved" in record["reason"]
 
 
 def test_a_copied_file_is_noticed_and_earns_nothing_on_a_generated_problem(cli, hand_in):
     pack = write_pack(CORNER, generated())
-    edited(hand_in(pack, "s1", slips=["optimal"]), lambda r: r.update(student="s2"), to="in/s2.json")
+    edit_json(hand_in(pack, "s1", slips=["optimal"]), lambda record: record.update(student="s2"), to="in/s2.json")
     run = cli("grade", pack, "in", "--json")
     assert [record["exercises"] for record in run.records] == [{"corner": 8, "own": 8}, {"corner": 8, "own": 0}]
     assert "identical: s1 and s2 gave the same answers, mistakes included" in run.err
@@ -91,19 +93,21 @@ def test_an_exam_played_as_practice_counts_its_first_attempt(cli, hand_in):
     path = hand_in("pack.yaml", "s1")
     assert cli("grade", "pack.yaml", path, "--json").records[0]["score"] == 10
     (record,) = cli("grade", write_pack(CORNER, mode="exam"), path, "--json").records
-    assert record["score"] == 7 and "which an exam lacks" in record["reason"]
+    assert record["score"] == 7
+    assert "which an exam lacks" in record["reason"]
 
 
 def test_of_two_files_the_better_counts(cli, hand_in):
     pack = write_pack(CORNER)
-    edited(hand_in(pack, "s1"), lambda r: r.update(student=" S1 ", exercises=[]), to="in/again.json")
+    edit_json(hand_in(pack, "s1"), lambda record: record.update(student=" S1 ", exercises=[]), to="in/again.json")
     run = cli("grade", pack, "in", "--json", "--csv", "all.csv")
     assert [(record["score"], record["counts"]) for record in run.records] == [(0, False), (10, True)]
-    assert "in/s1.json counts instead" in run.records[0]["reason"] and len(rows("all.csv")) == 2
+    assert "in/s1.json counts instead" in run.records[0]["reason"]
+    assert len(csv_rows("all.csv")) == 2
 
 
 @pytest.mark.parametrize(
-    ("content", "said"),
+    ("content", "message"),
     [
         (b"%PDF-1.7\x00\xff", "not a text file"),
         (b'{"kind": "simplex', "not whole JSON"),
@@ -121,16 +125,18 @@ def test_of_two_files_the_better_counts(cli, hand_in):
     ],
     ids=lambda value: str(value)[:20],
 )
-def test_one_bad_file_is_one_line(cli, hand_in, content, said):
+def test_one_bad_file_is_one_line(cli, hand_in, content, message):
     pack = write_pack(CORNER)
     good = hand_in(pack, "s1")
     if isinstance(content, bytes):
         Path("in/bad.json").write_bytes(content)
     else:
-        edited(good, lambda record: record.update(content), to="in/bad.json")
+        edit_json(good, lambda record: record.update(content), to="in/bad.json")
     run = cli("grade", pack, "in", "--json")
-    assert run.status == 1 and [record["status"] for record in run.records] == ["rejected", "graded"]
-    assert said in run.records[0]["reason"] and "\x1b" not in run.err
+    assert run.status == 1
+    assert [record["status"] for record in run.records] == ["rejected", "graded"]
+    assert message in run.records[0]["reason"]
+    assert "\x1b" not in run.err
 
 
 def test_bulk_downloads_are_read_in_place(cli, hand_in):
@@ -146,14 +152,14 @@ def test_bulk_downloads_are_read_in_place(cli, hand_in):
     run = cli("grade", pack, "all.zip", "cut.zip", "--json", "--canvas", "canvas.csv")
     assert [record["score"] for record in run.records] == [10, 10, 10, None, None]
     assert set(Path().rglob("*")) - before == {Path("canvas.csv")}
-    assert [row[1] for row in rows("canvas.csv")[2:]] == ["101", "", ""]
+    assert [row[1] for row in csv_rows("canvas.csv")[2:]] == ["101", "", ""]
 
 
 def test_names_stay_text(cli, hand_in):
     pack = write_pack(CORNER)
     hand_in(pack, "=SUM(A1)[red]", to="in/a.json")
     assert "=SUM(A1)[red]" in cli("grade", pack, "in", "--csv", "all.csv").out
-    assert rows("all.csv")[1][0] == "'=SUM(A1)[red]"
+    assert csv_rows("all.csv")[1][0] == "'=SUM(A1)[red]"
 
 
 def test_a_stranger_is_kept_out_of_the_imports(cli, hand_in):
@@ -161,7 +167,8 @@ def test_a_stranger_is_kept_out_of_the_imports(cli, hand_in):
     hand_in(pack, "s9")
     Path("roster.csv").write_text("s1\n")
     run = cli("grade", pack, "in", "--roster", "roster.csv", "--moodle", "moodle.csv")
-    assert "not on the roster: s9" in run.out and rows("moodle.csv")[1:] == []
+    assert "not on the roster: s9" in run.out
+    assert csv_rows("moodle.csv")[1:] == []
 
 
 def test_no_input_is_overwritten(cli, hand_in):
@@ -177,7 +184,8 @@ def test_a_student_must_be_named_once(cli):
     cli("play", pack, "corner", "--json", lines=["x2", "x4", "optimal"])
     for arguments in (["submit", pack], ["play", pack, "own", "--json"]):
         run = cli(*arguments)
-        assert run.status == 2 and "--student ID" in run.err
+        assert run.status == 2
+        assert "--student ID" in run.err
     assert "10/20 points" in cli("--student", "s1", "submit", pack).out
     assert cli("play", pack, "own", "--json").status == 0
     assert "0/20 points. It holds no answers" in cli("submit", pack, "--student", "s2").out
@@ -185,9 +193,11 @@ def test_a_student_must_be_named_once(cli):
 
 def test_a_fuller_submission_is_never_lost(cli, hand_in, home):
     pack = write_pack(CORNER)
-    before = (path := hand_in(pack, "s1")).read_text()
+    path = hand_in(pack, "s1")
+    before = path.read_text()
     out = cli("submit", pack, "--student", "1s", "-o", path).out
-    assert "There is work under s1" in out and "held more answers" in out
+    assert "There is work under s1" in out
+    assert "held more answers" in out
     assert [copy.read_text() for copy in (home / "replaced").iterdir()] == [before]
 
 
@@ -195,12 +205,12 @@ def test_naming_the_wrong_pack_leaves_the_gradebook_alone(cli, hand_in):
     hand_in(write_pack(CORNER), "s1")
     cli("grade", "pack.yaml", "in", "--csv", "all.csv")
     assert cli("grade", "cycling", "in", "--csv", "all.csv").status == 1
-    assert rows("all.csv")[1][0] == "s1"
+    assert csv_rows("all.csv")[1][0] == "s1"
 
 
 def test_a_rejected_canvas_upload_is_told_from_none(cli):
     Path("roster.csv").write_text(CANVAS_ROSTER)
     Path("twostudent_102_556_essay.json").write_text("not a submission")
     run = cli("grade", write_pack(CORNER), "twostudent_102_556_essay.json", "--roster", "roster.csv", "--csv", "a.csv")
-    assert [row[-1].partition(":")[0] for row in rows("a.csv")[1:]] == ["missing", "upload rejected", "missing"]
+    assert [row[-1].partition(":")[0] for row in csv_rows("a.csv")[1:]] == ["missing", "upload rejected", "missing"]
     assert "missing: s1 (One, Student), s3 (Three, Student)\n" in run.out
