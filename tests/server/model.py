@@ -85,8 +85,8 @@ class Settings:
     """By student: their own `due`, `minutes` or `score`."""
 
     def due_and_minutes(self, student):
-        ruling = self.rulings.get(student, {})
-        return ruling.get("due", self.due), ruling.get("minutes", self.minutes)
+        student_settings = self.rulings.get(student, {})
+        return student_settings.get("due", self.due), student_settings.get("minutes", self.minutes)
 
 
 @dataclass
@@ -294,9 +294,9 @@ class Term:
 
     def score(self, student, pack, finished_only=False):
         """The score in the gradebook; `None` if the student is missing."""
-        ruling = self.packs[pack].rulings.get(student, {})
-        if "score" in ruling:
-            return ruling["score"]
+        student_settings = self.packs[pack].rulings.get(student, {})
+        if "score" in student_settings:
+            return student_settings["score"]
         if not self.took_part(student, pack):
             return None
         return sum(self.earned(student, pack, exercise, finished_only) for exercise in EXERCISES)

@@ -79,9 +79,9 @@ class RandomTerm(RuleBasedStateMachine):
         for pack, assignment in term.packs.items():
             write_assignment(pack, assignment.key)
             students = deepcopy(assignment.rulings)
-            for ruling in students.values():
-                if "due" in ruling:
-                    ruling["due"] = self.at(ruling["due"])
+            for student_settings in students.values():
+                if "due" in student_settings:
+                    student_settings["due"] = self.at(student_settings["due"])
             keys[pack] = {"due": self.at(assignment.due), "late": str(assignment.late), "students": students}
             keys[pack]["exercises"] = dict(assignment.remedies)
             if assignment.minutes:

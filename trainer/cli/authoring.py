@@ -88,7 +88,7 @@ def _read_printed_problem(text: str, source: str) -> "Problem":
 @click.option("--course", is_flag=True, help="That of a course file.")
 def schema(course: bool) -> None:
     """Print the JSON Schema of a pack, for completion in editors."""
-    from trainer.grading.course_keys import SCHEMA as COURSE_SCHEMA
+    from trainer.grading.course.course_file_schema import SCHEMA as COURSE_SCHEMA
     from trainer.teaching.packs.loader import SCHEMA as PACK_SCHEMA
 
     say(json.dumps(COURSE_SCHEMA if course else PACK_SCHEMA, indent=2))

@@ -13,8 +13,8 @@ from trainer.common.streams import say, table, warn
 from trainer.common.text import counted, number, percentage
 
 if TYPE_CHECKING:
-    from trainer.grading.course import Assignment
-    from trainer.grading.roster import Roster
+    from trainer.grading.course.assignments import Assignment
+    from trainer.grading.roster.members import Roster
     from trainer.maths.engine.solution_survey import Survey
     from trainer.teaching.packs.check import Checked
     from trainer.teaching.tutor.exercise import Exercise
@@ -70,10 +70,10 @@ def _report_findings(path: Path, findings: list[Finding]) -> int:
 
 def _check_course(path: Path, answer_key: bool) -> int:
     """Check the course file and each pack that it names, and show how its roster and times were read."""
-    from trainer.grading.course_file import read_course
-    from trainer.grading.inputs import Inputs
+    from trainer.grading.course.course_file import read_course
+    from trainer.grading.course.input_files import InputFiles
 
-    inputs = Inputs()
+    inputs = InputFiles()
     course, findings = read_course(path, inputs)
     status = _SOUND
     named_files = list(inputs.stamps)[1:]  # The first is the course file itself.
@@ -90,14 +90,14 @@ def _check_course(path: Path, answer_key: bool) -> int:
 def _describe_roster(roster: "Roster") -> None:
     first_few = ", ".join(str(member) for member in roster.members[:3])
     say(f"The roster has {counted(len(roster.members), 'student')}, starting with {first_few}.")
-    for remark in (roster.remarks.note, roster.remarks.for_moodle):
+    for remark in (roster.reading_notes.note, roster.reading_notes.for_moodle):
         if remark:
             say(remark)
 
 
 def _describe_times(assignment: "Assignment") -> None:
     """Show the times as they were read: for the whole class, and for each student whose times differ."""
-    from trainer.grading.clock import Clock
+    from trainer.grading.timing.clock import Clock
 
     usual = _times(assignment, student="")
     if assignment.late:
@@ -112,8 +112,8 @@ def _describe_times(assignment: "Assignment") -> None:
 
 def _times(assignment: "Assignment", student: str) -> list[str]:
     """A phrase for each time that is set for the student. With an empty id, for the whole class."""
-    from trainer.grading.clock import Clock
-    from trainer.grading.times import format_time
+    from trainer.grading.course.typed_times import format_time
+    from trainer.grading.timing.clock import Clock
 
     clock = Clock.of(assignment, student)
     phrases = []
@@ -121,7 +121,7 @@ def _times(assignment: "Assignment", student: str) -> list[str]:
         phrases.append(f"opens {format_time(clock.opens, clock.zone, with_year=True)}")
     if clock.due:
         phrases.append(f"due {format_time(clock.due, clock.zone, with_year=True)}")
-    if minutes := assignment.ruling(student).minutes:
+    if minutes := assignment.student_settings(student).minutes:
         phrases.append(counted(minutes, "minute"))
     return phrases
 

@@ -17,9 +17,9 @@ from trainer.common.streams import emit, progress_bar, say, table, warn
 from trainer.common.text import counted, out_of
 
 if TYPE_CHECKING:
-    from trainer.grading.course import Assignment, Course
-    from trainer.grading.gathering import Gathered
-    from trainer.grading.gradebook import Gradebook
+    from trainer.grading.course.assignments import Assignment, Course
+    from trainer.grading.grades.gradebook import Gradebook
+    from trainer.grading.submissions.assignment_work import AssignmentWork
 
 
 @dataclass(frozen=True)
@@ -90,14 +90,14 @@ def grade(
 
 
 def _read_job(name: str, paths: tuple[Path, ...], roster: Path | None, id_column: str | None) -> _Job:
-    from trainer.grading.course_file import load_course
-    from trainer.grading.gathering import with_its_folder
-    from trainer.grading.inputs import Inputs, matching
+    from trainer.grading.course.course_file import load_course
+    from trainer.grading.course.input_files import InputFiles, matching
+    from trainer.grading.submissions.assignment_work import with_warnings_of_left_out_work
     from trainer.storage.data_folder import holds_class, usual_folder
     from trainer.teaching.packs.catalog import is_course, locate
 
     path = locate(name)
-    inputs = Inputs()
+    inputs = InputFiles()
     course = load_course(path, roster, id_column, inputs)
     whole_course = is_course(path)
     data_folder = None
@@ -106,7 +106,7 @@ def _read_job(name: str, paths: tuple[Path, ...], roster: Path | None, id_column
             raise click.UsageError("A course file names its own submissions.")
         if holds_class(usual_folder(path)):
             data_folder = usual_folder(path)
-            course = with_its_folder(course, data_folder)
+            course = with_warnings_of_left_out_work(course, data_folder)
     else:
         if not paths:
             raise click.UsageError("Say where the files are: PATH.")
@@ -120,19 +120,19 @@ def _read_job(name: str, paths: tuple[Path, ...], roster: Path | None, id_column
     return _Job(course, whole_course, data_folder, {file.resolve() for file in input_files})
 
 
-def _grade_assignment(job: _Job, assignment: "Assignment", explain: bool) -> tuple["Gradebook", "Gathered"]:
+def _grade_assignment(job: _Job, assignment: "Assignment", explain: bool) -> tuple["Gradebook", "AssignmentWork"]:
     """The assignment's gradebook, and the work that was gathered for it. To `explain` is to prepare feedback."""
-    from trainer.grading.batch import replay_all
-    from trainer.grading.gathering import gather
-    from trainer.grading.gradebook import Gradebook
-    from trainer.grading.replay import Marker
+    from trainer.grading.grades.gradebook import Gradebook
+    from trainer.grading.scoring.parallel_replay import replay_all
+    from trainer.grading.scoring.replay import Scorer
+    from trainer.grading.submissions.assignment_work import gather
 
     results = []
     with ExitStack() as archives:
         gathered = gather(job.course, assignment, archives, job.data_folder)
         if not job.whole_course:
             _require_work(gathered, assignment.submissions)
-        marker = Marker(assignment.pack, gathered.versions, explain)
+        marker = Scorer(assignment.pack, gathered.versions, explain)
         with progress_bar("Grading", len(gathered.sources)) as advance:
             for result in replay_all(marker, gathered.sources):
                 results.append(result)
@@ -141,7 +141,7 @@ def _grade_assignment(job: _Job, assignment: "Assignment", explain: bool) -> tup
     return Gradebook(job.course, assignment, marked, gathered.events, gathered.warnings), gathered
 
 
-def _require_work(gathered: "Gathered", paths: tuple[Path, ...]) -> None:
+def _require_work(gathered: "AssignmentWork", paths: tuple[Path, ...]) -> None:
     """Paths on the command line must exist, and must hold some file or be a server's data folder."""
     from trainer.storage.data_folder import is_served
 
@@ -153,7 +153,7 @@ def _require_work(gathered: "Gathered", paths: tuple[Path, ...]) -> None:
 
 def _write_outputs(job: _Job, books: list["Gradebook"], outputs: Mapping[str, Path]) -> None:
     """`outputs` has the path for each kind of export that is wanted, such as `csv`."""
-    from trainer.grading.exports import exports
+    from trainer.grading.outputs.export_files import exports
 
     # All are made before any is written, so that one that cannot be made leaves the others as they were.
     files = []
@@ -168,13 +168,13 @@ def _write_outputs(job: _Job, books: list["Gradebook"], outputs: Mapping[str, Pa
         if file.is_extra:
             warn(f"Import {file.path} too: it is for students who lack another score, which a blank would clear.")
     roster = job.course.roster
-    if "moodle" in outputs and roster and roster.remarks.for_moodle:
-        warn(roster.remarks.for_moodle)
+    if "moodle" in outputs and roster and roster.reading_notes.for_moodle:
+        warn(roster.reading_notes.for_moodle)
 
 
 def _print_report(job: _Job, books: list["Gradebook"]) -> None:
     """What needs attention, then the scores, then the notes and the counts of files."""
-    from trainer.grading.reports import attention_lines, notes_lines
+    from trainer.grading.outputs.text_reports import attention_lines, notes_lines
 
     attention = attention_lines(job.course, books)
     if attention:
@@ -192,7 +192,7 @@ def _print_report(job: _Job, books: list["Gradebook"]) -> None:
 
 def _print_scores(job: _Job, books: list["Gradebook"]) -> None:
     """A table with a row for each student who has a score."""
-    from trainer.grading.spreadsheets import member_of, scores, shown, students, total
+    from trainer.grading.outputs.csv_gradebooks import member_of, scores, shown, students, total
 
     headings = ["Student", "Name"] if job.course.roster else ["Student"]
     if job.whole_course:
@@ -219,7 +219,7 @@ def _print_scores(job: _Job, books: list["Gradebook"]) -> None:
 
 
 def _print_json(course: "Course", books: list["Gradebook"]) -> None:
-    from trainer.grading.records import file_record
+    from trainer.grading.outputs.json_records import file_record
 
     for warning in course.warnings:
         warn(warning)

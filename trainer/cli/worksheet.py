@@ -13,7 +13,7 @@ from trainer.common.streams import progress_bar, say
 from trainer.common.text import counted
 
 if TYPE_CHECKING:
-    from trainer.grading.roster import Member, Roster
+    from trainer.grading.roster.members import Member, Roster
     from trainer.teaching.tutor.pack import Pack
     from trainer.view.document import Block
 
@@ -38,7 +38,8 @@ def worksheet(
     notation: str | None,
 ) -> None:
     """Write a worksheet and its answer key for each student."""
-    from trainer.grading.roster import Member, read_roster
+    from trainer.grading.roster.members import Member
+    from trainer.grading.roster.roster_file import read_roster
     from trainer.teaching.packs.catalog import open_pack
 
     pack = open_pack(pack_name)
@@ -69,7 +70,7 @@ def _remark_on_roster(roster: "Roster", pack: "Pack") -> None:
     if pack.generated:
         example = roster.members[0].id
         say(f"Problems are made for ids such as {example}. If students type another id, add --id-column.")
-    for remark in (roster.remarks.note, *roster.remarks.warnings):
+    for remark in (roster.reading_notes.note, *roster.reading_notes.warnings):
         if remark:
             say(remark)
 

@@ -19,19 +19,19 @@ from typing import NamedTuple
 
 from trainer.common.errors import TrainerError
 from trainer.frontends.web.replies import Download
-from trainer.grading.batch import replay_here
-from trainer.grading.clock import Event
-from trainer.grading.course import Assignment, Course
-from trainer.grading.exports import exports
-from trainer.grading.gathering import gather, with_its_folder
-from trainer.grading.grade import Grade
-from trainer.grading.gradebook import Gradebook
-from trainer.grading.inputs import Inputs
-from trainer.grading.merging import File
-from trainer.grading.records import file_record
-from trainer.grading.replay import Marker, Replayed
-from trainer.grading.reports import mistakes_in
-from trainer.grading.submission import Submission
+from trainer.grading.course.assignments import Assignment, Course
+from trainer.grading.course.input_files import InputFiles
+from trainer.grading.grades.counting_attempt import CreditedFile
+from trainer.grading.grades.gradebook import Gradebook
+from trainer.grading.grades.student_grade import Grade
+from trainer.grading.outputs.export_files import exports
+from trainer.grading.outputs.json_records import file_record
+from trainer.grading.outputs.text_reports import mistakes_in
+from trainer.grading.scoring.parallel_replay import replay_here
+from trainer.grading.scoring.replay import ScoredSubmission, Scorer
+from trainer.grading.submissions.assignment_work import gather, with_warnings_of_left_out_work
+from trainer.grading.submissions.file_format import Submission
+from trainer.grading.timing.clock import Event
 from trainer.server.course_snapshot import CourseFiles, CoursePaths
 from trainer.server.problem_maker import ProblemMaker
 from trainer.storage.class_database import ClassDatabase
@@ -92,10 +92,10 @@ class Overview:
 class SubmittedWork:
     """One student's work in one assignment that is not in the server's own data folder."""
 
-    files: tuple[File, ...] = ()
+    files: tuple[CreditedFile, ...] = ()
     events: tuple[Event, ...] = ()
     """The student's events in other servers' data folders."""
-    troubles: tuple[str, ...] = ()
+    upload_problems: tuple[str, ...] = ()
     """The gradebook's notes on files of theirs that do not count."""
 
 
@@ -104,12 +104,12 @@ PickledWork = bytes
 
 
 @dataclass(frozen=True, eq=False)
-class _CachingMarker(Marker):
+class _CachingMarker(Scorer):
     """Replays no file twice, since the instructor's overview asks for every grade again and again."""
 
-    by_file_digest: dict[bytes, Replayed | str] = field(default_factory=dict)
+    by_file_digest: dict[bytes, ScoredSubmission | str] = field(default_factory=dict)
 
-    def __call__(self, data: bytes | Submission) -> Replayed | str:
+    def __call__(self, data: bytes | Submission) -> ScoredSubmission | str:
         if isinstance(data, Submission):
             return super().__call__(data)
         digest = sha256(data).digest()
@@ -125,11 +125,11 @@ class ClassGrader:
         self._paths = paths
         self._data_folder = data_folder
         self._problem_maker = ProblemMaker()
-        self._markers: dict[str, Marker] = {}
+        self._markers: dict[str, Scorer] = {}
         """By pack id."""
 
     def overview(self, files: CourseFiles, pack_id: str) -> Overview:
-        course = self._paths.load(Inputs(files))
+        course = self._paths.load(InputFiles(files))
         book = self._gradebook(course, _assignment(course, pack_id), self._data_folder)
         return Overview(
             students={member.id: _student_row(grade) for member, grade in book.grades.items()},
@@ -143,7 +143,7 @@ class ClassGrader:
 
         Whose a file is depends on all the other files, so no student's backend can work that out alone.
         """
-        course = self._paths.load(Inputs(files))
+        course = self._paths.load(InputFiles(files))
         assignment = _assignment(course, pack_id)
         with closing(ClassDatabase(self._data_folder)) as database:
             earlier = (*assignment.earlier, *database.versions(assignment.pack))
@@ -154,9 +154,9 @@ class ClassGrader:
             work = SubmittedWork(
                 files=tuple(replace(file, source=file.source.closed()) for file in grade.files),
                 events=tuple(book.events[member]),
-                troubles=grade.troubles,
+                upload_problems=grade.upload_problems,
             )
-            if work.files or work.events or work.troubles:
+            if work.files or work.events or work.upload_problems:
                 by_student[member.id] = pickle.dumps(work)
         return by_student
 
@@ -164,7 +164,7 @@ class ClassGrader:
         """What the command `grade` would write for one pack, or with no `pack_id` for all. Several files are zipped."""
         if kind not in EXPORT_FORMATS:
             raise TrainerError("There is no such download. Choose one from the class's page.")
-        course = with_its_folder(self._paths.load(Inputs(files)), self._data_folder)
+        course = with_warnings_of_left_out_work(self._paths.load(InputFiles(files)), self._data_folder)
         assignments = [_assignment(course, pack_id)] if pack_id else course.assignments
         explain = kind == "feedback"
         books = [self._gradebook(course, assignment, self._data_folder, explain) for assignment in assignments]
@@ -196,13 +196,13 @@ class ClassGrader:
             gathered = gather(course, assignment, archives, data_folder)
             pack = assignment.pack.with_settings(make_problem=self._problem_maker.problem)
             if explain:
-                marker = Marker(pack, gathered.versions, explain=True)
+                scorer = Scorer(pack, gathered.versions, explain=True)
             else:
-                marker = self._caching_marker(pack, gathered.versions)
-            marked = list(zip(gathered.sources, replay_here(marker, gathered.sources), strict=True))
+                scorer = self._caching_marker(pack, gathered.versions)
+            marked = list(zip(gathered.sources, replay_here(scorer, gathered.sources), strict=True))
         return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
 
-    def _caching_marker(self, pack: Pack, versions: Sequence[Pack]) -> Marker:
+    def _caching_marker(self, pack: Pack, versions: Sequence[Pack]) -> Scorer:
         """The pack's marker from last time, with all that it has cached; or a new one, if the pack has changed."""
         new = _CachingMarker(pack, versions)
         old = self._markers.get(pack.id)
@@ -211,14 +211,14 @@ class ClassGrader:
         return self._markers[pack.id]
 
 
-def _mark_alike(one: Marker, other: Marker) -> bool:
+def _mark_alike(one: Scorer, other: Scorer) -> bool:
     """Whether two markers have all in common that marks depend on: the packs' texts, and the exercises' settings."""
 
-    def texts(marker: Marker) -> list[str]:
-        return [pack.text for pack in (marker.pack, *marker.earlier)]
+    def texts(scorer: Scorer) -> list[str]:
+        return [pack.text for pack in (scorer.pack, *scorer.earlier)]
 
-    def settings(marker: Marker) -> list[object]:
-        return [exercise.settings for exercise in marker.pack.exercises]
+    def settings(scorer: Scorer) -> list[object]:
+        return [exercise.settings for exercise in scorer.pack.exercises]
 
     return texts(one) == texts(other) and settings(one) == settings(other)
 

@@ -14,10 +14,10 @@ from pathlib import Path
 from trainer.common.errors import TrainerError
 from trainer.common.files import FileError, write_file
 from trainer.common.text import quoted
-from trainer.grading.course import Course
-from trainer.grading.events import Events
-from trainer.grading.inputs import Inputs, Stamp, stamp
-from trainer.grading.spreadsheets import as_csv
+from trainer.grading.course.assignments import Course
+from trainer.grading.course.input_files import InputFiles, Stamp, stamp
+from trainer.grading.outputs.csv_gradebooks import as_csv
+from trainer.grading.timing.event_log import Events
 from trainer.server.class_grader import ClassGrader
 from trainer.server.course_snapshot import CourseFiles, CoursePaths, CourseSnapshot, last_good_files, store_course
 from trainer.server.problem_maker import ProblemMaker
@@ -26,7 +26,7 @@ from trainer.server.student_service import RequestContext, StudentService
 from trainer.server.submitted_files import SubmittedFiles
 from trainer.server.workers import MakeWorker, Worker
 from trainer.storage.class_database import ClassDatabase
-from trainer.storage.data_folder import INSTRUCTOR_LINK, LINKS, holds_class, other_classes, taken_into_use
+from trainer.storage.data_folder import INSTRUCTOR_LINK, LINKS, backups_in, holds_class, lock_for_serving
 from trainer.storage.database import StoreError
 
 _MOST_STUDENT_WORKERS = 4
@@ -78,7 +78,7 @@ class Classroom:
 
         self.is_new = not holds_class(data_folder)
         if self.is_new:
-            paths.load(Inputs())  # No folder is made for a course that cannot be served.
+            paths.load(InputFiles())  # No folder is made for a course that cannot be served.
         with ExitStack() as resources:  # If a step fails, whatever is open by then is closed.
             self._open_data_folder(resources)
             self._make_workers(make_worker, resources)
@@ -92,12 +92,12 @@ class Classroom:
     # Starting
 
     def _open_data_folder(self, resources: ExitStack) -> None:
-        resources.enter_context(closing(taken_into_use(self.data_folder)))
+        resources.enter_context(closing(lock_for_serving(self.data_folder)))
         self.database = resources.enter_context(closing(ClassDatabase(self.data_folder)))
-        self.database.keep_a_log()
+        self.database.use_write_ahead_log()
         self.instructor_token = self.database.secret("instructor")
         self.events = Events(self.database)
-        for name in other_classes(self.data_folder):
+        for name in backups_in(self.data_folder):
             self.warn(f"{self.data_folder} also holds {quoted(name)}, which is not used: {ClassDatabase.NAME} is.")
 
     def _make_workers(self, make_worker: MakeWorker, resources: ExitStack) -> None:
@@ -133,7 +133,7 @@ class Classroom:
         if self.paths.course.name not in files:
             return None
         try:
-            return _LoadedCourse(self.paths.load(Inputs(files)), files)
+            return _LoadedCourse(self.paths.load(InputFiles(files)), files)
         except TrainerError:
             return None
 
@@ -167,7 +167,7 @@ class Classroom:
             self.publish_links(self.address)
 
     def _read_course(self) -> _LoadedCourse:
-        inputs = Inputs()
+        inputs = InputFiles()
         try:
             course = self.paths.load(inputs)
         finally:

@@ -3,10 +3,10 @@
 from datetime import datetime, timedelta
 
 from trainer.common.text import counted, percentage
-from trainer.grading.clock import Clock
-from trainer.grading.course import Assignment
-from trainer.grading.lateness import days_late, kept_after
-from trainer.grading.times import format_time
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.course.typed_times import format_time
+from trainer.grading.submissions.lateness import days_late, share_kept_after
+from trainer.grading.timing.clock import Clock
 
 _MINUTE = timedelta(minutes=1)
 _TIME_IS_UP = "Time is up. What you answered before then is saved, and counts."
@@ -102,7 +102,7 @@ def _due_date_sentences(assignment: Assignment, clock: Clock, now: datetime) -> 
 
 def _cost_of_lateness(assignment: Assignment, days_overdue: int) -> str:
     days = counted(days_overdue, "day")
-    share_kept = kept_after(assignment, days_overdue)
+    share_kept = share_kept_after(assignment, days_overdue)
     if share_kept == 1:
         return f"Work that you do now is {days} late. That is noted, but costs no points here."
     if share_kept == 0:

@@ -7,12 +7,12 @@ from pathlib import Path
 from trainer.common.caching import cached_property
 from trainer.common.errors import TrainerError
 from trainer.common.text import composed, quoted
-from trainer.grading.course import Assignment, Course
-from trainer.grading.course_file import load_course
-from trainer.grading.events import Events
-from trainer.grading.inputs import Inputs
-from trainer.grading.replay import Marker
-from trainer.grading.served import work_left_out
+from trainer.grading.course.assignments import Assignment, Course
+from trainer.grading.course.course_file import load_course
+from trainer.grading.course.input_files import InputFiles
+from trainer.grading.scoring.replay import Scorer
+from trainer.grading.submissions.served_work import work_left_out
+from trainer.grading.timing.event_log import Events
 from trainer.server.problem_maker import ProblemMaker
 from trainer.server.student_links import Seats, store_seats
 from trainer.server.timetable import Timetable
@@ -33,7 +33,7 @@ class CoursePaths:
     roster: Path | None = None
     id_column: str | None = None
 
-    def load(self, inputs: Inputs) -> Course:
+    def load(self, inputs: InputFiles) -> Course:
         course = load_course(self.course, self.roster, self.id_column, inputs)
         if not (course.roster and course.roster.members):
             raise TrainerError(
@@ -116,9 +116,9 @@ class CourseSnapshot:
         served = self._packs[pack_id]
         return served.after_release if released else served.before_release
 
-    def marker(self, students_pack: Pack) -> Marker:
+    def scorer(self, students_pack: Pack) -> Scorer:
         """A marker for a student's own copy of a pack, so that grading shares the verdicts that they have had."""
-        return Marker(students_pack, self._packs[students_pack.id].earlier_versions)
+        return Scorer(students_pack, self._packs[students_pack.id].earlier_versions)
 
 
 def _served_pack(assignment: Assignment, database: ClassDatabase, problem_maker: ProblemMaker) -> _ServedPack:

@@ -8,9 +8,9 @@ from trainer.common.errors import TrainerError
 from trainer.common.text import counted, quoted, time_left
 from trainer.frontends.web.page_request import PageRequest, Route
 from trainer.frontends.web.replies import Download, Redirect, Reply, Template, url
-from trainer.grading.clock import Clock, Granted, Lengthened
-from trainer.grading.feedback import attempt_lines
-from trainer.grading.times import format_time, last_moment
+from trainer.grading.course.typed_times import format_time, last_moment
+from trainer.grading.scoring.attempt_explanation import attempt_lines
+from trainer.grading.timing.clock import Clock, Granted, Lengthened
 from trainer.server.class_grader import EXPORT_FORMATS, ClassGrader, Overview
 from trainer.server.classroom import Classroom
 from trainer.server.course_snapshot import CourseSnapshot
@@ -18,7 +18,7 @@ from trainer.server.served_backend import ServedBackend
 from trainer.server.student_links import Seat, token_digest
 from trainer.server.timetable import Timetable
 from trainer.storage.class_database import ClassDatabase
-from trainer.storage.store import Saved, Store, time_saved
+from trainer.storage.store import SavedAttempt, Store, time_saved
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.exercise import Exercise
 
@@ -110,7 +110,7 @@ def _exam_timetable(snapshot: CourseSnapshot, request: PageRequest) -> Timetable
 
 @dataclass(frozen=True)
 class _AttemptRow:
-    saved: Saved
+    saved: SavedAttempt
     attempt: Attempt
     """The saved answers, replayed."""
     within_limit: bool
@@ -188,7 +188,7 @@ def _attempt_rows(store: Store, exercise: Exercise) -> list[_AttemptRow]:
     ]
 
 
-def _answer_rows(database: ClassDatabase, saved: Saved, zone: tzinfo) -> list[_AnswerRow]:
+def _answer_rows(database: ClassDatabase, saved: SavedAttempt, zone: tzinfo) -> list[_AnswerRow]:
     rows = database.run("SELECT given, answer, code FROM answers WHERE attempt = ? ORDER BY id", saved.id)
     return [
         _AnswerRow(f"{time_saved(given).astimezone(zone):%Y-%m-%d %H:%M:%S %Z}", answer, code)

@@ -5,8 +5,8 @@ from fractions import Fraction
 
 from trainer.backend.local import BEST_COUNTS
 from trainer.common.text import listed, points
-from trainer.grading.course import Assignment
-from trainer.grading.grade import Grade
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.grades.student_grade import Grade
 from trainer.teaching.tutor.exercise import Exercise
 
 
@@ -59,7 +59,7 @@ def _another_score_counts(grade: Grade, exercise: Exercise, attempt_id: int | No
     counting = grade.exercises[exercise.id].counted
     if not counting or counting.score == shown:
         return
-    if counting.mark.work.serial == attempt_id:
+    if counting.scored.submitted.server_id == attempt_id:
         yield f"It was worth {points(counting.score)} before it was this late, and that counts."
     elif counting.score > shown:
         yield BEST_COUNTS.format(points=points(counting.score))
@@ -68,8 +68,8 @@ def _another_score_counts(grade: Grade, exercise: Exercise, attempt_id: int | No
 
 
 def _score_set_by_instructor(grade: Grade) -> Iterator[str]:
-    if grade.ruling.score is not None:
-        yield f"Your instructor has set your score for the whole assignment to {points(grade.ruling.score)}."
+    if grade.student_settings.score is not None:
+        yield f"Your instructor has set your score for the whole assignment to {points(grade.student_settings.score)}."
 
 
 def _titles_with_remedy(grade: Grade, remedy: str) -> list[str]:
@@ -81,5 +81,5 @@ def _points_lost_to_lateness(grade: Grade) -> Fraction:
     lost = Fraction(0)
     for exercise_id, result in grade.exercises.items():
         if result.counted and grade.goes_by_answers(exercise_id):
-            lost += result.counted.mark.score - result.counted.score
+            lost += result.counted.scored.score - result.counted.score
     return lost

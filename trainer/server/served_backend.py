@@ -12,21 +12,21 @@ from zlib import crc32
 from trainer.backend.local import LocalBackend
 from trainer.backend.views import Scores, pack_contents
 from trainer.common.errors import TrainerError
-from trainer.grading.clock import Clock
-from trainer.grading.course import Assignment
-from trainer.grading.credit import Credit
-from trainer.grading.grade import Grade, grade_for
-from trainer.grading.lateness import days_late, kept_after
-from trainer.grading.merging import File
-from trainer.grading.replay import Marker
-from trainer.grading.served import served_sources
-from trainer.grading.submission import Submission
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.grades.counting_attempt import CreditedFile
+from trainer.grading.grades.ownership import Credit
+from trainer.grading.grades.student_grade import Grade, grade_for
+from trainer.grading.scoring.replay import Scorer
+from trainer.grading.submissions.file_format import Submission
+from trainer.grading.submissions.lateness import days_late, share_kept_after
+from trainer.grading.submissions.served_work import served_submissions
+from trainer.grading.timing.clock import Clock
 from trainer.server import clock_messages, score_messages
 from trainer.server.assigned_packs import AssignedPacks
 from trainer.server.class_grader import PickledWork, SubmittedWork
 from trainer.server.course_snapshot import CourseSnapshot
 from trainer.server.student_links import Seat
-from trainer.storage.class_database import SeatStore
+from trainer.storage.class_database import ServedStore
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.session import Session
 from trainer.teaching.coach import drills
@@ -48,9 +48,9 @@ class ServedBackend(LocalBackend):
         """When the current request arrived. The caller sets it before each request."""
         self.submitted_work: Mapping[str, PickledWork] = {}
         """What the student has handed in as files, by pack id. The caller sets this too."""
-        self._markers: dict[str, Marker] = {}
+        self._markers: dict[str, Scorer] = {}
         """By pack id."""
-        store = SeatStore(snapshot.database, seat.keys, lambda: self.now, self._unreleased_exams)
+        store = ServedStore(snapshot.database, seat.keys, lambda: self.now, self._unreleased_exams)
         super().__init__(store, AssignedPacks(store, snapshot, seat, lambda: self.now))
 
     # What a front end calls
@@ -151,8 +151,8 @@ class ServedBackend(LocalBackend):
             return Adjustment(fixed=assignment.points_of(session.exercise), over=over)
         last_answered = session.saved.latest if session.saved else None
         return Adjustment(
-            kept=kept_after(assignment, days_late(clock, last_answered or self.now)),
-            kept_now=kept_after(assignment, days_late(clock, self.now)),
+            kept=share_kept_after(assignment, days_late(clock, last_answered or self.now)),
+            kept_now=share_kept_after(assignment, days_late(clock, self.now)),
             over=over,
         )
 
@@ -222,7 +222,7 @@ class ServedBackend(LocalBackend):
         clock = timetable.clock(self.seat)
         notice = clock_messages.notice_while_working(assignment, clock, self.now)
         dates = [date.timestamp() if date else None for date in (clock.opens, clock.due, clock.ends)]
-        rulings = (assignment.remedies, assignment.ruling(self.seat.member.id).score)
+        rulings = (assignment.remedies, assignment.student_settings(self.seat.member.id).score)
         submitted_checksum = crc32(self.submitted_work.get(pack_id, b""))
         others = (timetable.released(self.now), timetable.granted_attempts(self.seat), submitted_checksum)
         state = _short_hash(clock.gate(self.now), *dates, clock.length, notice, rulings, others)
@@ -235,20 +235,20 @@ class ServedBackend(LocalBackend):
         pack = self.library.pack(assignment.pack.id)
         timetable = self.snapshot.timetable(pack.id)
         member = self.seat.member
-        marker = self._marker(pack)
+        scorer = self._marker(pack)
         submitted = self._submitted_work_in(pack.id)
         files = list(submitted.files)
         clock = timetable.clock(self.seat)
-        for source in served_sources(self.snapshot.database, pack.id, member, self.seat.keys, clock):
+        for source in served_submissions(self.snapshot.database, pack.id, member, self.seat.keys, clock):
             assert isinstance(source.open, Submission)
-            files.append(File(source, marker.replay(source.open), Credit(member)))
+            files.append(CreditedFile(source, scorer.replay(source.open), Credit(member)))
         events = [*submitted.events, *timetable.events(self.seat)]
-        return grade_for(assignment, member, events, files, submitted.troubles)
+        return grade_for(assignment, member, events, files, submitted.upload_problems)
 
-    def _marker(self, pack: Pack) -> Marker:
+    def _marker(self, pack: Pack) -> Scorer:
         """The marker is kept for as long as the student's copy of the pack is."""
         if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
-            self._markers[pack.id] = self.snapshot.marker(pack)
+            self._markers[pack.id] = self.snapshot.scorer(pack)
         return self._markers[pack.id]
 
     def _submitted_work_in(self, pack_id: str) -> SubmittedWork:
@@ -276,7 +276,7 @@ class ServedBackend(LocalBackend):
             points={exercise.id: grade.assignment.points_of(exercise) for exercise in exercises},
             pending=grade.hidden,
             total=grade.score or Fraction(0),
-            total_pending=bool(grade.hidden) and grade.ruling.score is None,
+            total_pending=bool(grade.hidden) and grade.student_settings.score is None,
             remarks=tuple(remarks),
             finished=grade.finished,
             dropped=[exercise_id for exercise_id, remedy in grade.assignment.remedies.items() if remedy == "drop"],

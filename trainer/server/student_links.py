@@ -7,8 +7,8 @@ from hashlib import sha256
 
 from trainer.common.errors import TrainerError
 from trainer.common.student_ids import student_key
-from trainer.grading.roster import Member, Roster
-from trainer.grading.served import SeatRow, seat_rows
+from trainer.grading.roster.members import Member, Roster
+from trainer.grading.submissions.served_work import StudentLink, links_by_student
 from trainer.storage.class_database import ClassDatabase
 
 _TOKEN_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"
@@ -47,7 +47,7 @@ class Seats:
 
     def __init__(self, database: ClassDatabase, roster: Roster) -> None:
         self._database = database
-        rows = seat_rows(database, roster)
+        rows = links_by_student(database, roster)
         self.all: list[Seat] = []
         for member in roster.members:
             if member in rows:
@@ -78,7 +78,7 @@ def token_digest(token: str) -> bytes:
 
 def store_seats(database: ClassDatabase, roster: Roster) -> None:
     """Give everyone on the roster a link. A student who has left keeps theirs, and their work, in case they return."""
-    rows = seat_rows(database, roster)
+    rows = links_by_student(database, roster)
     for students_rows in rows.values():
         for row in students_rows:
             _refuse_a_shared_link(row, roster)
@@ -88,7 +88,7 @@ def store_seats(database: ClassDatabase, roster: Roster) -> None:
             database.run("INSERT OR REPLACE INTO seats VALUES (?, ?, ?, ?)", row.key, member.id, member.name, row.token)
 
 
-def _refuse_a_shared_link(row: SeatRow, roster: Roster) -> None:
+def _refuse_a_shared_link(row: StudentLink, roster: Roster) -> None:
     """The id that a link was first made for, and the id that it has now, must not belong to two students."""
     first = roster.with_id(row.key)
     latest = roster.with_id(row.id)
@@ -100,7 +100,7 @@ def _refuse_a_shared_link(row: SeatRow, roster: Roster) -> None:
         )
 
 
-def _main_row(member: Member, rows: Sequence[SeatRow]) -> SeatRow:
+def _main_row(member: Member, rows: Sequence[StudentLink]) -> StudentLink:
     """The student's row that is to have their id on the roster, or else a new row with a new token.
 
     Other rows, which aliases have joined to it, keep their own ids, so that they can be parted again.
@@ -111,7 +111,7 @@ def _main_row(member: Member, rows: Sequence[SeatRow]) -> SeatRow:
     for row in rows:
         if key in (student_key(row.id), row.key):
             return row
-    return SeatRow(key, id="", name="", token=_new_token())
+    return StudentLink(key, id="", name="", token=_new_token())
 
 
 def _new_token() -> str:

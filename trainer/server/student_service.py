@@ -16,8 +16,8 @@ from trainer.frontends.web import student_pages
 from trainer.frontends.web.page_request import PageMemory, PageRequest
 from trainer.frontends.web.rendering import render
 from trainer.frontends.web.replies import Html, Redirect, Reply, Template
-from trainer.grading.events import Events
-from trainer.grading.inputs import Inputs
+from trainer.grading.course.input_files import InputFiles
+from trainer.grading.timing.event_log import Events
 from trainer.server.class_grader import PickledWork
 from trainer.server.course_snapshot import CoursePaths, CourseSnapshot, last_good_files
 from trainer.server.problem_maker import ProblemMaker
@@ -65,7 +65,7 @@ class StudentService:
         self._paths = paths
         self._problem_maker = ProblemMaker(make_worker)
         self._database = ClassDatabase(data_folder)
-        self._database.keep_a_log()
+        self._database.use_write_ahead_log()
         self._events = Events(self._database)
         self._snapshot: CourseSnapshot | None = None
         self._loading_lock = threading.Lock()
@@ -87,7 +87,7 @@ class StudentService:
             if self._snapshot and self._snapshot.number >= number:  # Another thread has just loaded it.
                 return
             files = last_good_files(self._database)
-            course = self._paths.load(Inputs(files))
+            course = self._paths.load(InputFiles(files))
             self._snapshot = CourseSnapshot(number, course, files, self._database, self._events, self._problem_maker)
 
     def answer_call(self, context: RequestContext, call: str, body: bytes) -> bytes:

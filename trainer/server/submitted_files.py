@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from trainer.common.errors import TrainerError
-from trainer.grading.course import Assignment
-from trainer.grading.inputs import Stamp, matching, stamp
-from trainer.grading.roster import Member
-from trainer.grading.sources import files_in
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.course.input_files import Stamp, matching, stamp
+from trainer.grading.roster.members import Member
+from trainer.grading.submissions.file_finder import files_in
 from trainer.server.class_grader import ClassGrader, PickledWork
 from trainer.server.course_snapshot import CourseSnapshot
 from trainer.server.workers import Interrupted, Worker

@@ -6,7 +6,8 @@ from datetime import datetime
 from functools import lru_cache
 from typing import NamedTuple
 
-from trainer.grading.clock import (
+from trainer.grading.course.assignments import Assignment
+from trainer.grading.timing.clock import (
     Clock,
     Closed,
     Event,
@@ -18,8 +19,7 @@ from trainer.grading.clock import (
     explained_after,
     extra_attempts,
 )
-from trainer.grading.course import Assignment
-from trainer.grading.events import EVERYONE, Events, PackEvents
+from trainer.grading.timing.event_log import EVERYONE, Events, PackEvents
 from trainer.server.student_links import Seat
 from trainer.storage.database import StoreError
 
@@ -72,8 +72,8 @@ class Timetable:
         """Whether the course file or a grant gives the student other times than the class has."""
         if self.time_grants(seat):
             return True
-        theirs = self.assignment.ruling(seat.member.id)
-        usual = self.assignment.ruling("")
+        theirs = self.assignment.student_settings(seat.member.id)
+        usual = self.assignment.student_settings("")
         return (theirs.opens, theirs.due, theirs.minutes) != (usual.opens, usual.due, usual.minutes)
 
     def granted_attempts(self, seat: Seat) -> dict[str, int]:
