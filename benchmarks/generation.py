@@ -22,7 +22,7 @@ def _milliseconds(folder: Path, pack_format: int, orders: Sequence[str], student
     path.write_text("\n".join([f"format: {pack_format}", "id: orders", "exercises:", *lines]))
     exercises = load_pack(path).exercises
     start = time.process_time()
-    problems = [exercise.dealt(str(student)).problem for exercise in exercises for student in range(students)]
+    problems = [exercise.for_student(str(student)).problem for exercise in exercises for student in range(students)]
     return (time.process_time() - start) * 1000 / len(problems)
 
 

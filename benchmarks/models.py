@@ -11,11 +11,11 @@ from statistics import median
 
 from benchmarks.measure import Figure, seconds
 from trainer.maths.engine.problem import Bound, Constraint, Problem
-from trainer.teaching.topics.modelling.models import model_line
+from trainer.teaching.registry import task_named
 from trainer.teaching.topics.modelling.task import Formulate
-from trainer.teaching.topics.registry import task_named
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.exercise import Exercise, Part
+from trainer.teaching.typed_model.writing import model_as_typed
 
 SIZE, TARGET = 10, 100
 
@@ -38,7 +38,7 @@ def _milliseconds(seed: int) -> Iterator[tuple[str, float]]:
     }
     for name, answer in answers.items():
         attempt = Attempt.begin(Exercise("e", "e", truth, task_named()(), parts=(Part(Formulate()),)))
-        yield name, 1000 * seconds(partial(attempt.answer, model_line(answer)), repeats=1)
+        yield name, 1000 * seconds(partial(attempt.answer, model_as_typed(answer)), repeats=1)
 
 
 def verdicts(folder: Path) -> Iterator[Figure]:

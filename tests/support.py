@@ -9,12 +9,12 @@ from types import SimpleNamespace
 import pytest
 import yaml
 
-from trainer.backend.views import exercise_view
+from trainer.backend.exercise_view import exercise_view
 from trainer.storage.database import Database
 from trainer.storage.store import Store
 from trainer.teaching.packs.catalog import open_pack
 from trainer.teaching.packs.loader import read_pack
-from trainer.teaching.topics.registry import task_named
+from trainer.teaching.registry import task_named
 from trainer.teaching.tutor.attempt import FIRST_RULES, Answer, Attempt
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.replay import replay

@@ -10,10 +10,10 @@ from trainer import TrainerError, solve
 from trainer.backend.local import LocalBackend
 from trainer.teaching.packs.catalog import built_in_packs, open_pack
 from trainer.teaching.packs.loader import read_pack
-from trainer.teaching.tableau.voice import Voice
-from trainer.teaching.topics.registry import MISTAKES
-from trainer.teaching.tutor.lesson import lesson_slides
+from trainer.teaching.registry import MISTAKES
+from trainer.teaching.tableau.notated import NotatedTableau
 from trainer.teaching.tutor.notation import NOTATIONS
+from trainer.teaching.tutor.slides import lesson_slides
 from trainer.view.exercise import Place
 
 PACKS = built_in_packs()
@@ -80,8 +80,8 @@ def test_the_cycle_of_the_lesson_closes():
 @pytest.mark.parametrize("notation", NOTATIONS.values(), ids=NOTATIONS)
 @pytest.mark.parametrize("sense", ["maximize", "minimize"])
 def test_the_words_are_those_of_the_feedback(notation, sense):
-    voice = Voice(notation, exercise(**{sense: "x"}, subject_to=["x <= 1"]).start.tableau)
-    said = notation.worded("{improving} {cost}; {blocking} {entry}; {lifting} {entry}", sense == "maximize")
+    voice = NotatedTableau(notation, exercise(**{sense: "x"}, subject_to=["x <= 1"]).start.tableau)
+    said = notation.fill_words("{improving} {cost}; {blocking} {entry}; {lifting} {entry}", sense == "maximize")
     assert said == f"{voice.improving_cost}; {voice.blocking_entry}; {voice.lifting_entry}"
 
 

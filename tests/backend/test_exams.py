@@ -46,10 +46,10 @@ def test_nothing_is_given_away(store, pack):
             [m.question for m in play(exercise, solution(exercise)).moves],
         )
         told = []
-        view, ending = backend.view(place), path[-1].worked.then
+        view, ending = backend.view(place), path[-1].feedback_on_solution.next_stage
         for question in path:
             del sent[:]
-            secrets = [question.idea, question.working, question.worked.text, ending.text]
+            secrets = [question.first_hint, question.second_hint, question.feedback_on_solution.text, ending.text]
             for text, verdict in list(wrong_lines(question))[:2]:
                 view = backend.send(place, view.turn, text)
                 assert (view.page.note.code, view.page.note.wrong, view.page.what_if) == ("wrong", (), None)

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.conftest import TOPICS_PACK
 from tests.support import play, solution
 from trainer.teaching.packs.loader import load_pack
-from trainer.teaching.topics.registry import FOLDERS
+from trainer.teaching.registry import FOLDERS
 
 EXERCISES = load_pack(TOPICS_PACK).exercises
 
@@ -38,7 +38,7 @@ def by_mouse(page, question, line):
 def by_keys(page, question, line):
     press = page.keyboard.press
     if line in question.words:
-        return then(page, press, next(key for key, word in question.keyed_words.items() if word == line))
+        return then(page, press, next(key for key, word in question.shortcuts.items() if word == line))
     if question.writing or question.blanks:
         while not page.evaluate("document.activeElement.matches('textarea, .line, [name=cell0]')"):
             press("Shift+Tab")

@@ -167,7 +167,7 @@ def test_grading_leaves_an_older_data_folder_as_it_is(cli):
 
 def test_the_built_in_problems_stay_as_they_were_released():
     for name, released in json.loads((SECOND / "fingerprints.json").read_text()).items():
-        fingerprints = [exercise.dealt("ada").fingerprint[:8] for exercise in open_pack(name).exercises]
+        fingerprints = [exercise.for_student("ada").fingerprint[:8] for exercise in open_pack(name).exercises]
         assert fingerprints == released.split()
 
 

@@ -4,8 +4,9 @@ import pytest
 
 from tests.support import exercise, play
 from trainer.maths.problem_text.freeform import read_freeform
-from trainer.teaching.topics.explore.task import Explore
+from trainer.teaching.pivoting.free_play import FreePlay
 from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.settings import Settings
 
 CLEAN = exercise(maximize="3x1 + 5x2", subject_to=["x1 <= 4", "3x1 + 2x2 <= 18"]).problem
 
@@ -52,6 +53,6 @@ def test_errors_know_their_line(text, line, phrase):
     ],
 )
 def test_exploring_allows_any_non_zero_pivot(answers, phrase):
-    attempt = play(Exercise("e", "e", CLEAN, Explore()), answers)
+    attempt = play(Exercise("e", "e", CLEAN, FreePlay(), settings=Settings(scored=False)), answers)
     assert phrase in attempt.feedback.text
     assert not attempt.mistakes

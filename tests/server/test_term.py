@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 
 import pytest
-from tests.grading.klass import Machine, download
 
+from tests.grading.simulated_students import Machine, download
 from tests.server.serving import Browser, give, grades
 from tests.support import CORNER, generated, write_pack
 from tests.tui.conftest import Student

@@ -51,7 +51,7 @@ CASES = {
 def dealt(name):
     """The exercise of that case, as each of eight students gets it."""
     generated = exercise(format=2, **CASES[name])
-    return [generated.dealt(student) for student in [*"1234567", "Zoë"]]
+    return [generated.for_student(student) for student in [*"1234567", "Zoë"]]
 
 
 def assert_as_ordered(dealt_exercise):
@@ -82,15 +82,15 @@ def test_each_student_gets_their_own_problem_as_ordered(name):
 
 @pytest.mark.parametrize("kind", ["standard-form", "bases"])
 def test_other_kinds_are_built_too(kind):
-    generated = exercise(format=2, generate={}, kind=kind).dealt("ada")
+    generated = exercise(format=2, generate={}, kind=kind).for_student("ada")
     assert play(generated, solution(generated)).score == 10
 
 
 def test_what_cannot_be_fitted_is_searched_for(monkeypatch):
     monkeypatch.setattr(builder, "fit_to_plan", lambda *_, **__: None)
     generated = exercise(format=2, generate={})
-    assert generated.dealt("ada").problem != generated.dealt("bob").problem
-    assert_as_ordered(generated.dealt("ada"))
+    assert generated.for_student("ada").problem != generated.for_student("bob").problem
+    assert_as_ordered(generated.for_student("ada"))
 
 
 def test_an_order_that_cannot_be_met_says_so():
@@ -101,7 +101,7 @@ def test_an_order_that_cannot_be_met_says_so():
 
 def test_problems_differ_in_what_is_right():
     generated = exercise(format=2, generate={})
-    deals = [generated.dealt(str(student)) for student in range(150)]
+    deals = [generated.for_student(str(student)) for student in range(150)]
     paths = [each.result.pivots for each in deals]
     first_pivots = Counter(path[0] for path in paths)
     assert len(first_pivots) == 9
@@ -123,8 +123,8 @@ def has_basic_variable_with_negative_cost(dealt_exercise):
 
 def test_each_attempt_has_a_fresh_problem_whatever_the_mode():
     practice, exam = (exercise(mode, format=2, generate={}) for mode in ("practice", "exam"))
-    assert len({practice.dealt("ada", attempt).problem for attempt in range(1, 6)}) == 5
-    assert practice.dealt("ada").problem == exam.dealt(" ADA ").problem
+    assert len({practice.for_student("ada", attempt).problem for attempt in range(1, 6)}) == 5
+    assert practice.for_student("ada").problem == exam.for_student(" ADA ").problem
 
 
 def blind_scores(dealt_exercise, backwards, counts_pivots, tries):
@@ -175,7 +175,7 @@ def blind_scores(dealt_exercise, backwards, counts_pivots, tries):
 def test_blind_play_earns_little(size, keys, most, rule):
     generated = exercise("exam", format=2, generate={"variables": size, "constraints": size}, rule=rule, **keys)
     assert generated.source.length == size
-    deals = [generated.dealt(f"blind-{student}") for student in range(40)]
+    deals = [generated.for_student(f"blind-{student}") for student in range(40)]
     for backwards, counts_pivots, tries in product((False, True), (False, True), (1, 2, 9)):
         plays = [blind_scores(each, backwards, counts_pivots, tries) for each in deals]
         for questions_answered in range(1, 12):

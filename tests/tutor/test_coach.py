@@ -5,9 +5,9 @@ import pytest
 from tests.support import built_in, solution
 from trainer.storage.current_drill import next_drill
 from trainer.storage.session import Session
-from trainer.teaching.coach.drills import choose_trap, drill
+from trainer.teaching.coach.drills import choose_drill, drill_exercise
 from trainer.teaching.coach.skills import Evidence, masteries
-from trainer.teaching.topics.registry import MISTAKES, TRAPS
+from trainer.teaching.registry import DRILLS, MISTAKES
 from trainer.view.mastery import Mastery
 
 
@@ -55,19 +55,19 @@ def test_a_student_with_one_misconception_keeps_meeting_its_trap(store, habit):
     assert sum(caught[5:]) >= 0.7 * len(caught[5:])
 
 
-@pytest.mark.parametrize("name", TRAPS)
-def test_every_trap_can_be_set(name):
-    assert len({drill(name, "", "", number).problem for number in range(1, 4)}) == 3
+@pytest.mark.parametrize("name", DRILLS)
+def test_every_drill_can_be_set(name):
+    assert len({drill_exercise(name, "", "", number).problem for number in range(1, 4)}) == 3
 
 
 def test_every_kind_of_mistake_has_a_trap():
-    assert set(MISTAKES) - {code for trap in TRAPS.values() for code in trap.codes} == {"against-rule", "wrong-answer"}
+    assert set(MISTAKES) - {code for trap in DRILLS.values() for code in trap.codes} == {"against-rule", "wrong-answer"}
 
 
 def test_an_old_mistake_fades():
     slip, fine = Evidence(["ratio-test"], "zero-pivot", True), Evidence(["entering"], "correct", True)
-    assert choose_trap([slip, fine], 1) == ("zero", "Chosen because you pivoted on a zero, once lately.")
-    assert choose_trap([slip, *[fine] * 60], 1)[1].startswith("No weak spot")
+    assert choose_drill([slip, fine], 1) == ("zero", "Chosen because you pivoted on a zero, once lately.")
+    assert choose_drill([slip, *[fine] * 60], 1)[1].startswith("No weak spot")
 
 
 def test_mastery_counts_first_tries_by_skill(store):

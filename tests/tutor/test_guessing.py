@@ -126,7 +126,7 @@ def test_blind_play_earns_at_most_a_tenth_of_a_built_in_exam(name):
 @pytest.mark.parametrize(("name", "skips"), [("plans", 1), ("what-if", 3), ("proof", 0)])
 def test_the_right_choice_differs_between_students(name, skips):
     own = built_in(f"course-exam/{name}")
-    answers = Counter(play(own.dealt(f"s{n}"), ["skip"] * skips).question.solution for n in range(30))
+    answers = Counter(play(own.for_student(f"s{n}"), ["skip"] * skips).question.solution for n in range(30))
     assert len(answers) > 1 and max(answers.values()) <= 20
 
 
@@ -164,12 +164,12 @@ def test_every_set_of_rows_is_a_guess():
 )
 def test_a_decision_is_fined_by_the_number_of_its_options(rows, lines, fine):
     question = play(exercise("exam", maximize="x1", subject_to=rows, kind="standard-form"), lines).question
-    assert question.fine("any") == fine
+    assert question.fine_for("any") == fine
 
 
 def test_options_that_are_right_too_or_cost_nothing_are_no_wrong_choices():
     def fine(bound):
-        return play(exercise("exam", **CORNERED, kind="standard-form", bounds=[bound])).question.fine("any")
+        return play(exercise("exam", **CORNERED, kind="standard-form", bounds=[bound])).question.fine_for("any")
 
     assert fine("x1 >= 1") == Fraction(1, 2)  # To keep it works, with an extra row.
     assert fine("-inf <= x1 <= 5") == 2  # To split and to negate are right, and a shift costs nothing.

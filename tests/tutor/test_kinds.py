@@ -21,7 +21,7 @@ from tests.support import (
     with_settings,
 )
 from trainer.maths.engine.rules import RULES
-from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.registry import MISTAKES
 from trainer.teaching.tutor.documents import solution_blocks
 from trainer.teaching.tutor.notation import NOTATIONS, TOUCHES
 from trainer.view.latex import as_latex
@@ -60,12 +60,14 @@ exercises = st.one_of(
 def test_every_path_of_right_answers_ends_in_a_proof(exercise, notation, data):
     attempt = play(exercise, notation=notation)
     while question := attempt.question:
-        grid = question.asked(attempt.scene)
+        grid = question.grid_to_fill(attempt.scene)
         assert sum(cell.role == "blank" for row in grid.rows for cell in row) == len(question.blanks)
         assert grid_lines(grid) and len(grid_sentences(grid)) >= len(grid.rows) - 1
         hinted = attempt_record(attempt.answer("hint").answer("hint").answer("hint"))["feedback"]["answer"]
         assert attempt.answer(hinted).feedback.correct
-        if question.blanks:
+        # Once a row is dropped, the revised method's prices are not unique.
+        prices_are_free = question.ask == "prices" and len(question.blanks) > len(attempt.scene.tableau.basis)
+        if question.blanks and not prices_are_free:
             numbers = hinted.split()
             spot = data.draw(st.integers(0, len(numbers) - 1))
             numbers[spot] = "977"

@@ -138,7 +138,7 @@ def test_where_the_orders_are_too_many_to_try_old_work_is_played_in_todays(helpe
 
 
 def test_a_storys_work_counts_under_either_old_order():
-    well = built_in("modelling/well").dealt("ada")
+    well = built_in("modelling/well").for_student("ada")
     versions = [version_saved([well], each, FIRST_RULES) for each in ("5b4143ef57de4d09", "ba2f91ce22bb8a2f")]
     assert [each.problem.variables for each in versions] == [("x", "u", "v"), ("x", "v", "u")]
 

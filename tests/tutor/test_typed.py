@@ -6,15 +6,15 @@ import pytest
 
 from trainer.maths.algebra.expressions import AlgebraError, read_linear, read_number
 from trainer.maths.engine.big_m import with_m
-from trainer.teaching.topics.graph.points import point_texts
-from trainer.teaching.tutor.question import NoChoice
+from trainer.teaching.topics.graph.typed_points import _point_texts
+from trainer.teaching.tutor.feedback import NotAnAnswer
 from trainer.teaching.tutor.typed_numbers import (
-    in_order,
     infinite_side,
-    refuse_mixed,
+    refuse_mixed_numbers,
     rounded_decimal,
     seemingly_rounded,
     split_numbers,
+    without_names,
 )
 
 
@@ -46,14 +46,14 @@ def test_a_line_is_split_into_as_many_numbers_as_are_asked_for(line, texts):
     ],
 )
 def test_a_line_that_is_not_that_many(line, count, said):
-    with pytest.raises(NoChoice) as refusal:
+    with pytest.raises(NotAnAnswer) as refusal:
         split_numbers(line, count, "How.")
     assert str(refusal.value) == said
 
 
 def test_names_put_numbers_in_order():
-    assert in_order("Y = 3 and x=2", ["x", "y"]) == "2; 3"
-    assert in_order("7, y = 3", ["x", "y"]) == "7, y = 3"
+    assert without_names("Y = 3 and x=2", ["x", "y"]) == "2; 3"
+    assert without_names("7, y = 3", ["x", "y"]) == "7, y = 3"
 
 
 @pytest.mark.parametrize(
@@ -71,10 +71,10 @@ def test_names_put_numbers_in_order():
 )
 def test_a_mixed_number_that_ran_into_the_next_blank(typed, truth, is_mixed):
     if is_mixed:
-        with pytest.raises(NoChoice, match=f"^{typed} is read as two numbers"):
-            refuse_mixed(typed.split(), [Fraction(truth)])
+        with pytest.raises(NotAnAnswer, match=f"^{typed} is read as two numbers"):
+            refuse_mixed_numbers(typed.split(), [Fraction(truth)])
     else:
-        refuse_mixed(typed.split(), [Fraction(truth)])
+        refuse_mixed_numbers(typed.split(), [Fraction(truth)])
 
 
 @pytest.mark.parametrize(
@@ -133,11 +133,11 @@ def test_an_exponent_that_could_be_a_variable(text, variable):
 
 
 def test_points_by_name_and_by_number():
-    assert point_texts("(x, y) = (2, 3)", ["x", "y"]) == ["2;3"]
-    assert len(point_texts("(-1/2,-1/3)" * 40, "xy")) == 40
+    assert _point_texts("(x, y) = (2, 3)", ["x", "y"]) == ["2;3"]
+    assert len(_point_texts("(-1/2,-1/3)" * 40, "xy")) == 40
     for line in ("(1,1)" * 41, "(1+1+1+1,1+1+1+1)" * 36):
-        with pytest.raises(NoChoice, match="limit of 40 points"):
-            point_texts(line, "xy")
+        with pytest.raises(NotAnAnswer, match="limit of 40 points"):
+            _point_texts(line, "xy")
 
 
 def test_arithmetic_with_m():

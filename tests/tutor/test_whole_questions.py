@@ -71,7 +71,7 @@ def test_slips_before_the_first_pivot_are_named(lines, code):
 
 def test_helper_variables_of_any_making_are_allowed():
     well = built_in("modelling/well")
-    far = well.numbers["far"]
+    far = well.story_numbers["far"]
     split = f"min 3p + 3q + 5r + 5s; x - 2 = p - q; x - {far} = r - s; x <= 12"
     assert play(well, [split]).feedback.correct
     assert play(well, [f"min 3u + 5v; u >= x - 2; v >= {far} - x; x <= 12"]).feedback.code == "wrong-objective"
@@ -99,7 +99,7 @@ def test_no_part_shows_what_a_later_one_asks():
 
 def test_a_story_has_numbers_of_the_students_own_in_its_text_and_its_model():
     joinery = built_in("modelling/joinery")
-    copies = [joinery.dealt(f"s{n}") for n in range(12)]
+    copies = [joinery.for_student(f"s{n}") for n in range(12)]
     assert len({copy.problem for copy in copies}) > 6
     assert all(f"has {copy.problem.constraints[0].rhs} hours" in copy.text for copy in copies)
 

@@ -1,4 +1,4 @@
-"""The table of all bases."""
+"""The `bases` command: the table of all bases of a small problem."""
 
 import click
 
@@ -15,15 +15,15 @@ from trainer.common.streams import emit, say
 @options.answer_key_option
 def bases(pack_name: str, exercise_id: str | None, as_json: bool, student: str | None, answer_key: bool) -> None:
     """Tabulate every basis of a small problem."""
-    from trainer.teaching.topics.bases.tables import bases_table, basis_record, tally
-    from trainer.teaching.topics.bases.task import every_set
+    from trainer.teaching.tableau.bases_table import bases_table, bases_tally, every_column_set
+    from trainer.teaching.tableau.json_records import basis_record
     from trainer.view.plain import grid_lines
 
     for exercise in exercises_to_solve(pack_name, exercise_id, student, answer_key):
-        sets = every_set(exercise.given)
-        if as_json:
-            for each in sets:
-                if each.tableau:
-                    emit(basis_record(exercise.id, each, each.tableau))
-        else:
-            say(exercise.title, "", *grid_lines(bases_table(sets)), "", tally(sets), "")
+        sets = every_column_set(exercise.given)
+        if not as_json:
+            say(exercise.title, "", *grid_lines(bases_table(sets)), "", bases_tally(sets), "")
+            continue
+        for columns in sets:
+            if columns.tableau:
+                emit(basis_record(exercise.id, columns, columns.tableau))

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from trainer.grading.course.assignments import Assignment
     from trainer.grading.roster.members import Roster
     from trainer.maths.engine.solution_survey import Survey
-    from trainer.teaching.packs.check import Checked
+    from trainer.teaching.packs.check import CheckedPack
     from trainer.teaching.tutor.exercise import Exercise
 
 # The exit statuses. The worst of all the files is the command's.
@@ -133,7 +133,7 @@ def _check_pack(path: Path, answer_key: bool) -> int:
     from trainer.teaching.packs.check import check_pack
 
     checked = check_pack(path, answer_key)
-    is_exam = bool(checked.blind)
+    is_exam = bool(checked.guessing_shares)
     show_solutions = answer_key or not is_exam
     if checked.surveys:
         _print_exercises(checked, is_exam, show_solutions)
@@ -142,7 +142,7 @@ def _check_pack(path: Path, answer_key: bool) -> int:
     return _report_findings(path, checked.findings)
 
 
-def _print_exercises(checked: "Checked", is_exam: bool, show_solutions: bool) -> None:
+def _print_exercises(checked: "CheckedPack", is_exam: bool, show_solutions: bool) -> None:
     headings = ["Exercise"]
     if is_exam:
         headings.append("Blind play earns")
@@ -152,7 +152,7 @@ def _print_exercises(checked: "Checked", is_exam: bool, show_solutions: bool) ->
     for exercise, survey in checked.surveys:
         row = [f"{exercise.id} (a sample)" if exercise.generated else exercise.id]
         if is_exam:
-            row.append(f"{round(100 * checked.blind.get(exercise.id, 0))}%")
+            row.append(f"{round(100 * checked.guessing_shares.get(exercise.id, 0))}%")
         if show_solutions:
             row += _solution_cells(exercise, survey)
         rows.append(row)

@@ -14,13 +14,13 @@ from trainer.common.streams import emit, say, table
 def drill(plain: bool, as_json: bool, student: str | None, notation: str | None) -> None:
     """Practise on endless problems aimed at your weak spots."""
     from trainer.cli.play import adopt, in_lines, run_app, workspace_of
-    from trainer.teaching.coach.drills import PACK
+    from trainer.teaching.coach.drills import DRILL_PACK
 
     options.check_front_end(plain, as_json)
     backend = options.open_backend(student)
     if not (plain or as_json):
         if notation:
-            adopt(backend, notation, PACK)
+            adopt(backend, notation, DRILL_PACK)
         run_app(backend, workspace_of(backend), drill=True)
     while (plain or as_json) and in_lines(backend, backend.drill(), as_json, notation) and plain:
         pass

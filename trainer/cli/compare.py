@@ -1,5 +1,6 @@
-"""How long each rule takes."""
+"""The `compare` command: how many pivots each rule takes."""
 
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 import click
@@ -10,7 +11,10 @@ from trainer.common.streams import emit, progress_bar, say, table
 from trainer.common.text import points, rounded
 
 if TYPE_CHECKING:
-    from trainer.teaching.topics.primal.comparison import Effort
+    from trainer.teaching.pivoting.rule_comparison import Case, PivotCounts
+
+CountsByRule = Mapping[str, "PivotCounts"]
+_USUAL_KLEE_MINTY = 8
 
 
 @click.command()
@@ -29,36 +33,70 @@ def compare(
 
     On a pack, or on a family of growing size. With no arguments, on Klee-Minty cubes up to dimension 8.
     """
-    from trainer.teaching.topics.primal.comparison import COMPARED, exercise_case, family_cases
+    from trainer.teaching.pivoting.rule_comparison import exercise_case, family_cases
+
+    largest = {option.replace("_", "-"): size for option, size in sizes.items() if size}
+    if not (largest or pack_name):
+        largest = {"klee-minty": _USUAL_KLEE_MINTY}
+    families = {family: list(family_cases(family, size, trials, seed)) for family, size in largest.items()}
+    if pack_name:
+        exercises = exercises_to_solve(pack_name, None, None, answer_key)
+        families["pack"] = [exercise_case(exercise) for exercise in exercises]
+
+    for family, cases in families.items():
+        counts = _count_pivots(family, cases)
+        if as_json:
+            _emit_counts(family, counts)
+        elif family == "pack":
+            _print_counts(f"{pack_name}: pivots", "exercise", counts)
+        elif family == "random":
+            _print_counts(f"random: pivots, the mean of {trials}", "n", counts)
+        else:
+            _print_counts(f"{family}: pivots", "n", counts)
+
+
+def _count_pivots(family: str, cases: Sequence["Case"]) -> dict[str, CountsByRule]:
+    """By the name of each case."""
+    from trainer.teaching.pivoting.rule_comparison import COMPARED_RULES
+
+    counts: dict[str, CountsByRule] = {}
+    with progress_bar(family, len(cases)) as advance:
+        for case in cases:
+            counts[case.name] = {name: case.counts(rule) for name, rule in COMPARED_RULES.items()}
+            advance()
+    return counts
+
+
+def _emit_counts(family: str, counts: Mapping[str, CountsByRule]) -> None:
+    for case, by_rule in counts.items():
+        for rule, count in by_rule.items():
+            emit(
+                {
+                    "family": family,
+                    "case": case,
+                    "rule": rule,
+                    "pivots": rounded(count.pivots),
+                    "degenerate": rounded(count.degenerate),
+                    "cycles": count.cycles,
+                }
+            )
+
+
+def _print_counts(title: str, case_heading: str, counts: Mapping[str, CountsByRule]) -> None:
+    from trainer.teaching.pivoting.rule_comparison import COMPARED_RULES, SHORT_NAMES
     from trainer.view.plot.pivot_counts import effort_chart
 
-    studies = {
-        family: list(family_cases(family, size, trials, seed))
-        for name, size in (sizes if pack_name or any(sizes.values()) else {"klee_minty": 8}).items()
-        if size and (family := name.replace("_", "-"))
-    }
-    if pack_name:
-        studies["pack"] = [exercise_case(each) for each in exercises_to_solve(pack_name, None, None, answer_key)]
-    for study, cases in studies.items():
-        efforts = []
-        with progress_bar(study, len(cases)) as advance:
-            for case in cases:
-                efforts.append({name: case.effort(rule) for name, rule in COMPARED.items()})
-                advance()
-        if as_json:
-            for case, by_rule in zip(cases, efforts, strict=True):
-                for rule, effort in by_rule.items():
-                    counts = {"pivots": rounded(effort.pivots), "degenerate": rounded(effort.degenerate)}
-                    emit({"family": study, "case": case.name, "rule": rule, **counts, "cycles": effort.cycles})
-            continue
-        along = "exercise" if study == "pack" else "n"
-        mean = f", the mean of {trials}" if study == "random" else ""
-        say(f"{pack_name if study == 'pack' else study}: pivots{mean} (degenerate ones in brackets)", "")
-        rows = ([case.name, *map(_cell, by_rule.values())] for case, by_rule in zip(cases, efforts, strict=True))
-        table([along, *(name.split("-")[0] for name in COMPARED)], rows)
-        say("", *effort_chart({rule: [by_rule[rule].pivots for by_rule in efforts] for rule in COMPARED}, along), "")
+    say(f"{title} (degenerate ones in brackets)", "")
+    rows = ([case, *map(_cell, by_rule.values())] for case, by_rule in counts.items())
+    table([case_heading, *SHORT_NAMES.values()], rows)
+    series = {rule: [by_rule[rule].pivots for by_rule in counts.values()] for rule in COMPARED_RULES}
+    say("", *effort_chart(series, case_heading), "")
 
 
-def _cell(effort: "Effort") -> str:
-    degenerate = f" ({points(effort.degenerate)})" if effort.degenerate else ""
-    return f"{points(effort.pivots)}{degenerate}{' cycles' if effort.cycles else ''}"
+def _cell(count: "PivotCounts") -> str:
+    text = points(count.pivots)
+    if count.degenerate:
+        text += f" ({points(count.degenerate)})"
+    if count.cycles:
+        text += " cycles"
+    return text

@@ -59,7 +59,7 @@ def join(words: tuple[str, ...], plain: bool, as_json: bool, restart: bool, nota
             return
         pack = names[0] if names else _pack_to_go_on_with(home_screen)
         if not in_app:
-            connection.patience = _SECONDS_TO_RECONNECT
+            connection.retry_seconds = _SECONDS_TO_RECONNECT
             # A script that names a timed pack has said that it wants to start.
             if not _enter_pack(backend, pack, ask_to_start=plain, start_unasked=as_json and bool(names)):
                 return

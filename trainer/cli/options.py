@@ -19,7 +19,7 @@ PATH = click.Path(path_type=Path)
 FORMATS = click.Choice(["text", "markdown", "latex"])
 
 
-class Declared(click.ParamType):  # type: ignore[type-arg, unused-ignore]
+class LateChoice(click.ParamType):  # type: ignore[type-arg, unused-ignore]
     """A choice among names that are declared elsewhere. They are looked up late, which keeps `--help` quick."""
 
     name = "choice"
@@ -37,7 +37,7 @@ class Declared(click.ParamType):  # type: ignore[type-arg, unused-ignore]
         return self._choice().convert(value, param, ctx)
 
 
-class _Notation(Declared):
+class _Notation(LateChoice):
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         from trainer.teaching.tutor.notation import notation_named
 

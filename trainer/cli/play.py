@@ -132,7 +132,7 @@ def adopt(backend: "Backend", notation: str, pack: str) -> None:
     """Make it the student's habit. Touches that it does not name stay as they are."""
     name, *touches = notation.split("+")
     backend.prefer("notation", name, pack)
-    for look in backend.book("").touches if touches else ():
+    for look in backend.notations("").touches if touches else ():
         if look.name in touches and not look.chosen:
             backend.prefer("touch", look.name, pack)
 

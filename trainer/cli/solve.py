@@ -1,4 +1,4 @@
-"""Worked solutions."""
+"""The `solve` command: worked solutions."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 @click.command()
 @options.pack_argument
 @options.exercise_argument
-@click.option("--rule", type=options.Declared("trainer.maths.engine.rules", "RULES"), help="Use this pivot rule.")
-@click.option("--method", type=options.Declared("trainer.teaching.topics.registry", "METHODS"), help="Use this method.")
+@click.option("--rule", type=options.LateChoice("trainer.maths.engine.rules", "RULES"), help="Use this pivot rule.")
+@click.option("--method", type=options.LateChoice("trainer.teaching.registry", "METHODS"), help="Use this method.")
 @click.option("--format", "format_", type=options.FORMATS, default="text")
 @options.json_option
 @options.student_option
@@ -40,70 +40,78 @@ def solve(
     notation: str | None,
 ) -> None:
     """Show the worked solution of a pack, or of an LP or MPS file."""
-    from trainer.teaching.tableau.records import result_record
-    from trainer.teaching.topics.registry import solved
+    from trainer.teaching.registry import solution_with_reports
+    from trainer.teaching.tableau.json_records import result_record
     from trainer.view.formats import WRITERS
 
     if as_json and format_ != "text":
         raise click.UsageError("Choose one of --json and --format.")
     exercises = exercises_to_solve(pack_name, exercise_id, student, answer_key, relax)
-    exercises = [_varied(exercise.in_notation(notation), rule, method) for exercise in exercises]
-    results = {}
-    for exercise in exercises:
-        # Even before telling the steps, which is slower, so that a hopeless case is refused at once.
-        results[exercise] = result = _solved(exercise)
-        if as_json:
+    exercises = [_solved_by(exercise.in_notation(notation), rule, method) for exercise in exercises]
+    if as_json:
+        for exercise in exercises:
+            result = _result_of(exercise)
             emit(result_record(exercise.id, result, exercise.as_original(result)))
-    if not as_json:
-        for line in WRITERS[format_](block for pair in results.items() for block in solved(*pair)):
-            say(line)
+        return
+
+    # Telling the steps is slower than solving, so a hopeless case is refused before any is told.
+    results = {exercise: _result_of(exercise) for exercise in exercises}
+    blocks = (block for exercise, result in results.items() for block in solution_with_reports(exercise, result))
+    for line in WRITERS[format_](blocks):
+        say(line)
 
 
 def exercises_to_solve(
     name: str, exercise_id: str | None, student: str | None, answer_key: bool, relax: bool = False
 ) -> list["Exercise"]:
+    """The exercise named, or else all of them, with that student's problems."""
+
+    def chosen(pack: "Pack") -> list["Exercise"]:
+        return [pack.exercise(exercise_id)] if exercise_id else list(pack.exercises)
+
     pack = _pack_or_model(name, relax)
     if pack.mode == "exam" and not answer_key:
         raise TrainerError(f"{pack.id} is an exam, so it has no worked solution. If you set it, add --answer-key.")
-    if any(each.generated for each in ([pack.exercise(exercise_id)] if exercise_id else pack.exercises)):
-        student = student or options.open_store().student
-        warn(f"Generated problems are those of {student}." if student else "Without --student, these are samples.")
-        pack = pack.for_student(student)
-    return [pack.exercise(exercise_id)] if exercise_id else list(pack.exercises)
+    if not any(exercise.generated for exercise in chosen(pack)):
+        return chosen(pack)
+    student = student or options.open_store().student
+    warn(f"Generated problems are those of {student}." if student else "Without --student, these are samples.")
+    return chosen(pack.for_student(student))
 
 
-def _varied(exercise: "Exercise", rule: str | None, method: str | None) -> "Exercise":
+def _solved_by(exercise: "Exercise", rule: str | None, method: str | None) -> "Exercise":
+    """The exercise's problem, to be pivoted by that rule or method in place of its own."""
     from trainer.maths.engine.rules import Rule
-    from trainer.teaching.topics.primal.pivoting import Pivoting
-    from trainer.teaching.topics.registry import task_named
+    from trainer.teaching.pivoting.task import PivotingTask
+    from trainer.teaching.registry import task_named
 
     if not (rule or method):
         return exercise
     old = exercise.task
-    start: dict[str, Any] = {"artificials": old.artificials, "basis": old.basis} if isinstance(old, Pivoting) else {}
-    task = task_named(method=method or old.method)(rule=Rule.named(rule) if rule else old.rule, **start)
+    values: dict[str, Any] = {"rule": Rule.named(rule) if rule else old.rule}
+    if isinstance(old, PivotingTask):
+        values |= {"artificials": old.artificials, "basis": old.basis}
+    task = task_named(method=method or old.method)(**values)
     # A generated problem depends on the rule and the method, so it is fixed first.
     return replace(exercise, source=exercise.problem, task=task, parts=())
 
 
 def _pack_or_model(name: str, relax: bool) -> "Pack":
+    """An LP or MPS file becomes a pack of one exercise."""
     from trainer.maths.problem_text.solver_files.reading import SUFFIXES, read_model
     from trainer.teaching.packs.catalog import open_pack
-    from trainer.teaching.topics.registry import task_named
+    from trainer.teaching.registry import task_named
     from trainer.teaching.tutor.exercise import Exercise
     from trainer.teaching.tutor.pack import Pack
 
-    if (path := Path(name)).suffix.lower() not in SUFFIXES:
+    path = Path(name)
+    if path.suffix.lower() not in SUFFIXES:
         return open_pack(name)
-    return Pack(
-        path.stem,
-        path.stem,
-        "practice",
-        (Exercise(path.stem, path.stem, read_model(path, relax, warn), task_named()()),),
-    )
+    exercise = Exercise(path.stem, path.stem, read_model(path, relax, warn), task_named()())
+    return Pack(path.stem, path.stem, "practice", (exercise,))
 
 
-def _solved(exercise: "Exercise") -> "Result":
+def _result_of(exercise: "Exercise") -> "Result":
     from trainer.maths.engine.solver import finish
 
     with progress_bar("Pivots") as advance:

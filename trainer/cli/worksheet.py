@@ -76,14 +76,16 @@ def _remark_on_roster(roster: "Roster", pack: "Pack") -> None:
 
 
 def _write_for_student(pack: "Pack", member: "Member", folder: Path, stem: str, format_: str, with_key: bool) -> None:
-    from trainer.teaching.topics.registry import solved
-    from trainer.teaching.tutor.documents import key_blocks, worksheet_blocks
+    from trainer.teaching.registry import solution_with_reports
+    from trainer.teaching.tutor.documents import answer_key_blocks, worksheet_blocks
 
     students_pack = pack.for_student(member.id)
     who = f"{member.name} ({member.id})" if member.name else member.id
     _write_document(folder, stem, format_, worksheet_blocks(students_pack, who))
     if with_key:
-        _write_document(folder / "keys", f"{stem}-key", format_, key_blocks(students_pack, who, solved))
+        _write_document(
+            folder / "keys", f"{stem}-key", format_, answer_key_blocks(students_pack, who, solution_with_reports)
+        )
 
 
 def _write_document(folder: Path, stem: str, format_: str, blocks: Iterable["Block"]) -> None:

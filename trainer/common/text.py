@@ -47,12 +47,21 @@ def decimal(value: Quantity) -> str:
     """A number as a decimal: `−1.5`, or `≈0.333` if it had to be rounded. Only zero is ever shown as 0."""
     if not isinstance(value, Fraction):
         return number(value)
+    text = f"{_as_decimal(value):f}".replace("-", MINUS)
+    return text if is_short_decimal(value) else f"≈{text}"
+
+
+def is_short_decimal(value: Fraction) -> bool:
+    """Whether `decimal` shows the value without rounding it."""
+    return Fraction(_as_decimal(value)) == value
+
+
+def _as_decimal(value: Fraction) -> Decimal:
+    """The value to three more digits than its whole part has."""
     whole_digits = exact(abs(int(value))).lstrip("0")
     with localcontext() as context:
         context.prec = len(whole_digits) + 3
-        shown = (Decimal(value.numerator) / Decimal(value.denominator)).normalize()
-    text = f"{shown:f}".replace("-", MINUS)
-    return text if Fraction(shown) == value else f"≈{text}"
+        return (Decimal(value.numerator) / Decimal(value.denominator)).normalize()
 
 
 def rounded(score: Fraction) -> float:

@@ -99,7 +99,7 @@ def _may_score_otherwise_in_old_release(attempt: Attempt) -> bool:
         or exercise.problem.helpers
         or exercise.from_tableau
         or attempt.current.fines
-        or any(move.feedback.newly for move in attempt.moves)
+        or any(move.feedback.once_wrong for move in attempt.moves)
         or UNDO in attempt.lines  # It may have taken back such a move.
     )
 

@@ -35,7 +35,7 @@ from trainer.grading.timing.clock import Event
 from trainer.server.course_snapshot import CourseFiles, CoursePaths
 from trainer.server.problem_maker import ProblemMaker
 from trainer.storage.class_database import ClassDatabase
-from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.registry import MISTAKES
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.pack import Pack
 

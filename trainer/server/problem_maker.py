@@ -6,7 +6,7 @@ from trainer.maths.engine.problem import Problem
 from trainer.maths.generation.format1_search.search import Start
 from trainer.maths.generation.requirements import Order
 from trainer.server.workers import MakeWorker, Worker
-from trainer.teaching.tutor.settings import Generator
+from trainer.teaching.tutor.settings import ProblemGenerator
 
 _MOST_COEFFICIENTS_OF_A_SMALL_PROBLEM = 16
 """A small problem takes a few milliseconds to make, and should not queue behind large ones."""
@@ -21,7 +21,7 @@ class ProblemMaker:
         self.problem = lru_cache(maxsize=20_000)(self.generate)
         """`generate`, with a cache."""
 
-    def generate(self, generator: Generator, order: Order, start: Start, seed: tuple[str, ...]) -> Problem:
+    def generate(self, generator: ProblemGenerator, order: Order, start: Start, seed: tuple[str, ...]) -> Problem:
         if self._worker and order.variables * order.constraints > _MOST_COEFFICIENTS_OF_A_SMALL_PROBLEM:
             return self._worker.run(ProblemMaker.generate, generator, order, start, seed)
         return generator(order, start, seed)

@@ -56,15 +56,15 @@ def remark_on_unused_attempts(exercises: Sequence[Exercise]) -> str:
 
 
 def _another_score_counts(grade: Grade, exercise: Exercise, attempt_id: int | None, shown: Fraction) -> Iterator[str]:
-    counting = grade.exercises[exercise.id].counted
-    if not counting or counting.score == shown:
+    best_attempt = grade.exercises[exercise.id].counted
+    if not best_attempt or best_attempt.score == shown:
         return
-    if counting.scored.submitted.server_id == attempt_id:
-        yield f"It was worth {points(counting.score)} before it was this late, and that counts."
-    elif counting.score > shown:
-        yield BEST_COUNTS.format(points=points(counting.score))
+    if best_attempt.scored.submitted.server_id == attempt_id:
+        yield f"It was worth {points(best_attempt.score)} before it was this late, and that counts."
+    elif best_attempt.score > shown:
+        yield BEST_COUNTS.format(points=points(best_attempt.score))
     else:
-        yield f"Another attempt of yours came first and scored {points(counting.score)}. That one counts."
+        yield f"Another attempt of yours came first and scored {points(best_attempt.score)}. That one counts."
 
 
 def _score_set_by_instructor(grade: Grade) -> Iterator[str]:

@@ -9,8 +9,8 @@ from functools import partial
 from hashlib import sha256
 from zlib import crc32
 
-from trainer.backend.local import LocalBackend
-from trainer.backend.views import Scores, pack_contents
+from trainer.backend.local import ListedExercise, LocalBackend
+from trainer.backend.pack_view import Scores, pack_contents
 from trainer.common.errors import TrainerError
 from trainer.grading.course.assignments import Assignment
 from trainer.grading.grades.counting_attempt import CreditedFile
@@ -29,7 +29,7 @@ from trainer.server.student_links import Seat
 from trainer.storage.class_database import ServedStore
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.session import Session
-from trainer.teaching.coach import drills
+from trainer.teaching.coach.drills import DRILL_PACK
 from trainer.teaching.tutor.adjustment import Adjustment
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.pack import Pack
@@ -48,7 +48,7 @@ class ServedBackend(LocalBackend):
         """When the current request arrived. The caller sets it before each request."""
         self.submitted_work: Mapping[str, PickledWork] = {}
         """What the student has handed in as files, by pack id. The caller sets this too."""
-        self._markers: dict[str, Scorer] = {}
+        self._scorers: dict[str, Scorer] = {}
         """By pack id."""
         store = ServedStore(snapshot.database, seat.keys, lambda: self.now, self._unreleased_exams)
         super().__init__(store, AssignedPacks(store, snapshot, seat, lambda: self.now))
@@ -93,9 +93,9 @@ class ServedBackend(LocalBackend):
         return self._assignment_timing(pack)
 
     def send(self, place: Place, turn: str, line: str) -> View:
-        session = self._at(place)
+        session = self._session_at(place)
         if self._time_is_up(place.pack) and not session.repeats(line, turn):
-            view = self._view(place)
+            view = self._view(place, session)
             note = Note("invalid", "Time is up, so that answer does not count.", correct=False)
             return replace(view, page=replace(view.page, note=note, what_if=None))
         return super().send(place, turn, line)
@@ -115,7 +115,7 @@ class ServedBackend(LocalBackend):
 
     def solution(self, place: Place) -> Lesson:
         solution = super().solution(place)
-        if not self._at(place).attempt.finished:
+        if not self._session_at(place).attempt.finished:
             self.snapshot.timetable(place.pack).record_release(self.seat, self.now)
         return solution
 
@@ -126,18 +126,18 @@ class ServedBackend(LocalBackend):
 
     # What `LocalBackend` does otherwise
 
-    def _upcoming(self, ids: list[str], last: tuple[str, str] | None) -> Upcoming | None:
+    def _upcoming(self, packs: list[str], last_played: str | None) -> Upcoming | None:
         """Where all is done, this leads on to an assignment in which the student has been given another attempt."""
-        if upcoming := super()._upcoming(ids, last):
+        if upcoming := super()._upcoming(packs, last_played):
             return upcoming
-        for pack_id in ids:
+        for pack_id in packs:
             pack = self.library.pack(pack_id)
             progresses = [ExerciseProgress(self.store, exercise) for exercise in pack.exercises]
             if self._clock(pack.id).gate(self.now) == "open" and _exercises_with_unused_attempts(progresses):
                 return Upcoming(Place(pack.id), pack.title, resumed=True)
         return None
 
-    def _find(self, place: Place) -> tuple[Exercise, str]:
+    def _find(self, place: Place) -> ListedExercise:
         self._admit_to(place.pack)
         return super()._find(place)
 
@@ -156,9 +156,9 @@ class ServedBackend(LocalBackend):
             over=over,
         )
 
-    def _on_the_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
-        if self._is_drill(place.pack) or not session.exercise.task.scored:
-            return super()._on_the_score(place, session, shown)
+    def _remarks_on_score(self, place: Place, session: Session, shown: Fraction) -> list[str]:
+        if self._is_drill(place.pack) or not session.exercise.settings.scored:
+            return super()._remarks_on_score(place, session, shown)
         remarks = score_messages.remarks_on_attempt(
             self._visible_grade(place.pack),
             session.exercise,
@@ -168,8 +168,8 @@ class ServedBackend(LocalBackend):
         )
         return list(remarks)
 
-    def _view(self, place: Place) -> View:
-        view = super()._view(place)
+    def _view(self, place: Place, session: Session) -> View:
+        view = super()._view(place, session)
         timing = self.timing(place.pack)
         notices = [view.notice]
         if view.form and not self._is_drill(place.pack):
@@ -187,7 +187,7 @@ class ServedBackend(LocalBackend):
 
     def _is_drill(self, pack_id: str) -> bool:
         """Drills are in no assignment, so they have no clock and no grade."""
-        return pack_id == drills.PACK and pack_id not in self.snapshot.assignments
+        return pack_id == DRILL_PACK and pack_id not in self.snapshot.assignments
 
     def _clock(self, pack_id: str) -> Clock:
         return self.snapshot.timetable(pack_id).clock(self.seat)
@@ -235,7 +235,7 @@ class ServedBackend(LocalBackend):
         pack = self.library.pack(assignment.pack.id)
         timetable = self.snapshot.timetable(pack.id)
         member = self.seat.member
-        scorer = self._marker(pack)
+        scorer = self._scorer(pack)
         submitted = self._submitted_work_in(pack.id)
         files = list(submitted.files)
         clock = timetable.clock(self.seat)
@@ -245,11 +245,11 @@ class ServedBackend(LocalBackend):
         events = [*submitted.events, *timetable.events(self.seat)]
         return grade_for(assignment, member, events, files, submitted.upload_problems)
 
-    def _marker(self, pack: Pack) -> Scorer:
-        """The marker is kept for as long as the student's copy of the pack is."""
-        if pack.id not in self._markers or self._markers[pack.id].pack is not pack:
-            self._markers[pack.id] = self.snapshot.scorer(pack)
-        return self._markers[pack.id]
+    def _scorer(self, pack: Pack) -> Scorer:
+        """The scorer is kept for as long as the student's copy of the pack is."""
+        if pack.id not in self._scorers or self._scorers[pack.id].pack is not pack:
+            self._scorers[pack.id] = self.snapshot.scorer(pack)
+        return self._scorers[pack.id]
 
     def _submitted_work_in(self, pack_id: str) -> SubmittedWork:
         if pack_id not in self.submitted_work:
@@ -260,8 +260,9 @@ class ServedBackend(LocalBackend):
     def _visible_grade(self, pack_id: str) -> Grade:
         """The grade; but while an exam can still be answered, it may keep back what unfinished attempts have earned."""
         exercises = self.library.pack(pack_id).exercises
-        sealed = any(exercise.settings.sealed for exercise in exercises) and not self._time_is_up(pack_id)
-        return replace(self.grade(self.snapshot.assignment(pack_id)), sealed=sealed)
+        hides_scores = any(exercise.settings.hides_score for exercise in exercises)
+        hides_unfinished = hides_scores and not self._time_is_up(pack_id)
+        return replace(self.grade(self.snapshot.assignment(pack_id)), hides_unfinished=hides_unfinished)
 
     def _visible_scores(self, pack_id: str, progresses: Sequence[ExerciseProgress]) -> Scores:
         grade = self._visible_grade(pack_id)
@@ -285,7 +286,7 @@ class ServedBackend(LocalBackend):
 
 def _visible_score(grade: Grade, exercise: Exercise) -> Fraction | None:
     """The exercise's score, or `None` while an exam keeps it back."""
-    if grade.sealed and grade.goes_by_answers(exercise.id) and not grade.exercises[exercise.id].counted:
+    if grade.hides_unfinished and grade.goes_by_answers(exercise.id) and not grade.exercises[exercise.id].counted:
         return None
     return grade.earned(exercise)
 

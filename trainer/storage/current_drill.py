@@ -5,8 +5,8 @@ import json
 from trainer.common.student_ids import student_key
 from trainer.storage.exercise_progress import ExerciseProgress
 from trainer.storage.store import Store
-from trainer.teaching.coach.drills import choose_trap, drill
-from trainer.teaching.topics.registry import TRAPS
+from trainer.teaching.coach.drills import choose_drill, drill_exercise
+from trainer.teaching.registry import DRILLS
 from trainer.teaching.tutor.exercise import Exercise
 
 
@@ -14,8 +14,8 @@ def latest_drill(store: Store) -> Exercise | None:
     saved = store.setting(_setting_name(store))
     if not saved:
         return None
-    number, trap, reason = json.loads(saved)
-    return drill(trap, reason, store.student, number) if trap in TRAPS else None
+    number, name, reason = json.loads(saved)
+    return drill_exercise(name, reason, store.student, number) if name in DRILLS else None
 
 
 def next_drill(store: Store) -> Exercise:
@@ -24,9 +24,9 @@ def next_drill(store: Store) -> Exercise:
     if latest and ExerciseProgress(store, latest).state != "done":
         return latest
     number = int(latest.id) + 1 if latest else 1
-    trap, reason = choose_trap(store.record(), number)
-    store.remember(_setting_name(store), json.dumps([number, trap, reason]))
-    return drill(trap, reason, store.student, number)
+    name, reason = choose_drill(store.record(), number)
+    store.remember(_setting_name(store), json.dumps([number, name, reason]))
+    return drill_exercise(name, reason, store.student, number)
 
 
 def _setting_name(store: Store) -> str:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from trainer.common.caching import cached_property
 from trainer.storage.store import Store
-from trainer.teaching.tutor.attempt import Attempt, counting
+from trainer.teaching.tutor.attempt import Attempt, best_attempt
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.view.menus import State
 
@@ -24,12 +24,12 @@ class ExerciseProgress:
     @property
     def best(self) -> Attempt | None:
         """The attempt that counts."""
-        return counting(self.attempts)
+        return best_attempt(self.attempts)
 
     @property
     def score(self) -> Fraction | None:
         """The score of the best attempt. `None` while an exam keeps it back."""
-        if self.exercise.settings.sealed and self.state != "done":
+        if self.exercise.settings.hides_score and self.state != "done":
             return None
         return self.best.score if self.best else Fraction(0)
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from trainer.common.errors import TrainerError
 from trainer.common.text import counted
 from trainer.storage.store import SavedAttempt, Store
-from trainer.teaching.coach.skills import observed
+from trainer.teaching.coach.skills import skills_and_code
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.exercise import Exercise
-from trainer.teaching.tutor.question import wrong
+from trainer.teaching.tutor.feedback import wrong
 
 EDITED = (
     "This exercise has been changed since you worked on it, so it starts afresh. "
@@ -102,7 +102,7 @@ class Session:
             if latest != self._saved:
                 return None
             saved = latest or self.store.begin_attempt(self.exercise, number=1)
-            skills, code = observed(self.attempt, after)
+            skills, code = skills_and_code(self.attempt, after)
             return self.store.append_answer(saved, after.answers[-1], skills, code)
 
     def _catch_up(self) -> Attempt:
@@ -123,7 +123,7 @@ class Session:
             raise TrainerError(f"This exercise allows {counted(self.number, 'attempt')}, and this is the last.")
 
         # Generate the next problem now, and not within the transaction, while others wait for the file.
-        _ = self.exercise.dealt(self.store.student, self.number + 1).problem
+        _ = self.exercise.for_student(self.store.student, self.number + 1).problem
         with self.store.database.transaction():
             latest = self._load_latest()
             if latest and latest.id == abandoned.id:  # Or else another window has restarted it already.
@@ -141,4 +141,4 @@ class Session:
         if self._saved:
             self.attempt = self._saved.replayed(self.exercise, self.notation)
         else:
-            self.attempt = Attempt.begin(self.exercise.dealt(self.store.student), self.notation)
+            self.attempt = Attempt.begin(self.exercise.for_student(self.store.student), self.notation)

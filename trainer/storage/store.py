@@ -49,7 +49,7 @@ class SavedAttempt:
 
         There are none if the exercise no longer has that problem.
         """
-        versions = [version.dealt(self.made_for, self.number) for version in (exercise, *exercise.earlier)]
+        versions = [version.for_student(self.made_for, self.number) for version in (exercise, *exercise.earlier)]
         played_on = version_saved(versions, self.fingerprint, self.rules)
         return judging_versions(versions[0], played_on)
 
@@ -139,7 +139,7 @@ class Store:
         return allowed
 
     def begin_attempt(self, exercise: Exercise, number: int) -> SavedAttempt:
-        fingerprint = exercise.dealt(self.student, number).fingerprint
+        fingerprint = exercise.for_student(self.student, number).fingerprint
         student = student_key(self.student)
         query = """INSERT INTO attempts (student, made_for, pack, exercise, fingerprint, number, rules)
                    VALUES (?, ?, ?, ?, ?, ?, ?)"""

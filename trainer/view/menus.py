@@ -126,7 +126,7 @@ class Contents:
 
 
 @dataclass(frozen=True)
-class Look:
+class NotationChoice:
     """One way to print a tableau."""
 
     name: str
@@ -137,10 +137,10 @@ class Look:
 
 
 @dataclass(frozen=True)
-class Book:
+class NotationChoices:
     """What the student can choose, to make the screen look like their book."""
 
     problem: tuple[str, ...]
     """Of the samples."""
-    notations: tuple[Look, ...]
-    touches: tuple[Look, ...]
+    notations: tuple[NotationChoice, ...]
+    touches: tuple[NotationChoice, ...]

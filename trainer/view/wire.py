@@ -12,8 +12,10 @@ from trainer.common.errors import TrainerError
 from trainer.view.backend import Backend
 
 _METHODS = [name for name in vars(Backend) if not name.startswith("_")]
-CALLS = {"terms" if method == "glossary" else method: method for method in _METHODS}
-"""Each call's name in a request, and the method that answers it. An older `join` asks for the glossary as `terms`."""
+_RELEASED_NAMES = {"glossary": "terms", "notations": "book"}
+"""An older `join` asks for these methods by other names."""
+CALLS = {_RELEASED_NAMES.get(method, method): method for method in _METHODS}
+"""Each call's name in a request, and the method that answers it."""
 Transport = Callable[[str, bytes], bytes]
 """Carries a call's name and arguments to a judge, and brings back the reply."""
 

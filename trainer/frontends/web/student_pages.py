@@ -195,7 +195,7 @@ def _mastery_page(backend: Backend, request: PageRequest) -> Reply:
 def _settings_page(backend: Backend, request: PageRequest) -> Reply:
     place = _place(request)
     back = _address_of(place) if place.pack else "/"
-    return Template("book", book=backend.book(place.pack), place=place, back=back)
+    return Template("book", book=backend.notations(place.pack), place=place, back=back)
 
 
 def _submit_settings_form(backend: Backend, request: PageRequest) -> Reply:

@@ -46,7 +46,7 @@ class Grade:
     """A note on each upload of the student's that is held or rejected."""
     extra_attempts: Mapping[str, int]
     """By the id of the exercise: how many attempts the student has been given besides the usual ones."""
-    sealed: bool = False
+    hides_unfinished: bool = False
     """Whether attempts that are still running are left out. In an exam, their scores would tell what is left to do."""
 
     @property
@@ -59,7 +59,7 @@ class Grade:
         return self.assignment.student_settings(self.member.id)
 
     @cached_property
-    def _unsealed_results(self) -> dict[str, ExerciseResult]:
+    def _full_results(self) -> dict[str, ExerciseResult]:
         return {
             exercise.id: exercise_result(exercise, self.files, self.extra_attempts.get(exercise.id, 0))
             for exercise in self.pack.exercises
@@ -68,10 +68,10 @@ class Grade:
     @cached_property
     def exercises(self) -> dict[str, ExerciseResult]:
         """The result of each exercise, by its id."""
-        if not self.sealed:
-            return self._unsealed_results
+        if not self.hides_unfinished:
+            return self._full_results
         results = {}
-        for exercise_id, result in self._unsealed_results.items():
+        for exercise_id, result in self._full_results.items():
             not_running = tuple(copy for copy in result.candidates if not copy.is_running)
             results[exercise_id] = replace(result, candidates=not_running)
         return results
@@ -113,12 +113,12 @@ class Grade:
 
     @property
     def hidden(self) -> set[str]:
-        """The ids of the exercises in which more may have been earned than a sealed grade shows."""
-        if not self.sealed:
+        """The ids of the exercises in which more may have been earned than is shown."""
+        if not self.hides_unfinished:
             return set()
         return {
             exercise_id
-            for exercise_id, result in self._unsealed_results.items()
+            for exercise_id, result in self._full_results.items()
             if self.goes_by_answers(exercise_id) and any(copy.is_running for copy in result.candidates)
         }
 

@@ -9,7 +9,7 @@ from trainer.grading.course.assignments import Course
 from trainer.grading.grades.counting_attempt import AttemptCopy
 from trainer.grading.grades.gradebook import EFFECTS_OF_REMEDIES, Gradebook
 from trainer.grading.grades.student_grade import Grade
-from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.registry import MISTAKES
 from trainer.teaching.tutor.exercise import Exercise
 
 

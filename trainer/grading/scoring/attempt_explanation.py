@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from trainer.common.text import MINUS, counted, number, points
 from trainer.maths.problem_text.formatting import problem_lines
-from trainer.teaching.topics.registry import MISTAKES
+from trainer.teaching.registry import MISTAKES
 from trainer.teaching.tutor.attempt import Attempt
 from trainer.teaching.tutor.part_attempt import PartAttempt
 from trainer.teaching.tutor.visibility import mistaken_grid
@@ -16,7 +16,7 @@ def attempt_lines(attempt: Attempt) -> Iterator[str]:
     exercise = attempt.exercise
     state = "Finished" if attempt.finished else "Unfinished"
     yield f"{state}, with {counted(len(attempt.mistakes), 'mistake')} and {counted(attempt.hints, 'hint')}."
-    if exercise.numbers:
+    if exercise.story_numbers:
         yield ""
         yield exercise.text
     if exercise.problem.variables:
@@ -24,7 +24,7 @@ def attempt_lines(attempt: Attempt) -> Iterator[str]:
         yield "Your problem:"
         yield from _indented(problem_lines(exercise.problem))
 
-    for index, part in enumerate(exercise.asked):
+    for index, part in enumerate(exercise.all_parts):
         was_reached = index < len(attempt.parts)
         if len(exercise.parts) > 1:
             heading = f"Part {index + 1}, {part.task.kind}"

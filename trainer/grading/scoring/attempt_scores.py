@@ -65,7 +65,7 @@ def score_attempts(
     problems_paid_for: set[Exercise] = set()
     for submitted in attempts:
         students_versions = [
-            version.dealt(submitted.made_for or seed.student, submitted.number) for version in versions
+            version.for_student(submitted.made_for or seed.student, submitted.number) for version in versions
         ]
         today = students_versions[0]
         if budget and today.generated and today not in problems_paid_for:

@@ -18,7 +18,7 @@ from trainer.grading.timing.clock import Clock
 from trainer.storage.class_database import ClassDatabase
 from trainer.storage.database import placeholders
 from trainer.storage.store import time_saved
-from trainer.teaching.coach import drills
+from trainer.teaching.coach.drills import DRILL_PACK
 from trainer.teaching.tutor.attempt import Answer
 
 
@@ -61,7 +61,7 @@ def links_by_student(database: ClassDatabase, roster: Roster | None) -> dict[Mem
 
 def work_left_out(database: ClassDatabase, course: Course) -> Iterator[str]:
     """Warnings of work in packs that the course no longer has, as when a pack's id is changed."""
-    known_packs = {drills.PACK, *(assignment.pack.id for assignment in course.assignments)}
+    known_packs = {DRILL_PACK, *(assignment.pack.id for assignment in course.assignments)}
     for pack, student_count in database.run("SELECT pack, count(DISTINCT student) FROM attempts GROUP BY pack"):
         if pack not in known_packs:
             yield (

@@ -17,10 +17,10 @@ def problem_lines(problem: Problem, named: bool = False) -> list[str]:
         if named and row.name:
             line += f"  ({row.name})"
         lines.append(line)
-    return lines + _bound_lines(problem)
+    return lines + bound_lines(problem)
 
 
-def _bound_lines(problem: Problem) -> list[str]:
+def bound_lines(problem: Problem) -> list[str]:
     """Variables with the same bound share a line."""
     names_by_bound: dict[Bound, list[str]] = {}
     for name, bound in zip(problem.variables, problem.bounds, strict=True):

@@ -89,8 +89,7 @@ def split_typed_objective(objective: str) -> tuple[Sense, str] | None:
     heading = _TYPED_SENSE.match(objective)
     if not heading:
         return None
-    sense: Sense = "minimize" if heading["short"].lower() == ABBREVIATIONS["minimize"] else "maximize"
-    return sense, objective[heading.end() :]
+    return sense_of(heading["short"]), objective[heading.end() :]
 
 
 def without_typed_sense(objective: str) -> str:

@@ -1,8 +1,7 @@
-"""Which trap to set next, and the exercise that sets it."""
+"""Which drill a student needs next, and the exercise that it gives them."""
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
 
 from trainer.common.student_ids import student_key
 from trainer.common.text import times
@@ -10,43 +9,55 @@ from trainer.maths.engine.rules import RULES
 from trainer.maths.generation.format1_search.search import generate
 from trainer.maths.generation.seeded_dice import Dice
 from trainer.teaching.coach.skills import Evidence
-from trainer.teaching.topics.registry import HABITS, TRAPS, task_named
+from trainer.teaching.registry import DRILLS, HABITS, USUAL_KIND, USUAL_METHOD, task_named
 from trainer.teaching.tutor.exercise import Exercise, Part
 from trainer.teaching.tutor.settings import Settings
-from trainer.teaching.tutor.story import filled
+from trainer.teaching.tutor.story import with_numbers
 
-PACK = "drill"
-MEMORY = 60
+DRILL_PACK = "drill"
+"""What stands for the pack's id when a drill is saved."""
+_MEMORY = 60
 """A mistake counts for less with each answer after it, and for nothing after this many."""
 
 
-def choose_trap(record: Sequence[Evidence], number: int) -> tuple[str, str]:
-    """A trap and the reason for it. The more a habit has cost lately, the more often it comes up."""
-    recent = record[-MEMORY:]
+def choose_drill(record: Sequence[Evidence], number: int) -> tuple[str, str]:
+    """The name of a drill, and the reason for it. The more a habit has cost lately, the more often it comes up."""
+    recent = record[-_MEMORY:]
     weights: Counter[tuple[str, str]] = Counter()
     for age, evidence in enumerate(reversed(recent)):
-        home = next((name for name, trap in TRAPS.items() if trap.skill in evidence.skills), None)
-        for name, trap in TRAPS.items():
-            if (name == home and evidence.code in HABITS) if home else evidence.code in trap.codes:
-                weights[name, evidence.code] += MEMORY - age
+        for name in _drills_called_for_by(evidence):
+            weights[name, evidence.code] += _MEMORY - age
     if not weights:
-        tour = [name for name, trap in TRAPS.items() if trap.common]
-        return tour[(number - 1) % len(tour)], "No weak spot shows just now, so this tries a common pitfall."
+        common = [name for name, drill in DRILLS.items() if drill.common]
+        return common[(number - 1) % len(common)], "No weak spot shows just now, so this tries a common pitfall."
+
     ticket = Dice([str(number)]).roll() % weights.total()
     name, code = list(weights.elements())[ticket]
-    count = sum(evidence.code == code for evidence in recent)
+    count = sum(1 for evidence in recent if evidence.code == code)
     return name, f"Chosen because you {HABITS[code]}, {times(count)} lately."
 
 
-def drill(name: str, reason: str, student: str, number: int) -> Exercise:
-    trap = TRAPS[name]
-    settings: dict[str, Any] = {"rule": RULES["dantzig"], **trap.settings}
-    task = task_named(**{key: settings.pop(key) for key in ("kind", "method") if key in settings})(**settings)
-    seed, intro = (PACK, name, student_key(student), str(number)), f"{reason} It has {trap.holds}."
-    if trap.story:
-        numbers = trap.story.draw(seed, task.check)
-        problem, intro = trap.story.problem(numbers), f"{filled(trap.story.text, numbers)}\n\n{reason}"
+def _drills_called_for_by(evidence: Evidence) -> list[str]:
+    for name, drill in DRILLS.items():
+        if drill.skill in evidence.skills:
+            return [name] if evidence.code in HABITS else []
+    return [name for name, drill in DRILLS.items() if evidence.code in drill.codes]
+
+
+def drill_exercise(name: str, reason: str, student: str, number: int) -> Exercise:
+    """The same arguments always give the same exercise, so a drill is saved as no more than these."""
+    drill = DRILLS[name]
+    values = {"rule": RULES["dantzig"], **drill.exercise_keys}
+    task_class = task_named(values.pop("kind", USUAL_KIND), values.pop("method", USUAL_METHOD))
+    task = task_class(**values)
+    seed = DRILL_PACK, name, student_key(student), str(number)
+    if drill.story:
+        numbers = drill.story.draw(seed, task.check)
+        problem = drill.story.problem(numbers)
+        intro = f"{with_numbers(drill.story.text, numbers)}\n\n{reason}"
     else:
-        problem = generate(trap.order, task.start, seed, trap.is_set_in)
-    parts = (Part(trap.part),) if trap.part else ()
-    return Exercise(str(number), f"{number}. {trap.title}", problem, task, intro, settings=Settings(PACK), parts=parts)
+        problem = generate(drill.order, task.start, seed, drill.suits)
+        intro = f"{reason} It has {drill.feature}."
+    parts = (Part(drill.part),) if drill.part else ()
+    title = f"{number}. {drill.title}"
+    return Exercise(str(number), title, problem, task, intro, settings=Settings(DRILL_PACK), parts=parts)

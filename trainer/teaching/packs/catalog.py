@@ -1,4 +1,4 @@
-"""The built-in packs, and finding a pack by path or id."""
+"""Finding a pack by its path, or by its id among the built-in ones."""
 
 import os
 import re
@@ -13,22 +13,27 @@ from trainer.teaching.packs.built_in import built_in_paths, built_in_texts
 from trainer.teaching.packs.loader import load_pack
 from trainer.teaching.tutor.pack import Pack
 
+_TOP_LEVEL_KEY = re.compile(r"^(\w+) *:", re.MULTILINE)
+"""`assignments:` at the start of a line."""
+
 
 @cache
-def built_in_pack(pack: str) -> Pack:
-    return load_pack(built_in_paths()[pack])
+def built_in_pack(pack_id: str) -> Pack:
+    return load_pack(built_in_paths()[pack_id])
+
+
+def built_in_packs() -> list[Pack]:
+    return [built_in_pack(pack_id) for pack_id in built_in_paths()]
 
 
 def is_built_in(pack: Pack) -> bool:
     return built_in_texts().get(pack.id) == pack.text
 
 
-def built_in_packs() -> list[Pack]:
-    return list(map(built_in_pack, built_in_paths()))
-
-
 def locate(name: str) -> Path:
-    path, built_in = Path(name), built_in_paths()
+    """The file of that name if there is one, and else the built-in pack."""
+    path = Path(name)
+    built_in = built_in_paths()
     if name in built_in and not path.is_file():
         return built_in[name]
     if os.path.lexists(path):
@@ -50,9 +55,9 @@ def is_course(path: Path) -> bool:
 
 
 def reads_as_course(text: str) -> bool:
-    """Whether it has a course's main keys and not a pack's. That can be told of faulty YAML too."""
+    """Whether a file has a course's main keys and not a pack's. That can be told of faulty YAML too."""
     try:
         keys = [str(key.value).casefold() for key, _ in read_yaml(text).pairs("a file")]
     except TrainerError:
-        keys = re.findall(r"^(\w+) *:", text.casefold(), re.MULTILINE)
-    return ("kind" in keys or "assignments" in keys) and ("assignments" in keys or "exercises" not in keys)
+        keys = _TOP_LEVEL_KEY.findall(text.casefold())
+    return "assignments" in keys or ("kind" in keys and "exercises" not in keys)

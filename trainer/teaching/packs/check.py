@@ -1,6 +1,5 @@
-"""The faults that only solving can find, and what each exercise holds."""
+"""What the `check` command does beyond loading a pack: it finds the faults that only solving can."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -9,82 +8,108 @@ from trainer.common.errors import TrainerError
 from trainer.common.files import read_text
 from trainer.common.findings import Finding
 from trainer.common.text import number, quoted
+from trainer.maths.engine.result import Result
 from trainer.maths.engine.solution_survey import Survey
-from trainer.teaching.packs.loader import read_pack
+from trainer.schema.fields import Fields
+from trainer.teaching.packs.loader import PackReading, read_pack
 from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.feedback import NotAnAnswer
 from trainer.teaching.tutor.guessing import guessing_share
-from trainer.teaching.tutor.lesson import worked_slides
-from trainer.teaching.tutor.question import NoChoice
+from trainer.teaching.tutor.slides import worked_slides
 
-MOST_BY_GUESSING = Fraction(2, 5)
+_MOST_BY_GUESSING = Fraction(2, 5)
 
 
 @dataclass(frozen=True)
-class Checked:
+class CheckedPack:
     findings: list[Finding]
     surveys: list[tuple[Exercise, Survey]]
-    blind: dict[str, Fraction]
-    """For each exercise of an exam: the share of its points that can be had without reading a number."""
+    """What the worked solution of each exercise meets."""
+    guessing_shares: dict[str, Fraction]
+    """For each exercise of an exam, by id: the share of its points that can be had without reading a number."""
 
 
-def check_pack(path: Path, answer_key: bool = False) -> Checked:
+def check_pack(path: Path, answer_key: bool = False) -> CheckedPack:
+    """Without `answer_key`, no message tells how an exam's problem ends."""
     reading = read_pack(read_text(path), path.stem)
-    findings, surveys, blind = reading.findings, [], {}
+    findings = reading.findings
+    surveys = []
+    guessing_shares = {}
     for exercise in reading.pack.exercises:
-        source = reading.sources[exercise.id]
-        with findings.at(source.line_of("generate")):
-            exercise.check(problem := exercise.specimen)
-            surveys.append((exercise, survey := Survey.of(exercise.task.start(problem))))
-            with findings.at(source.line_of("expect")):
-                _hold_to_expectation(exercise, survey, told=answer_key or not exercise.settings.exam)
-            for doubt in _doubts(exercise):
-                findings.warn(source.line_of("parts"), doubt)
+        fields = reading.sources[exercise.id]
+        with findings.at(fields.line_of("generate")):
+            problem = exercise.specimen
+            exercise.check(problem)
+            survey = Survey.of(exercise.task.start(problem))
+            surveys.append((exercise, survey))
+            with findings.at(fields.line_of("expect")):
+                _check_expectation(exercise, survey.result, may_tell=answer_key or not exercise.settings.exam)
+            _check_parts(exercise, fields)
             if exercise.settings.exam:
-                blind[exercise.id] = share = guessing_share(exercise)
-                if share > MOST_BY_GUESSING:
-                    told = f"a student who reads no number earns {round(100 * share)}% of {exercise.id}."
-                    findings.warn(source.line, f"{told} {_against_guessing(exercise)}")
-    for screen in reading.pack.lesson:
-        try:
-            if screen.example and screen.answers:
-                list(worked_slides(screen.example, "min", screen.answers, len(screen.answers)))
-        except TrainerError as error:
-            findings.fault(reading.lesson_line, f"on the screen {quoted(screen.title)}, {error}")
+                guessing_shares[exercise.id] = _check_guessing(exercise, fields)
+
+    _check_lesson(reading)
     if reading.pack.generated and not reading.pack.named:
         findings.warn(1, "generated problems follow the file's name, which a student may change. Add an 'id'.")
-    return Checked(findings.all, surveys, blind)
+    return CheckedPack(findings.all, surveys, guessing_shares)
 
 
-def _doubts(exercise: Exercise) -> Iterator[str]:
+def _check_expectation(exercise: Exercise, result: Result, may_tell: bool) -> None:
+    expect = exercise.expect
+    if exercise.generated and expect.value is not None:
+        raise TrainerError("each student's problem has its own optimum. Remove 'value' from 'expect'.")
+    if expect.status in (None, result.status) and expect.value in (None, result.value):
+        return
+    if not may_tell:
+        raise TrainerError(f"{exercise.id} does not end as 'expect' says. Add --answer-key to see how it does.")
+
+    expected: list[str] = []
+    if expect.status:
+        expected.append(expect.status)
+    if expect.value is not None:
+        expected.append(number(expect.value))
+    found = result.status if result.value is None else f"{result.status} with value {number(result.value)}"
+    raise TrainerError(
+        f"'expect' says {' '.join(expected)}, but {exercise.id} ends {found}. Mend the problem, or 'expect'."
+    )
+
+
+def _check_parts(exercise: Exercise, fields: Fields) -> None:
+    line = fields.line_of("parts")
     for index, part in enumerate(exercise.parts):
-        yield from part.task.doubts()
+        for warning in part.task.warnings():
+            fields.findings.warn(line, warning)
         if exercise.from_tableau and exercise.given_in(None, index).caveat:
             mend = "Leave the slacks out of it" if exercise.original else "Name its slack columns under 'slacks'"
-            yield (
+            fields.findings.warn(
+                line,
                 f"'{part.task.kind}' is asked about the tableau's rows as they stand, and a student will think of the "
-                f"problem that they came from. {mend}, to ask about that."
+                f"problem that they came from. {mend}, to ask about that.",
             )
-        question = exercise.opening(None, index)[1]
+        question = exercise.opening(None, index).question
         try:
-            _ = question.worked
-        except NoChoice as refusal:
+            question.verdict(question.read(question.solution))
+        except NotAnAnswer as refusal:
             raise TrainerError(f"the right answer to '{part.task.kind}' would be turned down: {refusal}") from refusal
 
 
-def _against_guessing(exercise: Exercise) -> str:
-    if exercise.parts or "arithmetic" not in exercise.task.keys:
-        return "Add 'parts' that ask for numbers, and let what is right differ between students."
-    mend = "Use 'format: 2', which asks" if exercise.settings.format == 1 else "Ask"
-    return f"{mend} for the numbers with 'arithmetic', or raise the cost of a mistake."
+def _check_guessing(exercise: Exercise, fields: Fields) -> Fraction:
+    """Gives the share that guessing earns, and warns if that is too large."""
+    share = guessing_share(exercise)
+    if share > _MOST_BY_GUESSING:
+        advice = None if exercise.parts else exercise.task.advice_against_guessing(exercise.settings.format)
+        advice = advice or "Add 'parts' that ask for numbers, and let what is right differ between students."
+        percent = round(100 * share)
+        fields.findings.warn(fields.line, f"a student who reads no number earns {percent}% of {exercise.id}. {advice}")
+    return share
 
 
-def _hold_to_expectation(exercise: Exercise, survey: Survey, told: bool) -> None:
-    expect, result = exercise.expect, survey.result
-    if exercise.generated and expect.value is not None:
-        raise TrainerError("each student's problem has its own optimum. Remove 'value' from 'expect'.")
-    if expect.status not in (None, result.status) or expect.value not in (None, result.value):
-        if not told:
-            raise TrainerError(f"{exercise.id} does not end as 'expect' says. Add --answer-key to see how it does.")
-        expected = " ".join(filter(None, [expect.status, None if expect.value is None else number(expect.value)]))
-        found = result.status + ("" if result.value is None else f" with value {number(result.value)}")
-        raise TrainerError(f"'expect' says {expected}, but {exercise.id} ends {found}. Mend the problem, or 'expect'.")
+def _check_lesson(reading: PackReading) -> None:
+    """Each line that the author gives an example must be an answer where it stands."""
+    for screen in reading.pack.lesson:
+        if not (screen.example and screen.answers):
+            continue
+        try:
+            list(worked_slides(screen.example, "min", screen.answers, len(screen.answers)))
+        except TrainerError as error:
+            reading.findings.fault(reading.lesson_line, f"on the screen {quoted(screen.title)}, {error}")

@@ -1,1 +1,1 @@
-"""What the topics that show a tableau share. It is no topic itself."""
+"""Showing a tableau: in each notation, as a grid, as a picture and as JSON. Any topic may use these."""

@@ -7,15 +7,18 @@ from typing import NamedTuple
 
 from trainer.common import limits
 from trainer.common.caching import cached_property
+from trainer.maths.engine.result import Result
 from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.feedback import Declined, Feedback, NotAnAnswer, wrong
+from trainer.teaching.tutor.moves import Move, moves_by_page
 from trainer.teaching.tutor.part_attempt import HINT, SKIP, UNDO, Mistake, PartAttempt
-from trainer.teaching.tutor.question import Declined, Ending, Feedback, Move, NoChoice, Question, Stage, pages, wrong
+from trainer.teaching.tutor.question import Ending, Question, Stage
 from trainer.teaching.tutor.scene import Scene
 
 FIRST_RULES = 1
-"""Under these an answer was saved without its part, a wrong choice had no fine, and some wrong answers passed."""
+"""Under these rules an answer was saved without its part, a wrong choice had no fine, and some wrong answers passed."""
 RULES = 2
-"""Those under which an attempt is begun today."""
+"""The rules under which an attempt is begun today."""
 
 
 class Answer(NamedTuple):
@@ -23,33 +26,36 @@ class Answer(NamedTuple):
 
     line: str
     part: int | None = None
-    """From 1; `None` where that was not saved."""
+    """The number of its part, from 1; `None` where that was not saved."""
 
 
 @dataclass(frozen=True)
 class Attempt:
+    """It never changes: `answer` gives a new one."""
+
     exercise: Exercise
     notation: str | None
     rules: int
     parts: tuple[PartAttempt, ...] = ()
-    """Those that are over, and then the one at hand."""
+    """The parts that are over, and then the one at hand."""
     answers: tuple[Answer, ...] = ()
     feedback: Feedback | None = None
-    """On the last line."""
-    former: bool = False
-    """Whether its questions are put as they were under the first rules."""
+    """The feedback on the last line."""
+    old_questions: bool = False
+    """Whether the questions are put as they were under the first rules."""
 
     @classmethod
     def begin(cls, exercise: Exercise, notation: str | None = None, rules: int = RULES) -> "Attempt":
-        return cls(exercise, notation, rules).onward()
+        return cls(exercise, notation, rules).at_next_part()
 
     @property
     def current(self) -> PartAttempt:
+        """The part at hand."""
         return self.parts[-1]
 
     @property
-    def part(self) -> int:
-        """The one at hand, from 0."""
+    def part_index(self) -> int:
+        """The index of the part at hand, from 0."""
         return len(self.parts) - 1
 
     @property
@@ -77,25 +83,27 @@ class Attempt:
 
     @property
     def explained(self) -> bool:
-        """Whether its mistakes and its picture may be shown: an exam's only once it is over."""
+        """Whether the mistakes and the picture may be shown. An exam's are shown only once it is over."""
+        if not self.exam:
+            return True
         released = self.exercise.settings.released
-        return not self.exam or (self.finished if released is None else released)
+        return self.finished if released is None else released
 
     @property
-    def sealed(self) -> bool:
-        return self.exercise.settings.sealed and not self.finished
+    def hides_score(self) -> bool:
+        return self.exercise.settings.hides_score and not self.finished
 
     @property
     def moves(self) -> tuple[Move, ...]:
-        return tuple(move for go in self.parts for move in go.moves)
+        return tuple(move for part in self.parts for move in part.moves)
 
     @property
     def mistakes(self) -> tuple[Mistake, ...]:
-        return tuple(mistake for go in self.parts for mistake in go.mistakes)
+        return tuple(mistake for part in self.parts for mistake in part.mistakes)
 
     @property
     def hints(self) -> int:
-        return sum(go.hints for go in self.parts)
+        return sum(part.hints for part in self.parts)
 
     @property
     def scene(self) -> Scene:
@@ -104,76 +112,96 @@ class Attempt:
     @cached_property
     def history(self) -> list[list[Move]]:
         """The moves made on each earlier page."""
-        now, earlier = self.stage.scene().moment, [moves for go in self.parts[:-1] for moves in pages(go.moves)]
-        return earlier + [moves for moves in pages(self.current.moves) if moves[0].question.scene().moment is not now]
+        history = [moves for part in self.parts[:-1] for moves in moves_by_page(part.moves)]
+        this_page = self.stage.scene().page
+        for moves in moves_by_page(self.current.moves):
+            if moves[0].question.scene().page is not this_page:
+                history.append(moves)
+        return history
 
     @property
     def worth(self) -> Fraction:
         """The score if the rest goes right."""
-        lost = sum(go.points - go.worth for go in self.parts)
+        lost = sum(part.points - part.worth for part in self.parts)
         return max(self.exercise.points - lost, Fraction(0))
 
     @property
     def score(self) -> Fraction:
-        return max(sum((go.score for go in self.parts), Fraction(0)), Fraction(0))
+        total = sum((part.score for part in self.parts), Fraction(0))
+        return max(total, Fraction(0))
 
     def answer(self, line: str, saved: bool = False) -> "Attempt":
         """The attempt after one more line: an answer, `hint`, `undo` or `skip`.
 
-        If they were `saved`, the first two count even in an exam: a hint that was had must cost, and an undo must undo.
+        A `saved` hint or undo counts even in an exam: a hint that was had must cost, and an undo must undo.
         """
         try:
-            go, spelling = self._taken(line.strip(), saved)
-        except NoChoice as refusal:
+            part, saved_line = self._take(line.strip(), saved)
+        except NotAnAnswer as refusal:
             feedback = replace(wrong("invalid", str(refusal)), wrong_cells=refusal.cells, steps=refusal.steps)
             if saved and isinstance(refusal, Declined):
                 return replace(self, answers=(*self.answers, Answer(line, self.current.number)), feedback=feedback)
             return replace(self, feedback=feedback)
-        return replace(self.with_part(go), answers=(*self.answers, Answer(spelling, go.number)))
+        return replace(self.with_part(part), answers=(*self.answers, Answer(saved_line, part.number)))
 
-    def _taken(self, line: str, saved: bool) -> tuple[PartAttempt, str]:
+    def _take(self, line: str, saved: bool) -> tuple[PartAttempt, str]:
         """The part at hand after that line, and the line as it is saved."""
-        question, command = self.question, line.casefold().lstrip("\ufeff")
+        question = self.question
         if question is None:
-            raise NoChoice("This exercise is finished.")
+            raise NotAnAnswer("This exercise is finished.")
         if len(line) > limits.ANSWER_LENGTH:
-            raise NoChoice(f"That is longer than {limits.ANSWER_LENGTH:,} characters. {question.how_to_answer}")
+            raise NotAnAnswer(f"That is longer than {limits.ANSWER_LENGTH:,} characters. {question.how_to_answer}")
         if len(self.answers) >= limits.ATTEMPT_ANSWERS:
-            raise NoChoice(f"An attempt holds at most {limits.ATTEMPT_ANSWERS:,} answers. Start a new one.")
-        if command in (HINT, UNDO) and self.exam and not saved:
-            raise NoChoice(f"An exam has no {'hints' if command == HINT else 'undo'}.")
-        if command == HINT:
-            return self.current.hinted(question), HINT
-        if command == UNDO:
-            return self.current.undone(), UNDO
-        if command == SKIP and self.exercise.parts and line not in question.choices:
-            return self.current.given_up(), SKIP
-        answer = question.read(line, saved)
-        return self.current.answered(question, answer), question.spelling(answer)
+            raise NotAnAnswer(f"An attempt holds at most {limits.ATTEMPT_ANSWERS:,} answers. Start a new one.")
 
-    def with_part(self, go: PartAttempt) -> "Attempt":
-        """With that in place of the part at hand; and, if it is over, at the start of the next."""
-        feedback = go.feedback
+        command = line.casefold().lstrip("\ufeff")  # Some shells start a piped file with a byte-order mark.
+        if command == HINT:
+            if self.exam and not saved:
+                raise NotAnAnswer("An exam has no hints.")
+            return self.current.after_hint(question), HINT
+        if command == UNDO:
+            if self.exam and not saved:
+                raise NotAnAnswer("An exam has no undo.")
+            return self.current.after_undo(), UNDO
+        if command == SKIP and self.exercise.parts and line not in question.choices:
+            return self.current.after_skip(), SKIP
+        answer = question.read(line, saved)
+        return self.current.after_answer(question, answer), question.saved_form(answer)
+
+    def with_part(self, part: PartAttempt) -> "Attempt":
+        """The attempt with that in place of the part at hand; and, if it is over, at the start of the next."""
+        feedback = part.feedback
         if self.exam and feedback and feedback.correct is False:
             # Even the code would tell an examinee what was wrong.
             feedback = replace(wrong("wrong", "That answer is wrong."), steps=feedback.steps)
-        after = replace(self, parts=(*self.parts[:-1], go), feedback=feedback)
-        return after if go.question else after.onward()
+        after = replace(self, parts=(*self.parts[:-1], part), feedback=feedback)
+        return after if part.question else after.at_next_part()
 
-    def onward(self) -> "Attempt":
-        """At the start of the next part, if there is one."""
-        exercise, part = self.exercise, len(self.parts)
-        if part == len(exercise.asked):
+    def at_next_part(self) -> "Attempt":
+        """The attempt at the start of the next part, if there is one."""
+        exercise = self.exercise
+        index = len(self.parts)
+        if index == len(exercise.all_parts):
             return self
-        endings = (go.stage for go in reversed(self.parts) if isinstance(go.stage, Ending))
-        reached = next((ending.reached for ending in endings if ending.reached), None)
-        given, question = exercise.opening(self.notation, part, reached, self.former)
-        points = exercise.points * exercise.asked[part].share
-        fines_guesses = self.exam and self.rules != FIRST_RULES
-        go = PartAttempt(part + 1, given, question, points, exercise.settings.scoring, fines_guesses)
-        return replace(self, parts=(*self.parts, go))
+        given, question = exercise.opening(self.notation, index, self._latest_result(), self.old_questions)
+        part = PartAttempt(
+            number=index + 1,
+            given=given,
+            stage=question,
+            points=exercise.points * exercise.all_parts[index].share,
+            scoring=exercise.settings.scoring,
+            fines_guesses=self.exam and self.rules != FIRST_RULES,
+        )
+        return replace(self, parts=(*self.parts, part))
+
+    def _latest_result(self) -> Result | None:
+        """Where the student's own work has taken the problem, in the last part that took it anywhere."""
+        for part in reversed(self.parts):
+            if isinstance(part.stage, Ending) and part.stage.reached:
+                return part.stage.reached
+        return None
 
 
-def counting(attempts: Sequence[Attempt]) -> Attempt | None:
-    """Of the attempts that are allowed, the one that is graded."""
+def best_attempt(attempts: Sequence[Attempt]) -> Attempt | None:
+    """The one that is graded, among the attempts that are allowed."""
     return max(attempts, key=lambda attempt: (attempt.score, attempt.finished), default=None)

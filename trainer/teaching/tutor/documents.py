@@ -1,57 +1,83 @@
-"""Worked solutions and worksheets."""
+"""Worked solutions, worksheets and answer keys, as blocks that any format can write out."""
 
 from collections.abc import Callable, Iterator
+from itertools import islice
 
 from trainer.common.text import points
 from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.given import Given
+from trainer.teaching.tutor.moves import Move, worked_path
 from trainer.teaching.tutor.pack import Pack
-from trainer.teaching.tutor.question import Move, worked_path
+from trainer.teaching.tutor.task import Task
 from trainer.view.document import Block, Formulas, Heading, Intro, Paragraph
+
+_LINE_TO_WRITE_ON = "_" * 30
 
 
 def solution_blocks(exercise: Exercise) -> Iterator[Block]:
-    """The question machine, answered as its last hint would answer it."""
+    """The exercise, answered as its last hints would answer it."""
     yield Heading(exercise.title)
-    told: dict[str, list[str]] = {}
-    if any(part.task.secret == "problem" for part in exercise.parts):
+    if any(part.task.asks_for == "problem" for part in exercise.parts):
         yield Intro(exercise.text)
-    for part in range(len(exercise.asked)):
-        task, (given, first) = exercise.task_in(None, part), exercise.opening(None, part)
+    stated: set[str] = set()
+    for index in range(len(exercise.all_parts)):
+        task = exercise.task_in(None, index)
+        given, first_question = exercise.opening(None, index)
         for title, lines in task.statement(given).items():
-            if told.setdefault(title, lines) is lines:
-                yield from ([] if title == "Problem" and not part else [Heading(title, 3)])
-                yield Formulas(lines)
+            if title in stated:
+                continue
+            stated.add(title)
+            if title != "Problem" or index > 0:  # The exercise's title stands over its problem.
+                yield Heading(title, 3)
+            yield Formulas(lines)
         if len(exercise.parts) > 1:
-            yield Heading(f"Part {part + 1} · {first.scene().heading}", 3)
+            yield Heading(f"Part {index + 1} · {first_question.scene().heading}", 3)
         if given.caveat:
             yield Paragraph(given.caveat)
-        yield from task.worked([Move(question, question.read(question.solution)) for question in worked_path(first)])
+        moves = [Move(question, question.read(question.solution)) for question in worked_path(first_question)]
+        yield from task.worked_solution(moves)
 
 
 def worksheet_blocks(pack: Pack, student: str) -> Iterator[Block]:
     yield Heading(pack.title, 1)
-    yield Paragraph(f"Student: {student or '_' * 30}")
+    yield Paragraph(f"Student: {student or _LINE_TO_WRITE_ON}")
     for exercise in pack.exercises:
-        yield Heading(f"{exercise.title} ({points(exercise.points)} points)")
-        if exercise.intro:
-            yield Intro(exercise.text)
-        # All the parts are in view at once, so none may show what another asks for.
-        whole = exercise.given_in(None)
-        yield from map(Formulas, list(exercise.task_in(None).statement(whole).values())[:1])
-        shown = whole.problem
-        for part, each in enumerate(exercise.asked):
-            task, given = exercise.task_in(None, part), exercise.given_in(None, part)
-            lead = f"Part {part + 1} ({points(exercise.points * each.share)} points). " * (len(exercise.parts) > 1)
-            if given.problem != shown:  # A given tableau's rows, or the problem that they came from.
-                yield from map(Formulas, list(task.statement(given).values())[:1])
-                shown = given.problem
-            yield Paragraph(f"{lead}{task.instructions(given)} {given.caveat}".strip())
-            if not whole.withheld & {"problem", "first-tableau"} and (grid := task.handout(given)):
-                yield grid
+        yield from _exercise_on_worksheet(exercise)
 
 
-def key_blocks(pack: Pack, student: str, solved: Callable[[Exercise], Iterator[Block]]) -> Iterator[Block]:
+def _exercise_on_worksheet(exercise: Exercise) -> Iterator[Block]:
+    yield Heading(f"{exercise.title} ({points(exercise.points)} points)")
+    if exercise.intro:
+        yield Intro(exercise.text)
+    stated = exercise.given_in(None)
+    yield from _first_statement(exercise.task_in(None), stated)
+    # All the parts are in view at once, so none may show what another asks for.
+    shows_tables = not stated.withheld & {"problem", "first-tableau"}
+
+    for index, part in enumerate(exercise.all_parts):
+        task = exercise.task_in(None, index)
+        given = exercise.given_in(None, index)
+        # The parts of a given tableau may be about its rows, or about the problem that they came from.
+        if given.has_problem and given.problem != stated.problem:
+            yield from _first_statement(task, given)
+            stated = given
+        text = f"{task.instructions(given)} {given.caveat}"
+        if len(exercise.parts) > 1:
+            text = f"Part {index + 1} ({points(exercise.points * part.share)} points). {text}"
+        yield Paragraph(text.strip())
+        handout = task.handout(given) if shows_tables else None
+        if handout:
+            yield handout
+
+
+def _first_statement(task: Task, given: Given) -> Iterator[Block]:
+    """The problem, without the other forms of it that the student is to work out."""
+    for lines in islice(task.statement(given).values(), 1):
+        yield Formulas(lines)
+
+
+def answer_key_blocks(pack: Pack, student: str, solve: Callable[[Exercise], Iterator[Block]]) -> Iterator[Block]:
     yield Heading(f"{pack.title}: answer key", 1)
     yield Paragraph(f"Student: {student or 'any'}. Where the rule leaves a choice, other paths are right too.")
     for exercise in pack.exercises:
-        yield from solved(exercise)
+        yield from solve(exercise)

@@ -1,33 +1,28 @@
-"""A hash of what decides right and wrong in an exercise. It is stored with each attempt, so the recipe is frozen."""
+"""A hash of what decides right and wrong in an exercise. It is saved with each attempt, so its text is frozen."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from hashlib import sha256
 
 from trainer.common.text import exact
 from trainer.maths.engine.problem import Problem
-from trainer.teaching.tutor.task import Task
+from trainer.teaching.tutor.task import ExerciseTask, Task
 
 
 class Fingerprints:
-    """Those of one exercise, with its variables in any order."""
+    """The fingerprints of one exercise, with its variables in any order.
 
-    def __init__(self, problem: Problem, task: Task, parts: Sequence[Task], slacks: Sequence[str]) -> None:
+    Many orders may be tried, so each number is turned into text only once.
+    """
+
+    def __init__(self, problem: Problem, task: ExerciseTask, parts: Sequence[Task], slacks: Sequence[str]) -> None:
         """`slacks` are those of a given tableau, where the author had to name them."""
         self._problem = problem
-        settings = task.recipe
-        artificials = settings.pop("artificials", "needed")
-        self._head = [f"{task.kind} {task.method} {task.rule.entering} {task.rule.leaving} {artificials}"]
-        self._head += [settings.pop(name, "") for name in ("arithmetic", "sets", "basis")]
-
-        self._costs = list(map(exact, problem.objective))
+        self._head = task.fingerprint_head
+        self._costs = [exact(cost) for cost in problem.objective]
         self._rows = [(row.relation, list(map(exact, row.coefficients)), exact(row.rhs)) for row in problem.constraints]
-        self._bounds = [
-            " ".join("-" if end is None else exact(end) for end in (bound.lower, bound.upper))
-            for bound in problem.bounds
-        ]
-
-        self._tail = [f"{name} {value}" for name, value in sorted(settings.items()) if value]
-        self._tail += [f"{part.kind} {sorted(item for item in part.recipe.items() if item[1])}" for part in parts]
+        self._bounds = [f"{_end(bound.lower)} {_end(bound.upper)}" for bound in problem.bounds]
+        self._tail = [_part_line(part) for part in parts]
         if problem.helpers:
             self._tail.append(" ".join(problem.named))
         if slacks:
@@ -44,3 +39,12 @@ class Fingerprints:
             *self._tail,
         ]
         return sha256("\n".join(lines).encode()).hexdigest()[:16]
+
+
+def _end(end: Fraction | None) -> str:
+    return "-" if end is None else exact(end)
+
+
+def _part_line(part: Task) -> str:
+    settings = sorted((name, value) for name, value in part.deciding_settings.items() if value)
+    return f"{part.kind} {settings}"

@@ -1,78 +1,118 @@
-"""Textbooks' sign conventions. They change what is shown and said, never what is right."""
+"""Textbooks' ways to write a tableau. They change what is shown and said, never what is right."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from trainer.common.errors import TrainerError
 from trainer.common.text import quoted, suggestion
 
+_GAP = re.compile(r"(?:\b(?P<article>[Aa])\s)?\{(?P<name>\w+)\}")
+"""`{row}`, or `a {entry}` with the article before it."""
+
+
+def sign_word(sign: int) -> str:
+    return "positive" if sign > 0 else "negative"
+
 
 @dataclass(frozen=True)
 class Notation:
     name: str
     title: str
-    cost_signs: tuple[int, int]
-    """What turns a minimisation-form reduced cost into the number shown, when minimising and when maximising."""
+    cost_sign_in_minimum: int
+    """What turns the engine's reduced cost, of which a negative one improves, into the number shown."""
+    cost_sign_in_maximum: int
     layout: Literal["cost row", "costs below", "equations"] = "cost row"
     own_sense: bool = True
     """Whether z is the author's objective. If not, a maximum is negated, and the corner holds −z."""
     entry_sign: int = 1
+    """What turns an entry of the tableau into the number shown. A dictionary has them on the other side."""
     cost_noun: str = "reduced cost"
     entry_noun: str = "entry"
     rhs_noun: str = "right-hand side"
     costs_last: bool = False
+    """Whether the cost row stands at the bottom."""
     touches: frozenset[str] = frozenset()
-    """The student's own, from `TOUCHES`."""
+    """Those of `TOUCHES` that the student has chosen."""
 
     def has(self, touch: str) -> bool:
         return touch in self.touches
 
-    def worded(self, text: str, maximizing: bool) -> str:
-        """With each of `{row}`, `{cost}` and the like replaced by this notation's word."""
-        row, signs = "equation" if self.layout == "equations" else "row", {1: "positive", -1: "negative"}
-        named = self.cost_noun if self.layout == "costs below" else "z" if self.own_sense else "−z"
-        words = {
-            "row": row,
-            "rows": f"{row}s",
-            "tableau": "dictionary" if self.layout == "equations" else "tableau",
-            "cost_row": f"{named} {row}",
-            "cost": self.cost_noun,
-            "entry": self.entry_noun,
-            "rhs": self.rhs_noun,
-            "improving": signs[-self.cost_signs[maximizing]],
-            "blocking": signs[self.entry_sign],
-            "lifting": signs[-self.entry_sign],
-        }
+    def cost_sign(self, maximizing: bool) -> int:
+        return self.cost_sign_in_maximum if maximizing else self.cost_sign_in_minimum
 
-        def word(match: re.Match[str]) -> str:
-            article = match[1] and f"{match[1]}{'n' * (words[match[2]][0] in 'aeiou')} "
-            return (article or "") + words[match[2]]
-
-        return re.sub(rf"(?:\b([Aa])\s)?\{{({'|'.join(words)})\}}", word, text)
+    @property
+    def tableau_noun(self) -> str:
+        return "dictionary" if self.layout == "equations" else "tableau"
 
     @property
     def slack_letter(self) -> str | None:
-        return next((touch[-1] for touch in sorted(self.touches) if touch.startswith("slacks-")), None)
+        """The letter that the slacks are named by, if the student has chosen one."""
+        for touch, letter in SLACK_LETTERS.items():
+            if self.has(touch):
+                return letter
+        return None
+
+    def fill_words(self, text: str, maximizing: bool) -> str:
+        """An author's text, with `{row}`, `{cost}` and the like replaced by this notation's words."""
+        words = self._words(maximizing)
+
+        def fill(gap: re.Match[str]) -> str:
+            word = words.get(gap["name"])
+            if word is None:
+                return gap[0]
+            if not gap["article"]:
+                return word
+            if word.startswith(tuple("aeiou")):
+                return f"{gap['article']}n {word}"
+            return f"{gap['article']} {word}"
+
+        return _GAP.sub(fill, text)
+
+    def _words(self, maximizing: bool) -> dict[str, str]:
+        row = "equation" if self.layout == "equations" else "row"
+        objective = "z" if self.own_sense else "−z"
+        cost_label = self.cost_noun if self.layout == "costs below" else objective
+        return {
+            "row": row,
+            "rows": f"{row}s",
+            "tableau": self.tableau_noun,
+            "cost_row": f"{cost_label} {row}",
+            "cost": self.cost_noun,
+            "entry": self.entry_noun,
+            "rhs": self.rhs_noun,
+            "improving": sign_word(-self.cost_sign(maximizing)),
+            "blocking": sign_word(self.entry_sign),
+            "lifting": sign_word(-self.entry_sign),
+        }
 
 
 NOTATIONS = {
     notation.name: notation
     for notation in [
-        Notation("min", "minimize form", (1, 1), own_sense=False),
-        Notation("max", "z − cx = 0 form", (-1, 1)),
-        Notation("cj-zj", "Cj − Zj form", (1, -1), "costs below", cost_noun="Cj − Zj"),
+        Notation("min", "minimize form", cost_sign_in_minimum=1, cost_sign_in_maximum=1, own_sense=False),
+        Notation("max", "z − cx = 0 form", cost_sign_in_minimum=-1, cost_sign_in_maximum=1),
+        Notation(
+            "cj-zj",
+            "Cj − Zj form",
+            cost_sign_in_minimum=1,
+            cost_sign_in_maximum=-1,
+            layout="costs below",
+            cost_noun="Cj − Zj",
+        ),
         Notation(
             "dictionary",
             "dictionary form",
-            (1, -1),
-            "equations",
+            cost_sign_in_minimum=1,
+            cost_sign_in_maximum=-1,
+            layout="equations",
             entry_sign=-1,
             cost_noun="objective coefficient",
             entry_noun="coefficient",
             rhs_noun="constant",
         ),
-        Notation("bottom", "z-row-last form", (-1, 1), costs_last=True),
+        Notation("bottom", "z-row-last form", cost_sign_in_minimum=-1, cost_sign_in_maximum=1, costs_last=True),
     ]
 }
 TOUCHES = {
@@ -84,13 +124,20 @@ TOUCHES = {
     "slacks-w": "slacks named w1, w2",
     "slacks-x": "slacks numbered on: x3, x4",
 }
-"""Ways in which books differ within one notation."""
+"""Small ways in which books differ within one notation."""
+SLACK_LETTERS = {"slacks-s": "s", "slacks-w": "w", "slacks-x": "x"}
+"""The touches that name the slacks. Only one of them can hold."""
 
 
 def notation_named(name: str) -> Notation:
     """A notation and any touches, such as `bottom+z-column`."""
     base, *touches = name.split("+")
-    for word, known in ((base, list(NOTATIONS)), *((touch, list(TOUCHES)) for touch in touches)):
-        if word not in known:
-            raise TrainerError(f"{quoted(word)} is no part of a notation. {suggestion(word, known)}")
+    _check_word(base, NOTATIONS)
+    for touch in touches:
+        _check_word(touch, TOUCHES)
     return replace(NOTATIONS[base], touches=frozenset(touches))
+
+
+def _check_word(word: str, known: Collection[str]) -> None:
+    if word not in known:
+        raise TrainerError(f"{quoted(word)} is no part of a notation. {suggestion(word, known)}")

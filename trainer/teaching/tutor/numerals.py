@@ -1,4 +1,4 @@
-"""How a typed number is read."""
+"""Which symbols a typed number may hold, such as the M of the Big-M method."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -7,13 +7,17 @@ from trainer.maths.algebra.expressions import Linear
 from trainer.maths.engine.big_m import Exact
 
 
+def _constant_alone(typed: Linear) -> Exact | None:
+    return None if typed.terms else typed.constant
+
+
 @dataclass(frozen=True)
 class Numerals:
-    value: Callable[[Linear], Exact | None] = lambda typed: None if typed.terms else typed.constant
-    """Gives `None` for algebra that is no number."""
+    value: Callable[[Linear], Exact | None] = _constant_alone
+    """Turns typed algebra into a number, or gives `None` if it is no number."""
     letters: Mapping[str, str] = field(default_factory=dict)
-    """Those that may be typed in a number, and the symbol that each stands for."""
+    """The letters that may be typed in a number, and the symbol that each stands for."""
     example: str = "-3/2"
 
 
-PLAIN = Numerals()
+PLAIN_NUMERALS = Numerals()

@@ -12,19 +12,22 @@ from trainer.teaching.tutor.settings import Mode
 
 
 @dataclass(frozen=True)
-class Screen:
-    """One of a lesson."""
+class LessonScreen:
+    """One screen of a lesson: some text and, as a rule, an example that is worked under it."""
 
     title: str = ""
     text: str = ""
     example: Exercise | None = None
     answers: tuple[str, ...] = ()
+    """Lines to give the example first, right or wrong. Right answers follow them."""
     steps: int | None = None
+    """How many lines to give in all; `None` works the example to its end."""
     explains: tuple[str, ...] = ()
-    """Mistakes, by their codes."""
+    """The codes of the mistakes that the screen explains."""
     asks: tuple[str, ...] = ()
-    """If it explains them only at these questions."""
+    """The questions at which it explains them, if not at all questions."""
     glossary: Mapping[str, str] = field(default_factory=dict)
+    """Words that can be looked up, and what they mean."""
 
 
 @dataclass(frozen=True)
@@ -34,13 +37,13 @@ class Pack:
     mode: Mode
     exercises: tuple[Exercise, ...]
     named: bool = True
-    """Whether its id is its own, and not just its file's name."""
+    """Whether the file gives the id. If not, the id is the file's name."""
     chapter: str = ""
-    lesson: tuple[Screen, ...] = ()
+    lesson: tuple[LessonScreen, ...] = ()
     text: str = field(default="", repr=False)
-    """What it was read from."""
+    """The YAML that the pack was read from."""
     retired: bool = False
-    """Whether it is listed only for a student who has worked on it."""
+    """Whether the pack is listed only for a student who has worked on it."""
 
     @property
     def points(self) -> Fraction:
@@ -51,18 +54,21 @@ class Pack:
         return any(exercise.generated for exercise in self.exercises)
 
     def for_student(self, student: str) -> "Pack":
-        """With that student's generated problems."""
-        own = (each.with_settings(student=student) if each.generated else each for each in self.exercises)
-        return replace(self, exercises=tuple(own))
+        """The pack with that student's generated problems."""
+        exercises = (
+            exercise.with_settings(student=student) if exercise.generated else exercise for exercise in self.exercises
+        )
+        return replace(self, exercises=tuple(exercises))
 
-    def with_settings(self, **settings: Any) -> "Pack":
-        return replace(self, exercises=tuple(each.with_settings(**settings) for each in self.exercises))
+    def with_settings(self, **changes: Any) -> "Pack":
+        return replace(self, exercises=tuple(exercise.with_settings(**changes) for exercise in self.exercises))
 
     def regrading(self, ids: Iterable[str]) -> "Pack":
         """A copy in which those exercises judge the work on their other versions too."""
-        if not (chosen := set(ids)):
+        regraded = set(ids)
+        if not regraded:
             return self
-        exercises = (each.with_settings(regraded=each.id in chosen) for each in self.exercises)
+        exercises = (exercise.with_settings(regraded=exercise.id in regraded) for exercise in self.exercises)
         return replace(self, exercises=tuple(exercises))
 
     def exercise(self, exercise_id: str) -> Exercise:

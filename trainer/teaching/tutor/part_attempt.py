@@ -5,11 +5,15 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from trainer.common.caching import cached_property
-from trainer.teaching.tutor.question import Ending, Feedback, Move, NoChoice, Question, Stage, worked_path
+from trainer.teaching.tutor.feedback import Feedback, NotAnAnswer
+from trainer.teaching.tutor.given import Given
+from trainer.teaching.tutor.moves import Move, worked_path
+from trainer.teaching.tutor.question import Ending, Question, Stage
 from trainer.teaching.tutor.settings import Scoring
-from trainer.teaching.tutor.task import Given
 
-HINT, UNDO, SKIP = "hint", "undo", "skip"
+HINT = "hint"
+UNDO = "undo"
+SKIP = "skip"
 HINT_LEVELS = 3
 
 
@@ -23,7 +27,7 @@ class Mistake:
 @dataclass(frozen=True)
 class PartAttempt:
     number: int
-    """Of the part, from 1."""
+    """The number of the part, from 1."""
     given: Given
     stage: Stage
     points: Fraction
@@ -33,16 +37,19 @@ class PartAttempt:
     moves: tuple[Move, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
     charged: frozenset[Hashable] = frozenset()
-    """Each wrong answer, or wrong number in a typed one, that has been paid for."""
+    """Each wrong answer, or wrong number in a typed one, that has been paid for. To repeat it costs nothing."""
     hint_levels: Mapping[Hashable, int] = field(default_factory=dict)
+    """How many hints each question has given, by its `identity`."""
     skipped: bool = False
     feedback: Feedback | None = None
-    """On its last line."""
+    """The feedback on the part's last line."""
 
     @property
     def question(self) -> Question | None:
-        """`None` once the part is over."""
-        return self.stage if isinstance(self.stage, Question) and not self.skipped else None
+        """The question to answer now; `None` once the part is over."""
+        if self.skipped or not isinstance(self.stage, Question):
+            return None
+        return self.stage
 
     @property
     def hints(self) -> int:
@@ -50,81 +57,101 @@ class PartAttempt:
 
     @property
     def hint_level(self) -> int:
-        return self.hint_levels.get(self.question.key, 0) if self.question else 0
+        """How many hints the question at hand has given."""
+        return self.hint_levels.get(self.question.identity, 0) if self.question else 0
 
     @property
     def kept(self) -> Fraction:
-        """The share of the points that its mistakes and hints leave."""
-        return max(1 - self.scoring.mistake * len(self.mistakes) - self.scoring.hint * self.hints, Fraction(0))
+        """The share of the points that the mistakes and hints leave."""
+        lost = self.scoring.mistake * len(self.mistakes) + self.scoring.hint * self.hints
+        return max(1 - lost, Fraction(0))
 
     @property
     def fines(self) -> dict[Hashable, Fraction]:
-        """By question: what its first wrong choice costs, counted in right answers."""
+        """For each question, by its `identity`: what its first wrong choice costs, counted in right answers."""
+        if not self.fines_guesses:
+            return {}
         fines: dict[Hashable, Fraction] = {}
-        for mistake in self.mistakes if self.fines_guesses else ():
-            if fine := mistake.question.fine(mistake.answer):
-                fines.setdefault(mistake.question.key, fine)
+        for mistake in self.mistakes:
+            if fine := mistake.question.fine_for(mistake.answer):
+                fines.setdefault(mistake.question.identity, fine)
         return fines
 
     @property
-    def done(self) -> int:
-        """The right answers that were steps towards the end."""
-        return sum(not move.feedback.detour for move in self.moves)
+    def steps_done(self) -> int:
+        """How many right answers were steps towards the end."""
+        return sum(1 for move in self.moves if not move.feedback.detour)
 
     @cached_property
-    def length(self) -> int:
-        """Those, and the answers that a worked solution still needs."""
-        return self.done + len(worked_path(self.stage))
+    def steps_in_all(self) -> int:
+        """The steps done, and those that a worked solution still needs from here."""
+        return self.steps_done + len(worked_path(self.stage))
 
     @property
     def progress(self) -> Fraction:
+        """The share of the steps that are done."""
         if isinstance(self.stage, Ending):
             return Fraction(1)
-        return Fraction(self.done, self.length) if self.done else Fraction(0)
+        if not self.steps_done:
+            return Fraction(0)
+        return Fraction(self.steps_done, self.steps_in_all)
 
     @property
     def score(self) -> Fraction:
-        """Fines can take it below 0."""
-        forfeited = sum(any(move.question.key == key for move in self.moves) for key in self.fines)
+        """The points earned so far. Fines can take them below 0."""
+        forfeited = sum(1 for identity in self.fines if self.has_answered(identity))
         return self._score_at(self.progress, forfeited)
 
     @property
     def worth(self) -> Fraction:
         """The score if the rest goes right."""
-        return self.score if self.skipped else self._score_at(Fraction(1), len(self.fines))
+        if self.skipped:
+            return self.score
+        return self._score_at(Fraction(1), forfeited=len(self.fines))
+
+    def has_answered(self, identity: Hashable) -> bool:
+        """Whether a right answer to that question stands."""
+        return any(move.question.identity == identity for move in self.moves)
 
     def _score_at(self, progress: Fraction, forfeited: int) -> Fraction:
-        """So many of the right answers earn nothing, since they came after a wrong choice."""
+        """`forfeited` of the right answers earn nothing, since they came after a wrong choice."""
         share = progress * self.kept
         if self.fines:
             lost = sum(self.fines.values(), Fraction(forfeited))
-            share = min(share, progress - lost / self.length)
+            share = min(share, progress - lost / self.steps_in_all)
         return self.points * share
 
-    def answered(self, question: Question, answer: str) -> "PartAttempt":
-        """After an answer that the question has read."""
+    def after_answer(self, question: Question, answer: str) -> "PartAttempt":
+        """`answer` is what the question has read."""
         feedback = question.verdict(answer)
-        if feedback.then is not None:
-            return replace(self, stage=feedback.then, moves=(*self.moves, Move(question, answer)), feedback=feedback)
-        slips = {(question.key, slip) for slip in feedback.wrong_cells.items() or [answer]}
-        mistakes = self.mistakes if slips <= self.charged else (*self.mistakes, Mistake(question, answer, feedback))
-        return replace(self, mistakes=mistakes, charged=self.charged | slips, feedback=feedback)
+        if feedback.next_stage is not None:
+            moves = (*self.moves, Move(question, answer))
+            return replace(self, stage=feedback.next_stage, moves=moves, feedback=feedback)
 
-    def hinted(self, question: Question) -> "PartAttempt":
+        errors = {(question.identity, error) for error in feedback.wrong_cells.items() or [answer]}
+        if errors <= self.charged:
+            return replace(self, feedback=feedback)
+        mistakes = (*self.mistakes, Mistake(question, answer, feedback))
+        return replace(self, mistakes=mistakes, charged=self.charged | errors, feedback=feedback)
+
+    def after_hint(self, question: Question) -> "PartAttempt":
         level = min(self.hint_level + 1, HINT_LEVELS)
-        if level < HINT_LEVELS:
-            feedback = Feedback(HINT, question.idea if level == 1 else question.working)
+        if level == 1:
+            feedback = Feedback(HINT, question.first_hint)
+        elif level == 2:
+            feedback = Feedback(HINT, question.second_hint)
         else:
             feedback = Feedback(HINT, f"A right answer is {question.solution}.", answer=question.solution)
-        return replace(self, hint_levels={**self.hint_levels, question.key: level}, feedback=feedback)
+        return replace(self, hint_levels={**self.hint_levels, question.identity: level}, feedback=feedback)
 
-    def undone(self) -> "PartAttempt":
+    def after_undo(self) -> "PartAttempt":
+        if not self.moves and self.number > 1:
+            raise NotAnAnswer("There is no move to take back in this part.")
         if not self.moves:
-            where = " in this part" if self.number > 1 else ""
-            raise NoChoice(f"There is no move to take back{where}.")
+            raise NotAnAnswer("There is no move to take back.")
         *moves, last = self.moves
         feedback = Feedback(UNDO, "Your last move is taken back. Mistakes and hints still count.")
         return replace(self, stage=last.question, moves=tuple(moves), feedback=feedback)
 
-    def given_up(self) -> "PartAttempt":
+    def after_skip(self) -> "PartAttempt":
         return replace(self, skipped=True, feedback=Feedback(SKIP, f"You skipped the rest of part {self.number}."))

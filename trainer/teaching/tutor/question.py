@@ -1,20 +1,17 @@
-"""The parts of the question machine: a stage to show, a question to answer, and feedback."""
+"""The stages of an exercise: each is a question to answer, or the ending."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import groupby
 from typing import ClassVar
 
-from trainer.common import limits
 from trainer.common.caching import cached_property
-from trainer.common.errors import TrainerError
 from trainer.common.text import listed, quoted
 from trainer.maths.algebra.spelling import plain
 from trainer.maths.engine.big_m import Exact
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.solver import TooManyPivots
+from trainer.teaching.tutor.feedback import Feedback, NotAnAnswer, right
 from trainer.teaching.tutor.scene import Scene
 from trainer.view.cells import with_blanks
 from trainer.view.exercise import Picks, Writing
@@ -24,74 +21,22 @@ from trainer.view.records import Record
 
 @dataclass(frozen=True)
 class Blank:
-    """A number to be typed into the cell with this key."""
+    """A number to be typed into the cell that has this key."""
 
     key: str
     label: str
     value: Exact | None
-    """In the minimisation form; `None` where the answer is that there is none."""
+    """The right number, as the engine has it, which always minimises; `None` if the answer is that there is none."""
     sign: int = 1
-    """What turns that into the number on screen."""
+    """What turns that value into the number on screen."""
     working: str = ""
-    tail: Mapping[str, Exact] = field(default_factory=dict)
-    """Terms that the screen adds to such a number, by symbol. They may be typed, or left out."""
+    """How to get the number, to finish the sentence 'Work out ...'."""
+    small_terms: Mapping[str, Exact] = field(default_factory=dict)
+    """Terms such as 2ε₁ that the screen adds to the number, by symbol. They may be typed, or left out."""
 
-
-@dataclass(frozen=True)
-class WhatIf:
-    scene: Scene
-    text: str
-    title: str = "The tableau that this choice would give. It has not been played."
-    offer: str = "the tableau this would give"
-
-
-@dataclass(frozen=True)
-class Feedback:
-    code: str
-    text: str
-    correct: bool | None = None
-    """`None` after a hint or an undo."""
-    then: "Stage | None" = None
-    """Where a right answer leads."""
-    answer: str | None = None
-    """On the last hint, a line that would be right."""
-    what_if: WhatIf | None = None
-    wrong_cells: Mapping[str, Exact | None] = field(default_factory=dict)
-    """What was typed into each blank that is wrong."""
-    facts: Record = field(default_factory=dict)
-    """For scripts."""
-    newly: bool = False
-    """Whether an earlier release marked this answer wrong, so that its saved attempts went on without it."""
-    detour: bool = False
-    """Whether it is right, and yet no step towards the end."""
-    steps: int = 0
-    """The work that the verdict took, where that is counted."""
-
-
-def right(text: str, then: "Stage") -> Feedback:
-    return Feedback("correct", text, True, then)
-
-
-def wrong(code: str, text: str, what_if: WhatIf | None = None) -> Feedback:
-    return Feedback(code, text, False, what_if=what_if)
-
-
-def fine_among(choices: int, right: int = 1) -> Fraction:
-    """With this for each wrong choice and 1 for each right one, they add up to 0."""
-    return Fraction(right, choices - right) if choices > right else Fraction(0)
-
-
-class NoChoice(TrainerError):
-    """A line that is no answer to the question. It costs nothing."""
-
-    cells: Mapping[str, Exact | None] = {}
-    """The blanks to type again, if it is about some."""
-    steps = 0
-    """The work that it took to find that out, where that is counted."""
-
-
-class Declined(NoChoice):
-    """An answer that is no mistake, but cannot be followed. An earlier release may have saved it."""
+    @property
+    def on_screen(self) -> Exact | None:
+        return None if self.value is None else self.sign * self.value
 
 
 class Stage(ABC):
@@ -99,7 +44,8 @@ class Stage(ABC):
 
     @property
     @abstractmethod
-    def ask(self) -> str: ...
+    def ask(self) -> str:
+        """What is asked, in a word that scripts rely on, such as `enter`."""
 
     @abstractmethod
     def scene(self, working: bool = False) -> Scene:
@@ -107,6 +53,7 @@ class Stage(ABC):
 
     @property
     def facts(self) -> Record:
+        """More keys for `play --json`."""
         return self.scene().facts
 
     @property
@@ -114,8 +61,8 @@ class Stage(ABC):
         """The numbers to type, in reading order."""
         return ()
 
-    def asked(self, scene: Scene) -> Grid:
-        """With a question mark wherever a number is to be typed."""
+    def grid_to_fill(self, scene: Scene) -> Grid:
+        """The scene's grid, with a question mark wherever a number is to be typed."""
         return with_blanks(scene.grid, {blank.key: Cell("?", "blank") for blank in self.blanks})
 
 
@@ -123,96 +70,100 @@ class Stage(ABC):
 class Ending(Stage):
     ask = "done"
 
-    last: Scene
+    last_scene: Scene
     text: str
-    remark: bool = False
-    """Whether the text is more than the feedback on the last answer said."""
+    adds_to_feedback: bool = False
+    """Whether the text says more than the feedback on the last answer did."""
 
     def scene(self, working: bool = False) -> Scene:
-        return self.last
+        return self.last_scene
 
     @property
     def reached(self) -> Result | None:
-        """Where the student's own pivots have taken the exercise's problem, for later parts to go on from."""
+        """Where the student's own work has taken the exercise's problem, for later parts to go on from."""
         return None
 
 
+def right_and_done(text: str, scene: Scene) -> Feedback:
+    """The feedback on a right answer that ends the part."""
+    return right(text, Ending(scene, text))
+
+
 class Question(Stage):
+    """One question. A line goes through `read`, which gives an answer, and then through `judge`.
+
+    Most topics need no subclass of their own: see `MultipleChoice`, `FillIn`, `OpenNumbers` and `OpenLine`.
+    """
+
     picks: ClassVar[Picks] = None
-    """What can be chosen on the grid itself."""
+    """Whether a column or a row can be chosen on the grid itself."""
     writing: ClassVar[Writing] = None
-    """If the answer is written out."""
+    """What sort of text the answer is, if it is written out."""
+
+    # What is asked.
 
     @property
     @abstractmethod
-    def prompt(self) -> str: ...
+    def prompt(self) -> str:
+        """The question in words."""
 
     @property
     @abstractmethod
     def words(self) -> tuple[str, ...]:
-        """The answers that are not on the grid."""
-
-    @property
-    def keyed_words(self) -> dict[str, str]:
-        return {word[0]: word for word in self.words}
-
-    @abstractmethod
-    def judge(self, answer: str) -> Feedback:
-        """The verdict on something that `read` returned."""
-
-    @property
-    @abstractmethod
-    def idea(self) -> str:
-        """The first hint."""
-
-    @property
-    @abstractmethod
-    def working(self) -> str:
-        """The second hint."""
-
-    @property
-    @abstractmethod
-    def solution(self) -> str:
-        """The line that a worked solution gives, and the last hint."""
-
-    @cached_property
-    def key(self) -> Hashable:
-        """Equal for the same question, however it was reached."""
-        return self.ask, self.prompt, self.scene().position
+        """The answers that are not on the grid, such as `optimal`."""
 
     @property
     def choices(self) -> tuple[str, ...]:
+        """All that can be chosen, on the grid or off it."""
         return self.words
 
-    def read(self, line: str, saved: bool = False) -> str:
-        """The answer that the line gives, as it was typed or as it was `saved`."""
-        if line in self.choices:
-            return line
-        word = plain(line).casefold()
-        for choice in self.choices:
-            if plain(choice).casefold() == word:
-                return choice
-        raise NoChoice(f"{self.objection(word) or f'{quoted(line)} is not a choice here.'} {self.how_to_answer}")
-
-    def preview(self, line: str) -> str:
-        """How a written answer is understood. It tells nothing of the verdict."""
-        return self.read(line)
-
-    def spelling(self, answer: str) -> str:
-        """What is saved. No notation changes it."""
-        return answer
-
-    def objection(self, word: str) -> str | None:
-        """Why a line that looks like an answer is not one here."""
-        return None
+    @property
+    def shortcuts(self) -> dict[str, str]:
+        """Each of `words`, by the key that a student presses for it."""
+        return {word[0]: word for word in self.words}
 
     @property
     def how_to_answer(self) -> str:
         return f"Choose {listed(self.choices, 'or')}."
 
     @cached_property
-    def _verdicts(self) -> dict[str, Feedback]:
-        return {}
+    def identity(self) -> Hashable:
+        """A value that is equal for the same question, however it was reached."""
+        return self.ask, self.prompt, self.scene().position
+
+    # Reading a line.
+
+    def read(self, line: str, saved: bool = False) -> str:
+        """The answer that a line gives. The line is as it was typed or, with `saved`, as `saved_form` wrote it.
+
+        Raises `NotAnAnswer` if it gives none.
+        """
+        if line in self.choices:
+            return line
+        word = plain(line).casefold()
+        for choice in self.choices:
+            if plain(choice).casefold() == word:
+                return choice
+        reason = self.objection(word) or f"{quoted(line)} is not a choice here."
+        raise NotAnAnswer(f"{reason} {self.how_to_answer}")
+
+    def objection(self, word: str) -> str | None:
+        """Why a word that looks like an answer is not one here."""
+        return None
+
+    def preview(self, line: str) -> str:
+        """How a written answer is understood. It tells nothing of the verdict."""
+        return self.read(line)
+
+    def saved_form(self, answer: str) -> str:
+        """The answer as it is saved. No notation changes that."""
+        return answer
+
+    # Judging an answer.
+
+    @abstractmethod
+    def judge(self, answer: str) -> Feedback:
+        """The verdict on an answer that `read` gave. Callers use `verdict`."""
 
     def verdict(self, answer: str) -> Feedback:
         """`judge`, remembered: undo, scoring and a whole class's replays come by the same questions."""
@@ -220,68 +171,70 @@ class Question(Stage):
             self._verdicts[answer] = self.judge(answer)
         return self._verdicts[answer]
 
+    @cached_property
+    def _verdicts(self) -> dict[str, Feedback]:
+        return {}
+
+    def grid_with(self, answer: str) -> Grid:
+        """The scene's grid, with that answer marked on it."""
+        grid = self.scene().grid
+        if self.picks is None or answer in self.words:
+            return grid
+        if self.picks == "column":
+            return replace(grid, column=answer)
+        return replace(grid, row=answer)
+
+    # The three hints.
+
     @property
-    def guessable(self) -> bool:
-        """Whether some answers are choices that an exam fines when they are wrong."""
-        return any(map(self.fine, self.guesses))
+    @abstractmethod
+    def first_hint(self) -> str:
+        """The idea, without this problem's numbers."""
+
+    @property
+    @abstractmethod
+    def second_hint(self) -> str:
+        """The working, without the outcome."""
+
+    @property
+    @abstractmethod
+    def solution(self) -> str:
+        """A line that is right. The last hint gives it, and so does a worked solution."""
+
+    @cached_property
+    def feedback_on_solution(self) -> Feedback:
+        return self.verdict(self.read(self.solution))
+
+    # Guessing in an exam.
 
     @property
     def guesses(self) -> tuple[str, ...]:
         """The lines that a student could try without reading a number."""
         return self.choices
 
-    def fine(self, answer: str) -> Fraction:
+    def fine_for(self, answer: str) -> Fraction:
         """What this answer costs in an exam if it is wrong, counted in right answers, so that a guess gains nothing."""
         return Fraction(0)
 
-    def answered(self, answer: str) -> Grid:
-        """With an answer that was picked on it marked."""
-        grid = self.scene().grid
-        if self.picks is None or answer in self.words:
-            return grid
-        return replace(grid, column=answer) if self.picks == "column" else replace(grid, row=answer)
+    @property
+    def guessable(self) -> bool:
+        """Whether some answers are choices that an exam fines when they are wrong."""
+        return any(self.fine_for(guess) for guess in self.guesses)
+
+    # For the coach.
 
     @abstractmethod
     def skills(self, answer: str) -> list[str]:
-        """Those that this answer puts to the test."""
+        """The skills that this answer puts to the test."""
 
     def habit(self, code: str) -> str:
         """A verdict's code, made finer where one code covers habits that take different drills."""
         return code
 
-    @cached_property
-    def worked(self) -> Feedback:
-        return self.verdict(self.read(self.solution))
 
-
-@dataclass(frozen=True)
-class Move:
-    """A right answer that stands."""
-
-    question: Question
-    answer: str
-
-    @property
-    def feedback(self) -> Feedback:
-        return self.question.verdict(self.answer)
-
-
-def pages(moves: Iterable[Move]) -> list[list[Move]]:
-    """Grouped by what they were made on."""
-    return [list(group) for _, group in groupby(moves, lambda move: id(move.question.scene().moment))]
-
-
-def decisive(moves: Sequence[Move]) -> Move:
-    """The one that shows a page best: its last pick."""
-    return next((move for move in reversed(moves) if move.question.picks), moves[-1])
-
-
-def worked_path(stage: Stage | None) -> list[Question]:
-    """The questions that a worked solution meets from here on."""
-    path: list[Question] = []
-    while isinstance(stage, Question):
-        if len(path) > 2 * limits.PIVOTS:
-            raise TooManyPivots
-        path.append(stage)
-        stage = stage.worked.then
-    return path
+def fine_among(choices: int, right_choices: int = 1) -> Fraction:
+    """The fine for a wrong choice at which a guess is worth 0, when a right one earns 1."""
+    wrong_choices = choices - right_choices
+    if wrong_choices <= 0:
+        return Fraction(0)
+    return Fraction(right_choices, wrong_choices)

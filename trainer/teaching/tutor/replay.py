@@ -7,12 +7,12 @@ from itertools import takewhile
 from trainer.maths.engine.work_budget import Budget
 from trainer.teaching.tutor.attempt import FIRST_RULES, RULES, Answer, Attempt
 from trainer.teaching.tutor.exercise import Exercise
+from trainer.teaching.tutor.feedback import wrong
 from trainer.teaching.tutor.part_attempt import PartAttempt
-from trainer.teaching.tutor.question import wrong
 
 _STEPS_FOR_A_TYPED_ANSWER = 10_000
 _FOLLOWED = "also "
-"""Under the first rules, this stood before a `newly` right answer from which the attempt went on."""
+"""Under the first rules, this stood before a `once_wrong` answer from which the attempt did go on."""
 
 
 def replay(
@@ -23,10 +23,13 @@ def replay(
     budget: Budget | None = None,
 ) -> Attempt:
     """With a budget, it raises `OverBudget` as soon as the answers have taken more work than that."""
-    old = list(takewhile(lambda answer: answer.part is None, answers)) if rules == FIRST_RULES else []
-    attempt = _carried_over(exercise, old, notation, budget) if old else Attempt.begin(exercise, notation, rules)
-    for answer in answers[len(old) :]:
-        attempt = _in_its_part(attempt, answer, budget)
+    old_answers = list(takewhile(lambda answer: answer.part is None, answers)) if rules == FIRST_RULES else []
+    if old_answers:
+        attempt = _replay_under_first_rules(exercise, old_answers, notation, budget)
+    else:
+        attempt = Attempt.begin(exercise, notation, rules)
+    for answer in answers[len(old_answers) :]:
+        attempt = _play_in_its_part(attempt, answer, budget)
     return attempt
 
 
@@ -39,19 +42,21 @@ def best_replay(
 ) -> Attempt:
     """The attempt, replayed by whichever version gives the better score; of equals, the first."""
     attempts = [replay(version, answers, rules, notation, budget) for version in versions]
-    return max(attempts, key=lambda attempt: attempt.score) if len(attempts) > 1 else attempts[0]
+    if len(attempts) == 1:  # Its score is not needed yet, and may take a whole solution to work out.
+        return attempts[0]
+    return max(attempts, key=lambda attempt: attempt.score)
 
 
-def _in_its_part(attempt: Attempt, answer: Answer, budget: Budget | None) -> Attempt:
+def _play_in_its_part(attempt: Attempt, answer: Answer, budget: Budget | None) -> Attempt:
     part = answer.part or attempt.current.number
     while attempt.question and attempt.current.number < part:  # What once ended that part no longer does.
-        attempt = attempt.with_part(attempt.current.given_up())
+        attempt = attempt.with_part(attempt.current.after_skip())
     if answer.part and (attempt.finished or attempt.current.number > part):  # An earlier answer now ends this part.
         return replace(attempt, answers=(*attempt.answers, answer))
-    return _after(attempt, answer.line, budget)
+    return _play(attempt, answer.line, budget)
 
 
-def _after(attempt: Attempt, line: str, budget: Budget | None) -> Attempt:
+def _play(attempt: Attempt, line: str, budget: Budget | None) -> Attempt:
     after = attempt.answer(line, saved=True)
     if budget and after.feedback:
         budget.spend_on_reading(line)
@@ -62,50 +67,51 @@ def _after(attempt: Attempt, line: str, budget: Budget | None) -> Attempt:
     return after
 
 
-def _carried_over(
+def _replay_under_first_rules(
     exercise: Exercise, answers: Sequence[Answer], notation: str | None, budget: Budget | None
 ) -> Attempt:
     """Answers of the first rules say nothing of their part, so they are played on the questions of that time.
 
-    Each part is then judged again by today's, and the better score stands.
+    Each part is then judged again by today's questions, and the better score stands.
     """
-    then = Attempt(exercise, notation, FIRST_RULES, former=bool(exercise.parts)).onward()
-    lines: list[list[str]] = [[] for _ in exercise.asked]
+    old = Attempt(exercise, notation, FIRST_RULES, old_questions=bool(exercise.parts)).at_next_part()
+    lines_by_part: list[list[str]] = [[] for _ in exercise.all_parts]
     kept: list[Answer] = []
     for answer in answers:
-        lines[then.part].append(answer.line)
-        before, then = then, _after_old(then, answer.line, budget)
-        if len(then.answers) > len(before.answers):
+        lines_by_part[old.part_index].append(answer.line)
+        count = len(old.answers)
+        old = _play_old_line(old, answer.line, budget)
+        if len(old.answers) > count:
             kept.append(answer)
     if not exercise.parts:
-        return replace(then, answers=tuple(kept))
+        return replace(old, answers=tuple(kept))
 
-    now = Attempt.begin(exercise, notation, FIRST_RULES)
-    for old in then.parts:
-        new = _judged_again(now, lines[now.part], budget)
-        better = max(new, old, key=lambda go: (go.score, go.question is None))
-        if better.question and not old.question:
-            better = better.given_up()
+    new = Attempt.begin(exercise, notation, FIRST_RULES)
+    for old_part in old.parts:
+        new_part = _part_after(new, lines_by_part[new.part_index], budget)
+        better = max(new_part, old_part, key=lambda part: (part.score, part.question is None))
+        if better.question and not old_part.question:
+            better = better.after_skip()
         if better.feedback:
-            now = now.with_part(better)
-    return replace(now, answers=tuple(kept))
+            new = new.with_part(better)
+    return replace(new, answers=tuple(kept))
 
 
-def _judged_again(attempt: Attempt, lines: Sequence[str], budget: Budget | None) -> PartAttempt:
-    """The part at hand, after those lines."""
-    part = attempt.part
+def _part_after(attempt: Attempt, lines: Sequence[str], budget: Budget | None) -> PartAttempt:
+    """The part at hand, after those lines. Any that come after its end are left out."""
+    index = attempt.part_index
     for line in lines:
-        if attempt.parts[part].question:
-            attempt = _after_old(attempt, line, budget)
-    return attempt.parts[part]
+        if attempt.parts[index].question:
+            attempt = _play_old_line(attempt, line, budget)
+    return attempt.parts[index]
 
 
-def _after_old(attempt: Attempt, line: str, budget: Budget | None) -> Attempt:
+def _play_old_line(attempt: Attempt, line: str, budget: Budget | None) -> Attempt:
     question = attempt.question
     if question and line.startswith(_FOLLOWED) and line not in question.choices:
-        return _after(attempt, line.removeprefix(_FOLLOWED), budget)
-    after = _after(attempt, line, budget)
-    if after.feedback and after.feedback.newly:  # It was marked wrong, so the attempt went on without it.
+        return _play(attempt, line.removeprefix(_FOLLOWED), budget)
+    after = _play(attempt, line, budget)
+    if after.feedback and after.feedback.once_wrong:  # The attempt went on without it.
         refund = wrong("invalid", "That was once marked wrong. It is right, and no longer costs anything.")
         return replace(attempt, answers=after.answers, feedback=refund)
     if line.startswith(_FOLLOWED) and len(after.mistakes) > len(attempt.mistakes):

@@ -3,55 +3,63 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from trainer.teaching.tutor.numerals import PLAIN, Numerals
+from trainer.teaching.tutor.numerals import PLAIN_NUMERALS, Numerals
 from trainer.view.exercise import Sheet
 from trainer.view.grid import Cell, Grid
 from trainer.view.picture import Picture
 from trainer.view.records import Record
 
+EMPTY_GRID = Grid(((Cell(),),), head=0)
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Scene:
-    """A topic that shows more than a table overrides the rest. Grading draws nothing, so that is worked out late."""
+    """A heading and, usually, a table.
+
+    A topic that shows more overrides the properties below. They are properties because grading draws nothing.
+    """
 
     heading: str
     """Where the student is, such as `Phase I`."""
     convention: str
-    """How to read it, such as which sign enters."""
+    """How to read the table, such as which sign enters."""
     rule: str = ""
+    """The rule in force, for the status line."""
     table: Grid | None = None
-    numerals: Numerals = PLAIN
+    numerals: Numerals = PLAIN_NUMERALS
     drawing: Picture | None = None
-    """Where the picture is the subject of the question."""
+    """A picture that is itself the subject of the question."""
 
     @property
     def grid(self) -> Grid:
-        return self.table or Grid(((Cell(),),), head=0)
+        """The table on which the student answers."""
+        return self.table or EMPTY_GRID
 
     @property
     def source(self) -> Grid | None:
-        """Shown beside the grid, to work from."""
+        """A table that is shown beside the grid, to work from."""
         return None
 
     @property
     def sheets(self) -> tuple[Sheet, ...]:
+        """More tables, which are shown on request."""
         return ()
 
     @property
     def facts(self) -> Record:
-        """For scripts, and no more than the screen shows."""
+        """More keys for `play --json`. They may tell no more than the screen shows."""
         return {}
 
     @property
-    def moment(self) -> object:
-        """Questions in a row that share this very object make one page to look back at."""
+    def page(self) -> object:
+        """Questions in a row for which this is the very same object make one page to look back at."""
         return None
 
     @property
     def position(self) -> Hashable:
-        """With the prompt, it tells one question from another."""
+        """What tells two questions with the same prompt apart."""
         return None
 
-    def picture(self, trail: Sequence["Scene"]) -> Picture | None:
-        """Of the way here, through those earlier scenes."""
+    def picture(self, earlier: Sequence["Scene"]) -> Picture | None:
+        """The picture to show beside the table. `earlier` are the scenes on the way here."""
         return self.drawing

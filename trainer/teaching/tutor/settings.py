@@ -1,4 +1,4 @@
-"""On which an exercise is set: its points, its mode, and for whom."""
+"""How an exercise is set: its points, its mode, and for whom."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,9 +10,10 @@ from trainer.maths.generation.format1_search.search import Start
 from trainer.maths.generation.requirements import Order
 
 Mode = Literal["practice", "exam"]
-Generator = Callable[[Order, Start, tuple[str, ...]], Problem]
-MakeProblem = Callable[[Generator, Order, Start, tuple[str, ...]], Problem]
-"""It gives what the generator gives for that order, start and seed."""
+ProblemGenerator = Callable[[Order, Start, tuple[str, ...]], Problem]
+"""Makes the problem for an order, a way to start, and a seed."""
+MakeProblem = Callable[[ProblemGenerator, Order, Start, tuple[str, ...]], Problem]
+"""Gives what the generator gives for the other three arguments, but may run it in another process."""
 
 
 @dataclass(frozen=True)
@@ -26,26 +27,29 @@ class Scoring:
 @dataclass(frozen=True)
 class Settings:
     pack: str = ""
+    """The id of the exercise's pack."""
     mode: Mode = "practice"
     scoring: Scoring = Scoring()
     points: Fraction = Fraction(10)
     attempts: int | None = None
-    """How many practice allows; `None` for any number."""
+    """How many attempts practice allows; `None` for any number."""
     format: int = 1
-    """Of the pack."""
+    """The format of the pack."""
     student: str = ""
     attempt: int = 1
-    """With `student`: whose problem a generated one is."""
+    """Which of the student's attempts a generated problem is for."""
     secret: str = ""
-    """A server's, so that its generated problems cannot be made from the pack."""
+    """A server's secret, so that its generated problems cannot be made from the pack."""
     extra: int = 0
-    """Attempts that the instructor has granted besides."""
+    """How many more attempts the instructor has granted."""
     released: bool | None = None
     """Whether a served exam has closed. `None` where each exercise is explained as soon as it is finished."""
     regraded: bool = False
     """Whether work on another version of the same problem is judged by this one too."""
     make_problem: MakeProblem | None = None
-    """Where its problems are generated, if not here and now."""
+    """Where problems are generated, if not here and now."""
+    scored: bool = True
+    """False in free play, which has no score and no hints, and is not saved."""
 
     @property
     def exam(self) -> bool:
@@ -53,10 +57,11 @@ class Settings:
 
     @property
     def allowed(self) -> int | None:
+        """How many attempts the student has in all; `None` for any number."""
         usual = 1 if self.exam else self.attempts
-        return usual and usual + self.extra
+        return None if usual is None else usual + self.extra
 
     @property
-    def sealed(self) -> bool:
-        """Whether there is no score until the end. A running one tells how many steps are left."""
+    def hides_score(self) -> bool:
+        """Whether there is no score until the end. A running score would tell how many steps are left."""
         return self.exam and self.format > 1 and not self.released

@@ -1,182 +1,210 @@
-"""What a student is to do with a problem. Each topic has its own kinds."""
+"""What a student is to do. A topic extends this: subclass `Task`, name its `kind`, and write `first_question`."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from enum import Enum, auto
 from fractions import Fraction
-from typing import ClassVar
+from typing import Any, ClassVar, TypeVar
 
-from trainer.common.caching import cached_property
 from trainer.common.errors import TrainerError
 from trainer.common.text import exact
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.problem_from_tableau import in_original
-from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.solver import finish
 from trainer.maths.engine.starting_basis import begin
 from trainer.maths.engine.walk import Walk
-from trainer.maths.generation.requirements import Style
+from trainer.maths.generation.requirements import Order
 from trainer.maths.problem_text.formatting import problem_lines
 from trainer.schema.fields import Keys
+from trainer.teaching.tutor.given import Given, Secret
+from trainer.teaching.tutor.moves import Move, worked_path
 from trainer.teaching.tutor.notation import NOTATIONS, Notation
-from trainer.teaching.tutor.question import Ending, Move, Question, worked_path
+from trainer.teaching.tutor.printed_tableau import PrintedTableau
+from trainer.teaching.tutor.question import Ending, Question
 from trainer.view.document import Block, Formulas, Paragraph
 from trainer.view.grid import Grid
 
+SomeTask = TypeVar("SomeTask", bound="Task")
+
 
 class KeyFault(TrainerError):
-    """A fault that lies with one key of an exercise."""
+    """A fault of the author's that lies with one key of an exercise. The loader adds that key's line."""
 
     def __init__(self, key: str, message: str) -> None:
         super().__init__(message)
         self.key = key
 
 
-@dataclass(frozen=True, eq=False)
-class Given:
-    """What a task is set on."""
+class Needs(Enum):
+    """What an exercise must have for a task to be set on it."""
 
-    start: Walk
-    solver: "Task | None" = None
-    """The exercise's own method, for a part that is something else."""
-    reached: Result | None = None
-    """Where the student's pivots ended, in an earlier part."""
-    withheld: frozenset[str] = frozenset()
-    """What this part or a later one asks for, and so may not be shown."""
-    former: bool = False
-    """Whether to ask and judge as under the first rules, so that answers of that time lose nothing."""
-    caveat: str = ""
-    """Said with each question, where the student might have another problem in mind."""
-
-    @property
-    def problem(self) -> Problem:
-        return self.start.tableau.form.problem
-
-    @cached_property
-    def result(self) -> Result:
-        return self.reached or finish(self.start)
-
-    def about(self, original: Problem, slacks: Sequence[str]) -> "Given":
-        """The same tableaux, as those of the problem that a given tableau came from."""
-        tableau = in_original(self.start.tableau, original, slacks)
-        start, reached = replace(self.start, tableau=tableau, anchor=tableau.basis), None
-        if self.result.status == "optimal":
-            reached = Result("optimal", in_original(self.result.tableau, original, slacks))
-        return replace(self, start=start, reached=reached)
+    NOTHING = auto()
+    """The task is never shown a linear program, and the exercise need not have one."""
+    LETTERED_TABLEAU = auto()
+    """A given tableau with letters among its numbers. That is no linear program either."""
+    PROBLEM = auto()
+    OPTIMUM = auto()
+    """A linear program that has an optimum."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Task(ABC):
+    """Something that can stand among an exercise's `parts`. Its fields are its settings in the pack."""
+
     kind: ClassVar[str]
-    """Its name under `kind`, or among `parts`."""
-    method: ClassVar[str] = "two-phase"
-    """Its name under `method`, where several share a kind."""
-    keys: ClassVar[Keys] = {}
-    """Its keys in a pack. Each sets the field of that name."""
-    own_keys: ClassVar[tuple[str, ...]] = ()
-    """Those that are a fault in an exercise of another kind. The rest are passed over, as they may be defaults."""
-    fixed_keys: ClassVar[tuple[str, ...]] = ()
-    """Those that speak of one problem, and so cannot stand beside `generate`."""
-    in_exams: ClassVar[Mapping[str, object]] = {}
-    """The defaults of its keys in an exam of format 2, where choices alone could be guessed."""
-    style: ClassVar[Style] = "primal"
-    features: ClassVar[frozenset[str]] = frozenset()
-    """What a generated problem needs, asked for or not."""
-    argument: ClassVar[str | None] = None
-    """As a part: the field that the value after its name sets. `keys` has the shape of that."""
-    secret: ClassVar[str | None] = None
-    """What earlier parts must withhold: the `problem`, `picture`, `first-tableau` or `other-optimum`."""
-    needs_optimum: ClassVar[bool] = False
-    needs_problem: ClassVar[bool] = True
-    scored: ClassVar[bool] = True
-    spoken: ClassVar[bool] = False
-    """Whether the student's notation changes anything."""
-    takes_letters: ClassVar[bool] = False
-    """Whether it can be asked of a tableau with unknowns."""
+    """Its name in a pack."""
+    pack_keys: ClassVar[Keys] = {}
+    """Its keys in a pack. Each sets the field of that name. The first is written under the part's own name, so that
+    `{certify: [2, 6]}` sets `point`."""
+    needs: ClassVar[Needs] = Needs.PROBLEM
+    uses_notation: ClassVar[bool] = False
+    """Whether it shows a tableau, so that the student's notation matters."""
+    asks_for: ClassVar[Secret | None] = None
+    """What the parts before it must not show."""
     about_original: ClassVar[bool] = False
     """Whether, on a given tableau, it is about the problem that the tableau came from."""
 
-    rule: Rule = field(default_factory=Rule)
-    """By which the problem is solved."""
     notation: Notation = NOTATIONS["min"]
+    """The student's notation. The exercise sets it before any question is asked."""
 
     @abstractmethod
-    def first(self, given: Given) -> Question: ...
+    def first_question(self, given: Given) -> Question:
+        """The question that the task starts with. The feedback on each right answer holds the next, or the `Ending`.
 
-    @abstractmethod
-    def instructions(self, given: Given) -> str:
-        """What to do, for a worksheet."""
+        The same `given` must always give the same questions, since every score is a replay. It may not raise for a
+        problem that `check` has passed.
+        """
 
-    def start(self, problem: Problem) -> Walk:
-        return begin(problem, self.rule)
+    # Loading a pack.
 
     def check(self, problem: Problem | None) -> None:  # noqa: B027 (most tasks can be set on any problem)
-        """Raise a `KeyFault` if the task cannot be set. A generated problem is not known yet."""
+        """Raise a `KeyFault` if the settings are wrong, or do not suit the problem.
 
-    def doubts(self) -> Iterator[str]:
-        """What `check` warns of: settings that are allowed, but may not mean what the author meant."""
-        return iter(())
+        `problem` is `None` if it is yet to be generated, or if the exercise has none.
+        """
 
-    def on(self, printed: object) -> "Task":
-        """In an exercise that has that `tableau`."""
+    def warnings(self) -> Iterator[str]:
+        """Sentences for `check`, on settings that are allowed but may not mean what the author meant."""
+        yield from ()
+
+    def with_tableau(self: SomeTask, tableau: PrintedTableau) -> SomeTask:
+        """The task as it is set in an exercise that starts from that tableau."""
         return self
 
-    def handout(self, given: Given) -> Grid | None:
-        """What a worksheet prints to work from."""
-        return (first := self.first(given)).asked(first.scene())
-
-    def adapted(self, notation: Notation) -> Notation:
-        """As much of a notation as applies here."""
-        return notation if self.spoken else NOTATIONS["min"]
-
     @property
-    def recipe(self) -> dict[str, str]:
-        """The settings that decide right and wrong, for the fingerprint. They are frozen."""
-        return {}
+    def deciding_settings(self) -> dict[str, str]:
+        """The settings that decide right and wrong, as text. They go into the fingerprint, so they may never change."""
+        return {key: as_text(getattr(self, key)) for key in self.pack_keys}
+
+    # Showing it.
+
+    def adapt_notation(self, notation: Notation) -> Notation:
+        """As much of the student's notation as applies to this task."""
+        return notation if self.uses_notation else NOTATIONS["min"]
 
     def statement(self, given: Given) -> dict[str, list[str]]:
-        if "problem" in given.withheld or not given.problem.variables:
+        """The lines that stay beside every question, by title. As a rule, that is the problem."""
+        if not given.has_problem or "problem" in given.withheld:
             return {}
         return {"Problem": problem_lines(given.problem, named=True)}
 
-    def worked(self, moves: Sequence[Move]) -> Iterator[Block]:
-        """A worked solution, from the right answers."""
-        yield from (Paragraph(f"{m.question.prompt} {m.answer.capitalize()}. {m.feedback.text}") for m in moves)
-        if isinstance(ending := moves[-1].feedback.then, Ending):
-            yield from (ending.scene().grid, Paragraph(ending.text))
-
-
-@dataclass(frozen=True, kw_only=True)
-class PartTask(Task):
-    """A task that stands only among `parts`. All its settings decide right and wrong."""
-
-    @property
-    def recipe(self) -> dict[str, str]:
-        return {key: spelt(getattr(self, key)) for key in self.keys}
-
-    def handout(self, given: Given) -> Grid | None:
-        return None
+    # On paper.
 
     def instructions(self, given: Given) -> str:
-        return worked_path(self.first(given))[-1].prompt
+        """What a worksheet says to do. As a rule, that is the last question."""
+        return worked_path(self.first_question(given))[-1].prompt
 
-    def worked(self, moves: Sequence[Move]) -> Iterator[Block]:
-        scene = moves[0].question.scene()
-        if scene.source:
-            yield scene.source
+    def handout(self, given: Given) -> Grid | None:
+        """The table that a worksheet prints to work from, if any."""
+        return None
+
+    def worked_solution(self, moves: Sequence[Move]) -> Iterator[Block]:
+        """The answer key, from the right answer to each question in turn."""
+        if source := moves[0].question.scene().source:
+            yield source
         for move in moves:
             yield Paragraph(move.question.prompt)
             if move.question.blanks:
-                yield move.question.answered(move.answer)
+                yield move.question.grid_with(move.answer)
             else:
-                yield Formulas(move.question.solution.replace("<=", "≤").replace(">=", "≥").split("; "))
+                yield Formulas(_as_printed(move.question.solution))
             yield Paragraph(move.feedback.text)
 
 
-def spelt(value: object) -> str:
-    if isinstance(value, Mapping):
-        return spelt(sorted(value.items()))
-    if isinstance(value, list | tuple):
-        return f"({' '.join(map(spelt, value))})" if value else ""
-    return "" if value is None else exact(value) if isinstance(value, Fraction) else str(value)
+@dataclass(frozen=True, kw_only=True)
+class ExerciseTask(Task):
+    """A task that can also be a whole exercise, under `kind`. Its `pack_keys` are keys of the exercise itself.
+
+    Every exercise has one, which says how its problem is generated and solved.
+    """
+
+    method: ClassVar[str] = "two-phase"
+    """Its name under `method`, where several tasks share a kind."""
+    exam_defaults: ClassVar[Mapping[str, object]] = {}
+    """The defaults of its keys in an exam of format 2, where choices alone could be guessed."""
+    clashing_keys: ClassVar[Mapping[str, tuple[str, ...]]] = {}
+    """For `generate` and for `tableau`: those of its keys that cannot stand beside that."""
+
+    rule: Rule = field(default_factory=Rule)
+    """The pivot rule by which the problem is solved."""
+
+    def start(self, problem: Problem) -> Walk:
+        """The problem at its first tableau. Raises `StartError` if the method cannot start on it."""
+        return begin(problem, self.rule)
+
+    def order(self, **asked: Any) -> Order:
+        """What to generate, given the keys under `generate`. Raises `OrderError` if they cannot be met."""
+        return Order(**asked)
+
+    @classmethod
+    def is_called_for_by(cls, tableau: PrintedTableau) -> bool:
+        """Whether an exercise that starts from that tableau, and names no method, is to use this one."""
+        return False
+
+    def advice_against_guessing(self, pack_format: int) -> str | None:
+        """What an author can change in this task, if an exam of it pays too well for guessing."""
+        return None
+
+    @property
+    def fingerprint_head(self) -> list[str]:
+        """The lines that an exercise's fingerprint starts with. They may never change."""
+        return [self.kind_and_rule, as_text(self.deciding_settings)]
+
+    @property
+    def kind_and_rule(self) -> str:
+        return f"{self.kind} {self.method} {self.rule.entering} {self.rule.leaving}"
+
+    def handout(self, given: Given) -> Grid | None:
+        return first_grid(self, given)
+
+    def worked_solution(self, moves: Sequence[Move]) -> Iterator[Block]:
+        for move in moves:
+            yield Paragraph(f"{move.question.prompt} {move.answer.capitalize()}. {move.feedback.text}")
+        ending = moves[-1].feedback.next_stage
+        if isinstance(ending, Ending):
+            yield ending.scene().grid
+            yield Paragraph(ending.text)
+
+
+def first_grid(task: Task, given: Given) -> Grid:
+    """The table of the task's first question, with its blanks still to fill."""
+    question = task.first_question(given)
+    return question.grid_to_fill(question.scene())
+
+
+def as_text(setting: object) -> str:
+    """A setting in the one spelling that fingerprints use."""
+    if setting is None:
+        return ""
+    if isinstance(setting, Fraction):
+        return exact(setting)
+    if isinstance(setting, Mapping):
+        return as_text(sorted(setting.items()))
+    if isinstance(setting, list | tuple):
+        return f"({' '.join(as_text(item) for item in setting)})" if setting else ""
+    return str(setting)
+
+
+def _as_printed(typed_line: str) -> list[str]:
+    """`x <= 1; y >= 2` as the lines `x ≤ 1` and `y ≥ 2`."""
+    return typed_line.replace("<=", "≤").replace(">=", "≥").split("; ")

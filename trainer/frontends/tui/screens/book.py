@@ -22,7 +22,7 @@ class BookScreen(Sheet[None]):
 
     def __init__(self, backend: Backend, pack: str) -> None:
         super().__init__()
-        self.backend, self.pack, self.book = backend, pack, backend.book(pack)
+        self.backend, self.pack, self.book = backend, pack, backend.notations(pack)
         self.index = next(index for index, look in enumerate(self.book.notations) if look.chosen)
         self.text = Static(self._text())
 
@@ -60,5 +60,5 @@ class BookScreen(Sheet[None]):
     def action_touch(self, place: int) -> None:
         if place < len(self.book.touches):
             self.backend.prefer("touch", self.book.touches[place].name, self.pack)
-            self.book = self.backend.book(self.pack)
+            self.book = self.backend.notations(self.pack)
             self.text.update(self._text())

@@ -30,8 +30,8 @@ class HomeworkScreen(Screen[None]):
     def __init__(self, backend: Backend, workspace: Workspace) -> None:
         super().__init__()
         self.backend, self.workspace = backend, workspace
-        self.editor = TextArea(workspace.homework(), show_line_numbers=True, placeholder=EXAMPLE, compact=True)
-        self.reading, self.settings, self.options = Static(), Static(id="settings"), workspace.options()
+        self.editor = TextArea(workspace.kept_problem(), show_line_numbers=True, placeholder=EXAMPLE, compact=True)
+        self.reading, self.settings, self.options = Static(), Static(id="settings"), workspace.problem_options()
         self.chosen = {name: choices[0] for name, choices in self.options.items()}
         self.chosen["notation"] = backend.preference("notation") or self.chosen["notation"]
 
@@ -49,10 +49,10 @@ class HomeworkScreen(Screen[None]):
         await self.run_action("keep")
 
     def action_keep(self) -> None:
-        self.workspace.keep(self.editor.text)
+        self.workspace.keep_problem(self.editor.text)
 
     def _read(self) -> None:
-        reading = self.workspace.read(self.editor.text, self.chosen)
+        reading = self.workspace.preview_problem(self.editor.text, self.chosen)
         hints = (key_hint(f"F{n + 2}", choice, f"screen.choose({n})") for n, choice in enumerate(self.chosen.values()))
         labels = (Content.styled(f"{name} ", "$quiet") for name in self.chosen)
         self.settings.update(Content("  ").join(label + hint for label, hint in zip(labels, hints, strict=True)))
@@ -80,11 +80,15 @@ class HomeworkScreen(Screen[None]):
         self._read()
 
     def action_pose(self, explore: bool) -> None:
-        self.app.push_screen(ExerciseScreen(self.backend, self.workspace.pose(self.editor.text, self.chosen, explore)))
+        self.app.push_screen(
+            ExerciseScreen(self.backend, self.workspace.play_problem(self.editor.text, self.chosen, explore))
+        )
 
     def action_save(self) -> None:
         def save(name: str) -> None:
-            self.notify(self.workspace.save(self.editor.text, self.chosen, name), markup=False)
+            self.notify(self.workspace.save_problem(self.editor.text, self.chosen, name), markup=False)
 
-        self.workspace.pose(self.editor.text, self.chosen, False)  # What is amiss is said before a name is asked for.
+        self.workspace.play_problem(
+            self.editor.text, self.chosen, False
+        )  # What is amiss is said before a name is asked for.
         self.app.push_screen(PromptScreen("Save as a pack", "Where should it go?", save, "homework.yaml"))

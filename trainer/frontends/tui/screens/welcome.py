@@ -11,7 +11,7 @@ from textual.widgets import Static
 
 from trainer.frontends.tui.widgets.bars import TitleBar, key_hint
 from trainer.view.backend import Backend
-from trainer.view.menus import Look
+from trainer.view.menus import NotationChoice
 from trainer.view.plain import grid_lines
 
 
@@ -24,7 +24,7 @@ class WelcomeScreen(Screen[None]):
 
     def __init__(self, backend: Backend) -> None:
         super().__init__()
-        self.backend, self.book = backend, backend.book("")
+        self.backend, self.book = backend, backend.notations("")
 
     def compose(self) -> ComposeResult:
         objective, *rows, _ = self.book.problem
@@ -42,6 +42,6 @@ class WelcomeScreen(Screen[None]):
             self.dismiss()
 
 
-def _sample(place: int, look: Look) -> Static:
+def _sample(place: int, look: NotationChoice) -> Static:
     lines = [Content(line.removesuffix("─")) for line in grid_lines(look.sample, "")] if look.sample else []
     return Static(Content("\n").join([key_hint(str(place + 1), look.title, f"screen.choose({place})"), *lines]))

@@ -7,13 +7,13 @@ from trainer.common.findings import Fault
 from trainer.common.text import linear
 from trainer.maths.algebra.expressions import Linear
 from trainer.maths.engine.problem import ONE, ZERO
-from trainer.teaching.tableau.printed.parsed_tableau import Entries, Printed, cost_sign
+from trainer.teaching.tutor.printed_tableau import Entries, PrintedTableau
 
 _ARTIFICIAL = re.compile(r"[aAR][0-9]*|r[0-9]+")
 """`a1`, `A`, `R2` or `r2`."""
 
 
-def without_m(printed: Printed, cost_line: int) -> Printed:
+def without_m(printed: PrintedTableau, cost_line: int) -> PrintedTableau:
     """The M parts follow from the rows of the basic artificials, so they are checked and then left out."""
     artificials = [name for name in printed.columns if _ARTIFICIAL.fullmatch(name)]
     if not artificials:
@@ -33,13 +33,13 @@ def without_m(printed: Printed, cost_line: int) -> Printed:
     )
 
 
-def _check_m_parts(printed: Printed, artificials: list[str], cost_line: int) -> None:
+def _check_m_parts(printed: PrintedTableau, artificials: list[str], cost_line: int) -> None:
     """The multiples of M must be the reduced costs for minimising the sum of the artificials."""
     artificial_rows = [row for name, row in zip(printed.basis, printed.rows, strict=True) if name in artificials]
     for j, name in enumerate(printed.columns):
         cost = ONE if name in artificials else ZERO
         reduced_cost = cost - sum(row[j].constant for row in artificial_rows)
-        expected = cost_sign(printed.notation, printed.sense) * reduced_cost
+        expected = printed.notation.cost_sign(printed.sense == "maximize") * reduced_cost
         if printed.costs[j].terms.get("M", ZERO) != expected:
             raise Fault(
                 cost_line,

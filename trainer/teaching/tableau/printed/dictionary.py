@@ -9,7 +9,7 @@ from trainer.common.findings import Fault
 from trainer.maths.algebra.expressions import LETTER, NAME, Linear, names_in, read_linear, total
 from trainer.maths.engine.problem import ONE
 from trainer.maths.problem_text.names import natural_order
-from trainer.teaching.tableau.printed.parsed_tableau import COST_LABEL, RHS, Layout, PrintedRow, TextLine
+from trainer.teaching.tableau.printed.printed_rows import COST_LABEL, RHS, Layout, PrintedRow, TextLine
 
 _LETTER_GLUED_TO_A_VARIABLE = re.compile(rf"(?<!{LETTER})([^\W\d_])([^\W\d_][0-9]+)\b")
 """`ax1`."""

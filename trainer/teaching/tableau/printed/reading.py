@@ -15,19 +15,18 @@ from trainer.maths.engine.problem import ONE, ZERO, Sense
 from trainer.maths.problem_text.names import check_names
 from trainer.teaching.tableau.printed.big_m import without_m
 from trainer.teaching.tableau.printed.dictionary import dictionary_layout
-from trainer.teaching.tableau.printed.parsed_tableau import (
+from trainer.teaching.tableau.printed.printed_rows import (
     CJ_MINUS_ZJ,
     COST_LABEL,
     RHS,
     ZJ_MINUS_CJ,
-    Entries,
     Layout,
-    Printed,
     PrintedRow,
     TextLine,
 )
 from trainer.teaching.tableau.printed.table import TableReader
 from trainer.teaching.tutor.notation import Notation
+from trainer.teaching.tutor.printed_tableau import Entries, PrintedTableau
 from trainer.teaching.tutor.typed_numbers import seemingly_rounded
 
 _LETTER_OR_DIGIT = re.compile(r"\w")
@@ -44,7 +43,7 @@ _ZJ_MINUS_CJ = re.compile(ZJ_MINUS_CJ, re.IGNORECASE)
 """`Zj-Cj`."""
 
 
-def looks_printed(text: str) -> bool:
+def looks_like_a_tableau(text: str) -> bool:
     """Whether the text is a tableau or a dictionary, as against a problem."""
     lines = [_plain_line(line) for line in text.split("\n") if _LETTER_OR_DIGIT.search(line)]
     if any("<" in line or ">" in line for line in lines):
@@ -66,7 +65,7 @@ def _looks_like_a_dictionary(lines: list[str]) -> bool:
     return any(COST_LABEL.fullmatch(name) for name in names)
 
 
-def read_printed(
+def read_printed_tableau(
     text: str,
     first_line: int,
     notation: Notation,
@@ -75,7 +74,7 @@ def read_printed(
     *,
     m_is_big: bool = True,
     letters_expected: bool = False,
-) -> Printed:
+) -> PrintedTableau:
     """Raises a `Fault` if the text cannot be read, and warns in `findings` where it could be read otherwise.
 
     With `m_is_big`, an M in the cost row is that of the Big-M method. With `letters_expected`, a name with no index
@@ -139,7 +138,7 @@ def _table_layouts(lines: Sequence[TextLine], table: TableReader) -> list[Layout
 
 def _first_that_fits(
     layouts: Sequence[Layout], notation: Notation, sense: Sense, findings: Findings
-) -> tuple[Layout, Printed]:
+) -> tuple[Layout, PrintedTableau]:
     """Where no row is labelled as the cost row, it is the row that leaves a basis in the others."""
     fitting = []
     faults = []
@@ -156,7 +155,7 @@ def _first_that_fits(
     return layout, printed
 
 
-def _tableau_of(layout: Layout, notation: Notation, sense: Sense) -> Printed:
+def _tableau_of(layout: Layout, notation: Notation, sense: Sense) -> PrintedTableau:
     columns, costs, rows = layout
     _check_cost_label(costs, notation)
     check_names(costs.line, dict.fromkeys(columns, costs.line))
@@ -164,7 +163,7 @@ def _tableau_of(layout: Layout, notation: Notation, sense: Sense) -> Printed:
     def entries(row: PrintedRow) -> Entries:
         return tuple(row.entries.get(name, Linear()) for name in (*columns, RHS))
 
-    printed = Printed(
+    printed = PrintedTableau(
         notation, sense, columns, basis=(), rows=tuple(entries(row) for row in rows), costs=entries(costs)
     )
     return replace(printed, basis=tuple(_basic_variable(printed, place, row) for place, row in enumerate(rows)))
@@ -187,7 +186,7 @@ def _check_cost_label(costs: PrintedRow, notation: Notation) -> None:
         )
 
 
-def _basic_variable(printed: Printed, place: int, row: PrintedRow) -> str:
+def _basic_variable(printed: PrintedTableau, place: int, row: PrintedRow) -> str:
     """The variable that is basic in the row at this place: its label, or with no label the last column that can be."""
     unit_vector = [Linear({}, ONE if i == place else ZERO) for i in range(len(printed.rows))]
     unit_columns = []

@@ -8,14 +8,7 @@ from trainer.common.findings import Fault, Findings
 from trainer.common.text import counted, quoted
 from trainer.maths.algebra.expressions import NAME, Linear, read_linear
 from trainer.maths.engine.problem import ONE, Sense
-from trainer.teaching.tableau.printed.parsed_tableau import (
-    COST_LABEL,
-    OBJECTIVE_NAME,
-    RHS,
-    Layout,
-    PrintedRow,
-    cost_sign,
-)
+from trainer.teaching.tableau.printed.printed_rows import COST_LABEL, OBJECTIVE_NAME, RHS, Layout, PrintedRow
 from trainer.teaching.tutor.notation import Notation
 
 _SIGN_WITHIN_A_CELL = re.compile(r"(?<=[\w)]) ([-+]) (?=[\w(])")
@@ -165,7 +158,7 @@ class TableReader:
         z_may_be_negated = maximizing and not notation.own_sense  # It is then the objective, or its negative.
         if not z_coefficient or z_may_be_negated:
             return costs
-        sign = cost_sign(notation, self.sense)
+        sign = notation.cost_sign(self.sense == "maximize")
         factor = (sign if maximizing else -sign) / z_coefficient
         if factor < 0:
             self.findings.warn(

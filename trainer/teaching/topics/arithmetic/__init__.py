@@ -1,3 +1,1 @@
-"""The numbers that a student works out and types: the ratios, the new tableau and the solution."""
-
-TYPINGS = ("ratios", "partial-tableau", "tableau", "solution")
+"""The mistakes, skills and drills of a pivot's arithmetic. Its questions are in `pivoting.arithmetic`."""

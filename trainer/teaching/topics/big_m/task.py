@@ -1,39 +1,44 @@
 """The primal method with M as a symbol."""
 
 from dataclasses import replace
+from typing import Any
 
-from trainer.maths.algebra.expressions import Linear
-from trainer.maths.engine.big_m import Exact, with_m
-from trainer.maths.engine.problem import ZERO
 from trainer.maths.engine.walk import PrimalWalk, Walk
+from trainer.maths.generation.requirements import Order
+from trainer.teaching.pivoting.primal.entering import Enter
+from trainer.teaching.pivoting.primal.method import PrimalMethod
+from trainer.teaching.pivoting.task import SomeWalk
+from trainer.teaching.tableau.big_m_numerals import NUMERALS_WITH_M
 from trainer.teaching.tableau.board import Board
+from trainer.teaching.topics.big_m import sentences
 from trainer.teaching.topics.big_m.entering import BigMEnter
-from trainer.teaching.topics.primal.entering import Enter
-from trainer.teaching.topics.primal.pivoting import W
-from trainer.teaching.topics.primal.task import Primal
-from trainer.teaching.tutor.numerals import Numerals
-from trainer.teaching.tutor.question import Question
+from trainer.teaching.tutor.printed_tableau import PrintedTableau
 
 
-def _value(typed: Linear) -> Exact | None:
-    return None if set(typed.terms) - {"M"} else with_m(typed.constant, typed.terms.get("M", ZERO))
-
-
-WITH_M = Numerals(_value, {"m": "M", "M": "M"}, "3-2M")
-
-
-class BigM(Primal):
+class BigMMethod(PrimalMethod):
     """A problem that needs no artificial has no M, and is solved as any other."""
 
-    method, features, title = "big-m", frozenset(["phase-one"]), "Big-M"
+    method = "big-m"
+    title = sentences.TITLE
+
+    def order(self, **asked: Any) -> Order:
+        """A generated problem must need artificials, whether or not the author asks for that."""
+        features = asked.pop("features", frozenset()) | {"phase-one"}
+        return Order(**asked, features=features)
+
+    @classmethod
+    def is_called_for_by(cls, tableau: PrintedTableau) -> bool:
+        return tableau.had_m
 
     def heading(self, walk: Walk) -> str:
         return self.title if walk.tableau.big_m else super().heading(walk)
 
-    def board(self, walk: W, kind: type[Board[W]] = Board) -> Board[W]:
-        board = super().board(walk, kind)
-        numerals = replace(WITH_M, letters={**board.numerals.letters, **WITH_M.letters})
-        return replace(board, numerals=numerals) if walk.tableau.big_m else board
+    def board(self, walk: SomeWalk) -> Board[SomeWalk]:
+        board = super().board(walk)
+        if not walk.tableau.big_m:
+            return board
+        letters = {**board.numerals.letters, **NUMERALS_WITH_M.letters}
+        return replace(board, numerals=replace(NUMERALS_WITH_M, letters=letters))
 
-    def arrive(self, walk: PrimalWalk) -> Question:
-        return self.enter(walk, BigMEnter if walk.tableau.big_m else Enter)
+    def enter_class(self, walk: PrimalWalk) -> type[Enter]:
+        return BigMEnter if walk.tableau.big_m else Enter

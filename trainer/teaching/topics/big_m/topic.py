@@ -1,4 +1,5 @@
-from trainer.teaching.topics.big_m.task import BigM
+from trainer.teaching.topics.big_m import sentences
+from trainer.teaching.topics.big_m.task import BigMMethod
 from trainer.teaching.tutor.topic import Topic
 
-TOPIC = Topic(tasks=(BigM,), skills={"big-m": "The Big-M method"})
+TOPIC = Topic(tasks=(BigMMethod,), skills=sentences.SKILLS)

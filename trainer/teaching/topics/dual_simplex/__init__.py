@@ -1,1 +1,1 @@
-"""The dual simplex method: stay optimal, and work towards feasible."""
+"""The dual simplex method, with its mistakes, skill and drill. Its questions are in `pivoting.dual`."""

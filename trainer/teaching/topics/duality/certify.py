@@ -1,272 +1,215 @@
-"""Is this point optimal? A proof by complementary slackness."""
+"""Is this point optimal? A proof by complementary slackness, in three steps."""
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import partial
-from itertools import combinations, islice
 
 from trainer.common.text import linear, listed, number
-from trainer.maths.algebra.spelling import plain
-from trainer.maths.engine.polytope import all_constraints, holds
 from trainer.maths.engine.problem import ZERO, Problem, Vector, dot
 from trainer.maths.engine.solution_survey import Survey
 from trainer.maths.problem_text.formatting import row_line
 from trainer.schema.shapes import NUMBER, list_of
-from trainer.teaching.tableau.ending import assignments
-from trainer.teaching.topics.duality.prices import judged
+from trainer.teaching.tableau.points import broken_row, named_point
+from trainer.teaching.topics.duality import sentences
+from trainer.teaching.topics.duality.shadow_prices import fault_in_prices
+from trainer.teaching.topics.duality.some_rows import SomeRows
 from trainer.teaching.tutor.card_question import Card
-from trainer.teaching.tutor.numerals import Numerals
-from trainer.teaching.tutor.open_ended import Written, done, numbers, slot
-from trainer.teaching.tutor.question import Feedback, NoChoice, Question, fine_among, right, wrong
+from trainer.teaching.tutor.feedback import Feedback, right, wrong
+from trainer.teaching.tutor.given import Given
+from trainer.teaching.tutor.numerals import PLAIN_NUMERALS, Numerals
+from trainer.teaching.tutor.open_ended import OpenNumbers, blank_cell
+from trainer.teaching.tutor.question import Question, right_and_done
 from trainer.teaching.tutor.scene import Scene
-from trainer.teaching.tutor.task import Given, KeyFault, PartTask
+from trainer.teaching.tutor.task import KeyFault, Task
 from trainer.view.grid import Cell, Grid, label
-
-_MOST_GUESSES = 15
 
 
 @dataclass(frozen=True, kw_only=True)
-class Certify(PartTask):
-    kind, argument = "certify", "point"
+class Certify(Task):
+    kind = "certify"
+    pack_keys = {"point": list_of(NUMBER).about(sentences.ABOUT_POINT)}
     about_original = True
-    keys = {"point": list_of(NUMBER).about("Without it: the optimum or, for some problems, the corner before it.")}
 
     point: Vector | None = None
 
     def check(self, problem: Problem | None) -> None:
-        if problem and (not problem.constraints or len(self.point or problem.variables) != len(problem.variables)):
-            raise KeyFault(
-                "parts", f"'certify' needs a row, and a number for each of {listed(problem.variables)}. Give those."
-            )
+        if problem is None:
+            return
+        if not problem.constraints or (self.point and len(self.point) != len(problem.variables)):
+            raise KeyFault("parts", sentences.NEEDS_A_POINT.format(variables=listed(problem.variables)))
 
-    def point_in(self, given: Given) -> Vector:
+    def instructions(self, given: Given) -> str:
+        return sentences.PROOF_INSTRUCTIONS.format(point=named_point(given.problem, self._point_in(given)))
+
+    def first_question(self, given: Given) -> Question:
+        return _Proof(given, self._point_in(given)).zero_prices_question()
+
+    def _point_in(self, given: Given) -> Vector:
+        """The author's point. Without one: the optimum or, for about a third of all problems, the corner before it."""
         if self.point:
             return self.point
         survey = Survey.of(given.start)
-        earlier = sum(row.rhs for row in given.problem.constraints).numerator % 3 == 0
-        return (survey.steps[-1].tableau if earlier and survey.steps else survey.result.tableau).place
-
-    def instructions(self, given: Given) -> str:
-        at = assignments(dict(zip(given.problem.variables, self.point_in(given), strict=True)))
-        return (
-            f"Is {at} optimal? Prove it by complementary slackness, or show that it is infeasible or can be improved."
-        )
-
-    def first(self, given: Given) -> Question:
-        return _Proof(given, self.point_in(given)).zeros()
+        stops_short = sum(row.rhs for row in given.problem.constraints).numerator % 3 == 0
+        if stops_short and survey.steps:
+            return survey.steps[-1].tableau.place
+        return survey.result.tableau.place
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class _SomeRows(Written):
-    """Any set of the rows is a choice."""
-
-    count: int
-
-    @property
-    def guesses(self) -> tuple[str, ...]:
-        numbers = [str(i + 1) for i in range(self.count)]
-        sets = (" ".join(some) for size in range(1, self.count + 1) for some in combinations(numbers, size))
-        return *self.words, *islice(sets, _MOST_GUESSES)
-
-    def fine(self, answer: str) -> Fraction:
-        return Fraction(1) if answer == "infeasible" else fine_among(2**self.count)
-
-
-@dataclass(frozen=True)
 class _Proof:
-    given: Given
-    point: Vector
+    def __init__(self, given: Given, point: Vector) -> None:
+        self.given = given
+        self.problem = problem = given.problem
+        self.point = point
+        self.at = named_point(problem, point)
+        self.prices = [f"y{i + 1}" for i in range(len(problem.constraints))]
+        self.loose_rows = [i for i, row in enumerate(problem.constraints) if dot(row.coefficients, point) != row.rhs]
+        self.off_bounds = [j for j, bound in enumerate(problem.bounds) if point[j] not in (bound.lower, bound.upper)]
+        self.broken = broken_row(problem, point)
 
-    @property
-    def problem(self) -> Problem:
-        return self.given.problem
-
-    @property
-    def at(self) -> str:
-        return assignments(dict(zip(self.problem.variables, self.point, strict=True)))
-
-    def scene(self, rows: Sequence[tuple[Cell, ...]]) -> Scene:
-        table, numerals = Grid(tuple(rows), head=0, prose=True), Numerals(example="1 3")
-        return Scene(heading="Proof", convention=f"the point: {self.at}", table=table, numerals=numerals)
-
-    @property
-    def loose(self) -> list[int]:
-        return [i for i, row in enumerate(self.problem.constraints) if dot(row.coefficients, self.point) != row.rhs]
-
-    @property
-    def inside(self) -> list[int]:
-        return [j for j, bound in enumerate(self.problem.bounds) if self.point[j] not in (bound.lower, bound.upper)]
-
-    def column(self, j: int, without: Sequence[int] = ()) -> str:
-        return linear(
-            (row.coefficients[j], f"y{i + 1}") for i, row in enumerate(self.problem.constraints) if i not in without
+    def _scene(self, rows: Iterable[tuple[Cell, ...]]) -> Scene:
+        return Scene(
+            heading=sentences.PROOF_HEADING,
+            convention=sentences.PROOF_CONVENTION.format(point=self.at),
+            table=Grid(tuple(rows), head=0, prose=True),
+            numerals=Numerals(example="1 3"),
         )
 
-    def side(self, i: int) -> str:
+    @property
+    def _row_cells(self) -> list[Cell]:
+        return [Cell(row_line(self.problem, row)) for row in self.problem.constraints]
+
+    # Which prices must be 0?
+
+    def zero_prices_question(self) -> Question:
+        rows = ((label(str(i + 1)), label(self.prices[i]), cell) for i, cell in enumerate(self._row_cells))
+        card = Card(
+            ask="zero-prices",
+            prompt=sentences.WHICH_PRICES_ARE_ZERO.format(point=self.at),
+            first_hint=sentences.LOOSE_ROWS_HAVE_NO_PRICE,
+            second_hint=sentences.SIDES_AT_POINT.format(sides=listed(self._sides(i) for i in range(len(self.prices)))),
+            scene=self._scene(rows),
+            skill="proof",
+        )
+        text = sentences.NO_PRICE_IS_ZERO
+        if self.loose_rows:
+            text = sentences.PRICES_ARE_ZERO.format(names=listed(self.prices[i] for i in self.loose_rows))
+        return SomeRows(
+            card,
+            names=self.prices,
+            right_rows=self.loose_rows,
+            if_right=lambda: right(text, self._tight_rows_question()),
+            if_wrong_at=self._wrong_zero_price,
+            if_infeasible=self._judge_infeasible,
+        )
+
+    def _sides(self, i: int) -> str:
         row = self.problem.constraints[i]
-        return f"row {i + 1} has {number(dot(row.coefficients, self.point))} against {number(row.rhs)}"
+        left = number(dot(row.coefficients, self.point))
+        return sentences.SIDES_OF_ROW.format(number=i + 1, left=left, rhs=number(row.rhs))
 
-    def zeros(self) -> Question:
-        problem = self.problem
-        names = [f"y{i + 1}" for i in range(len(problem.constraints))]
+    def _wrong_zero_price(self, i: int) -> Feedback:
+        sentence = sentences.ROW_IS_LOOSE if i in self.loose_rows else sentences.ROW_IS_TIGHT
+        return wrong("wrong-zero-prices", sentence.format(name=self.prices[i], sides=self._sides(i)))
+
+    # Which rows of the dual must be tight?
+
+    def _tight_rows_question(self) -> Question:
+        rows = []
+        for j, name in enumerate(self.problem.variables):
+            dual_row = sentences.DUAL_ROW.format(left=self._column(j), cost=number(self.problem.objective[j]))
+            rows.append((label(str(j + 1)), label(name), Cell(dual_row)))
         card = Card(
-            "zero-prices",
-            f"To prove {self.at} optimal, which y must be 0?",
-            "A row that is not tight at the point can have no price.",
-            f"At the point, {listed(map(self.side, range(len(names))))}.",
-            self.scene(
-                [
-                    (label(str(i + 1)), label(names[i]), Cell(row_line(problem, row)))
-                    for i, row in enumerate(problem.constraints)
-                ]
-            ),
-            "proof",
+            ask="tight-rows",
+            prompt=sentences.WHICH_ROWS_ARE_TIGHT,
+            first_hint=sentences.WHEN_A_DUAL_ROW_IS_TIGHT,
+            second_hint=sentences.WHICH_CAN_MOVE.format(point=self.at),
+            scene=self._scene(rows),
+            skill="proof",
+        )
+        text = sentences.NO_ROW_IS_TIGHT
+        if self.off_bounds:
+            text = sentences.ROWS_ARE_TIGHT.format(equations=self._tight_equations)
+        return SomeRows(
+            card,
+            names=self.problem.variables,
+            right_rows=self.off_bounds,
+            if_right=lambda: right(text, self._prices_question()),
+            if_wrong_at=self._wrong_tight_row,
+            if_infeasible=self._judge_infeasible,
         )
 
-        def why(i: int) -> str:
-            return f"At the point, {self.side(i)}: " + (
-                "it is not tight, so its y is 0." if i in self.loose else "it is tight, so its y need not be 0."
-            )
+    def _column(self, j: int, without: Collection[int] = ()) -> str:
+        """The left side of a variable's row in the dual, without the prices of some rows."""
+        rows = enumerate(self.problem.constraints)
+        return linear((row.coefficients[j], self.prices[i]) for i, row in rows if i not in without)
 
-        text = (
-            f"{listed(names[i] for i in self.loose)} must be 0."
-            if self.loose
-            else "Every row is tight, so no y has to be 0."
-        )
-        return self.pick(card, names, self.loose, "wrong-zero-prices", why, lambda: right(text, self.tight()))
+    @property
+    def _tight_equations(self) -> str:
+        costs = self.problem.objective
+        return listed(f"{self._column(j, without=self.loose_rows)} = {number(costs[j])}" for j in self.off_bounds)
 
-    def tight(self) -> Question:
-        problem = self.problem
-        rows = [
-            (label(str(j + 1)), label(name), Cell(f"{self.column(j)} against {number(problem.objective[j])}"))
-            for j, name in enumerate(problem.variables)
-        ]
+    def _wrong_tight_row(self, j: int) -> Feedback:
+        sentence = sentences.AT_NO_BOUND if j in self.off_bounds else sentences.AT_A_BOUND
+        return wrong("wrong-tight-rows", sentence.format(name=self.problem.variables[j], value=number(self.point[j])))
+
+    # The prices, or a word that says why there are none.
+
+    def _prices_question(self) -> Question:
+        rows = ((cell, label(f"{self.prices[i]} ="), blank_cell(i)) for i, cell in enumerate(self._row_cells))
+        second_hint = sentences.ONLY_TEST
+        if self.off_bounds:
+            second_hint = sentences.SOLVE_THEN_TEST.format(equations=self._tight_equations)
         card = Card(
-            "tight-rows",
-            "Each variable has a row in the dual. Which of those must be tight?",
-            "The dual row of a variable must be tight unless the variable sits at a bound, such as 0.",
-            f"The point has {self.at}. Which of these could move both up and down?",
-            self.scene(rows),
-            "proof",
+            ask="certify",
+            prompt=sentences.FIND_PROOF,
+            first_hint=sentences.HOW_TO_PROVE,
+            second_hint=second_hint,
+            scene=replace(self._scene(rows), numerals=PLAIN_NUMERALS),
+            skill="proof",
         )
-
-        def why(j: int) -> str:
-            where = (
-                "is at no bound, so its dual row must be tight"
-                if j in self.inside
-                else "is at its bound, so its dual row need not be tight"
-            )
-            return f"{problem.variables[j]} = {number(self.point[j])} {where}."
-
-        text = f"So {self.equations}." if self.inside else "No dual row has to be tight."
-        return self.pick(
-            card, problem.variables, self.inside, "wrong-tight-rows", why, lambda: right(text, self.proof())
+        return OpenNumbers(
+            card,
+            labels=self.prices,
+            right_answer=self._right_answer(),
+            judge_numbers=self._judge_prices,
+            judge_words={"infeasible": self._judge_infeasible, "improvable": self._judge_improvable},
         )
 
     @property
-    def equations(self) -> str:
-        return listed(f"{self.column(j, self.loose)} = {number(self.problem.objective[j])}" for j in self.inside)
+    def _value(self) -> Fraction:
+        return self.problem.value_at(self.point)
 
-    def pick(
-        self,
-        card: Card,
-        names: Sequence[str],
-        truth: list[int],
-        code: str,
-        why: Callable[[int], str],
-        then: Callable[[], Feedback],
-    ) -> Question:
-        """Some of the rows on the card, by number or by name. Whoever sees that the point is infeasible may say so."""
-        places = {word: i for i, name in enumerate(names) for word in (name.casefold(), str(i + 1))}
-        how = "Type their numbers, like 1 3; or none; or infeasible."
-
-        def spell(line: str) -> str:
-            words = [word for word in re.findall(r"[^\s,;]+", plain(line).casefold()) if word != "and"]
-            if not words or any(word not in places for word in words):
-                raise NoChoice(f"The numbers go from 1 to {len(names)}. {how}")
-            return " ".join(str(i + 1) for i in sorted({places[word] for word in words}))
-
-        def weigh(answer: str) -> Feedback:
-            if answer == "infeasible":
-                return self.said(answer)
-            differing = sorted({places[word] for word in answer.split() if word in places}.symmetric_difference(truth))
-            return wrong(code, f"Check {names[differing[0]]}. {why(differing[0])}") if differing else then()
-
-        line = " ".join(str(i + 1) for i in truth) or "none"
-        return _SomeRows(card, spell, weigh, line, how, ("none", "infeasible"), count=len(names))
-
-    @property
-    def broken(self) -> str | None:
-        for row in all_constraints(self.problem):
-            if not holds(row, self.point):
-                return (
-                    f"it breaks {row_line(self.problem, row)}, "
-                    f"where the left side is {number(dot(row.coefficients, self.point))}"
-                )
-        return None
-
-    @property
-    def status(self) -> str:
-        optimal = self.problem.value_at(self.point) == self.given.result.value
-        return "infeasible" if self.broken else "optimal" if optimal else "improvable"
-
-    def proof(self) -> Question:
-        problem, count = self.problem, len(self.problem.constraints)
-        rows = [
-            (Cell(row_line(problem, row)), label(f"y{i + 1} ="), slot(i)) for i, row in enumerate(problem.constraints)
-        ]
-        card = Card(
-            "certify",
-            "Find prices y that prove it, or say that it is infeasible or improvable.",
-            "Solve the tight dual rows, with the other y at 0. "
-            "If the result has the right signs and meets the other dual rows, "
-            "it is a proof. If no solution does, the point can be improved.",
-            (f"Solve {self.equations}. " if self.inside else "")
-            + "Then test each sign, and each of the other dual rows.",
-            replace(self.scene(rows), numerals=Numerals()),
-            "proof",
-        )
-        truth = (self.given.result.duals or (ZERO,) * count) if self.status == "optimal" else self.status
-        said = {word: partial(self.said, word) for word in ("infeasible", "improvable")}
-        return numbers(card, [f"y{i + 1}" for i in range(count)], truth, self.weigh, said)
-
-    def ended(self, text: str) -> Feedback:
-        return done(
-            text,
-            self.scene(
-                [
-                    (label(f"row {i + 1}"), Cell(row_line(self.problem, row)))
-                    for i, row in enumerate(self.problem.constraints)
-                ]
-            ),
-        )
-
-    def weigh(self, prices: Vector) -> Feedback:
+    def _right_answer(self) -> Vector | str:
         if self.broken:
-            return wrong("wrong-standing", f"No prices can prove it. The point is not feasible: {self.broken}.")
-        value = number(self.problem.value_at(self.point))
-        text = (
-            "That is a proof. "
-            f"These prices show that no feasible point does better than {value}, and this one reaches it."
-        )
-        return judged(self.problem, self.point, prices) or self.ended(text)
+            return "infeasible"
+        if self._value != self.given.result.value:
+            return "improvable"
+        return self.given.result.duals or tuple(ZERO for _ in self.prices)
 
-    def said(self, word: str) -> Feedback:
-        result, value = self.given.result, number(self.problem.value_at(self.point))
-        if word == self.status == "infeasible":
-            return self.ended(f"It is infeasible: {self.broken}.")
-        if word == self.status:
-            better = "the problem is unbounded" if result.value is None else "another feasible point does better"
-            return self.ended(f"No prices fit: its objective is {value}, and {better}.")
+    def _judge_prices(self, prices: Vector) -> Feedback:
         if self.broken:
-            return wrong("wrong-standing", f"Look again. The point is not even feasible: {self.broken}.")
-        if word == "infeasible":
-            count = len(self.problem.constraints)
-            rows = "the row" if count == 1 else f"all {count} rows"
-            return wrong("wrong-standing", f"Not infeasible. It meets {rows}, and every bound.")
-        return wrong(
-            "wrong-standing",
-            f"Not improvable. No feasible point does better than its {value}, so there are prices that prove it.",
-        )
+            text = sentences.PRICES_FOR_INFEASIBLE.format(row=self.broken.line, left=self.broken.left_side)
+            return wrong("wrong-standing", text)
+        fault = fault_in_prices(self.problem, self.point, prices)
+        return fault or self._done(sentences.PROVED.format(value=number(self._value)))
+
+    def _judge_infeasible(self) -> Feedback:
+        if self.broken:
+            return self._done(sentences.IS_INFEASIBLE.format(row=self.broken.line, left=self.broken.left_side))
+        if len(self.prices) == 1:
+            return wrong("wrong-standing", sentences.MEETS_THE_ROW)
+        return wrong("wrong-standing", sentences.MEETS_ALL_ROWS.format(count=len(self.prices)))
+
+    def _judge_improvable(self) -> Feedback:
+        if self.broken:
+            text = sentences.NOT_EVEN_FEASIBLE.format(row=self.broken.line, left=self.broken.left_side)
+            return wrong("wrong-standing", text)
+        optimum = self.given.result.value
+        if self._value == optimum:
+            return wrong("wrong-standing", sentences.NOT_IMPROVABLE.format(value=number(self._value)))
+        sentence = sentences.IS_UNBOUNDED if optimum is None else sentences.IS_IMPROVABLE
+        return self._done(sentence.format(value=number(self._value)))
+
+    def _done(self, text: str) -> Feedback:
+        rows = ((label(f"row {i + 1}"), cell) for i, cell in enumerate(self._row_cells))
+        return right_and_done(text, self._scene(rows))

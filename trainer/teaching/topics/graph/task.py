@@ -1,54 +1,53 @@
-"""The corners, and then the best one. The picture is drawn as the student earns it."""
+"""The student gives the corners of the region, and then the best one."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
+from dataclasses import dataclass
 
 from trainer.common.caching import cached_property
-from trainer.common.text import counted, listed, number
+from trainer.common.text import listed, number
 from trainer.maths.engine.multiple_optima import optimum_at
-from trainer.maths.engine.polytope import Polytope, all_constraints, holds
-from trainer.maths.engine.problem import Constraint, Problem, Vector, dot
+from trainer.maths.engine.polytope import Polytope, all_constraints
+from trainer.maths.engine.problem import Problem, Vector, dot
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.sensitivity import settled
 from trainer.maths.engine.solver import solve
 from trainer.maths.problem_text.formatting import objective_line, row_line
-from trainer.teaching.tableau.ending import told
-from trainer.teaching.tableau.region import box_around, floats, region_in
-from trainer.teaching.topics.graph.points import point_texts, points_in, read_point, shown, spelt
+from trainer.teaching.tableau.ending import describe_ending, optimum_noun
+from trainer.teaching.tableau.points import broken_row, in_brackets
+from trainer.teaching.topics.graph import sentences
+from trainer.teaching.topics.graph.drawing import BEST_POINT, CORNER, WRONG_POINT, Marks, Shown, graph_scene
+from trainer.teaching.topics.graph.typed_points import points_as_line, points_in, read_points
 from trainer.teaching.tutor.card_question import Card
-from trainer.teaching.tutor.numerals import Numerals
-from trainer.teaching.tutor.open_ended import Written, done
-from trainer.teaching.tutor.question import Ending, Feedback, Question, WhatIf, right, wrong
+from trainer.teaching.tutor.feedback import Feedback, WhatIf, right, wrong
+from trainer.teaching.tutor.given import Given
+from trainer.teaching.tutor.open_ended import OpenLine
+from trainer.teaching.tutor.question import Ending, Question, right_and_done
 from trainer.teaching.tutor.scene import Scene
-from trainer.teaching.tutor.task import Given, KeyFault, PartTask
-from trainer.teaching.tutor.typed_numbers import rounded_decimal, rounding_refusal
-from trainer.view.grid import Cell, Grid, figure, label
-from trainer.view.picture import Picture
+from trainer.teaching.tutor.task import KeyFault, Task
 
-MOST_ROWS = 24
-Mark = tuple[Vector, str]
+_MOST_ROWS = 24
 
 
-class Graph(PartTask):
-    kind, secret = "graph", "picture"
+class Graph(Task):
+    kind = "graph"
+    asks_for = "picture"
 
     def check(self, problem: Problem | None) -> None:
-        if problem and (len(problem.variables) != 2 or len(problem.constraints) > MOST_ROWS):
-            raise KeyFault("parts", f"'graph' takes 2 variables and at most {MOST_ROWS} rows. Change the problem.")
+        if problem and (len(problem.variables) != 2 or len(problem.constraints) > _MOST_ROWS):
+            raise KeyFault("parts", sentences.NEEDS_A_PLANE.format(limit=_MOST_ROWS))
 
     def instructions(self, given: Given) -> str:
-        return "Draw the feasible region, give its corners, and find the best of them."
+        return sentences.INSTRUCTIONS
 
-    def first(self, given: Given) -> Question:
-        return _Plane(given).corners_question()
+    def first_question(self, given: Given) -> Question:
+        return _Graphing(given).corners_question()
 
 
-@dataclass(frozen=True, eq=False)
-class _Chosen(Ending):
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _BestChosen(Ending):
     """Later parts go on from the optimum that the student named."""
 
-    optimum: Result | None = field(kw_only=True)
+    optimum: Result | None
 
     @property
     def reached(self) -> Result | None:
@@ -56,7 +55,7 @@ class _Chosen(Ending):
 
 
 @dataclass(frozen=True)
-class _Plane:
+class _Graphing:
     given: Given
 
     @property
@@ -71,177 +70,150 @@ class _Plane:
     def result(self) -> Result:
         return solve(self.problem)
 
-    def scene(self, earned: int, marks: Sequence[Mark] = ()) -> Scene:
-        """At first only the lines; then the region and its corners; at last the objective."""
-        problem = self.problem
-        if earned and self.corners:
-            head = (label("corner"), *[label("objective")] * (earned > 1))
-            rows = ((Cell(shown(each)), *[figure(problem.value_at(each))] * (earned > 1)) for each in self.corners)
-            table = Grid((head, *rows), left=0)
-        else:
-            lines = [(label(f"({i})"), Cell(row_line(problem, row))) for i, row in enumerate(problem.constraints, 1)]
-            table = Grid(tuple(lines), head=0, prose=True) if lines else Grid(((Cell(),),), head=0)
-        convention = f"a point is ({', '.join(problem.variables)})"
-        numerals = Numerals(example="(2,6)" if earned else "(0,0) (5/2,1)")
-        return Scene(
-            heading="Graph", convention=convention, table=table, numerals=numerals, drawing=self.picture(earned, marks)
-        )
+    def _scene(self, shown: Shown, marks: Marks | None = None) -> Scene:
+        return graph_scene(self.problem, self.corners, shown, marks or {})
 
-    def picture(self, earned: int, marks: Sequence[Mark]) -> Picture:
-        problem, symbols = self.problem, {**dict.fromkeys(self.corners * bool(earned), "●"), **dict(marks)}
-        try:
-            names = tuple(f"({i + 1})" for i in range(len(problem.constraints)))
-            region = region_in(box_around(problem, list(symbols)), problem, names)
-            drawn = tuple((floats(point), symbol, shown(point).replace(" ", "")) for point, symbol in symbols.items())
-        except OverflowError:
-            return Picture()
-        region = region if earned else replace(region, corners=(), edges=(), limits=())
-        return Picture(problem.variables, (), region if earned > 1 else replace(region, uphill=(0, 0)), marks=drawn)
+    def _read(self, line: str, is_right: Callable[[Vector], bool]) -> str:
+        coordinates = [value for corner in self.corners for value in corner]
+        return read_points(line, self.problem.variables, is_right, coordinates)
 
-    def spell(self, line: str, fits: Callable[[Vector], bool]) -> str:
-        """A point that does not fit is turned down if it would but for rounding."""
-        known, points = [x for corner in self.corners for x in corner], set()
-        for text in point_texts(line, self.problem.variables):
-            points.add(point := read_point(text))
-            if not fits(point) and (decimal := rounded_decimal(text, known, lambda exact: fits(read_point(exact)))):
-                raise rounding_refusal(decimal)
-        return spelt(sorted(points))
+    def _wrong(self, code: str, text: str, shown: Shown, marks: Marks) -> Feedback:
+        """Feedback that offers to show the answer on the graph."""
+        what_if = WhatIf(self._scene(shown, marks), text, sentences.WHAT_IF_TITLE, sentences.WHAT_IF_OFFER)
+        return wrong(code, text, what_if)
 
-    def is_best(self, point: Vector) -> bool:
-        return self.problem.value_at(point) == self.result.value and not self.outside(point)
+    def _why_outside(self, point: Vector) -> str | None:
+        broken = broken_row(self.problem, point)
+        if broken is None:
+            return None
+        if broken.place < len(self.problem.constraints):
+            return sentences.BREAKS_ROW.format(
+                point=in_brackets(point), number=broken.place + 1, row=broken.line, left=broken.left_side
+            )
+        return sentences.BREAKS_BOUND.format(point=in_brackets(point), bound=broken.line, left=broken.left_side)
 
-    def outside(self, point: Vector) -> str | None:
-        for index, row in enumerate(all_constraints(self.problem)):
-            if not holds(row, point):
-                name = f"({index + 1}), " * (index < len(self.problem.constraints))
-                left = number(dot(row.coefficients, point))
-                return (
-                    f"{shown(point)} is outside. It breaks {name}{row_line(self.problem, row)}: "
-                    f"the left side is {left}."
-                )
-        return None
-
-    def no_corner(self, point: Vector) -> str:
-        tight = [
-            row
-            for row in all_constraints(self.problem)
-            if any(row.coefficients) and dot(row.coefficients, point) == row.rhs
-        ]
-        where = f"only on the line of {row_line(self.problem, tight[0])}" if tight else "on no line at all"
-        return f"{shown(point)} is no corner. It is feasible, but lies {where}. A corner is where two lines cross."
-
-    def pointing(self, code: str, text: str, earned: int, marks: Sequence[Mark]) -> Feedback:
-        return wrong(
-            code, text, WhatIf(self.scene(earned, marks), text, "Your answer, on the graph.", "it on the graph")
-        )
-
-    def intercepts(self, row: Constraint) -> list[str]:
-        return [
-            f"{x} = {number(row.rhs / a)}" for x, a in zip(self.problem.variables, row.coefficients, strict=True) if a
-        ]
+    # The corners.
 
     def corners_question(self) -> Question:
-        empty, rows = self.result.status == "infeasible", self.problem.constraints
-        crossings = "; ".join(
-            f"({i}) at {listed(self.intercepts(row))}" for i, row in enumerate(rows, 1) if any(row.coefficients)
-        )
-        lines = f"The lines meet the axes: {crossings}. " if crossings else ""
         card = Card(
-            "corners",
-            "Which points are the corners of the feasible region?",
-            "A corner is where two lines cross, a variable's own bound included, and every other row holds too.",
-            f"{lines}Solve them in pairs, and test each crossing against the rest.",
-            self.scene(0),
-            "graph",
+            ask="corners",
+            prompt=sentences.WHICH_CORNERS,
+            first_hint=sentences.WHAT_A_CORNER_IS,
+            second_hint=self._hint_on_lines(),
+            scene=self._scene("lines"),
+            skill="graph",
         )
-        truth = "infeasible" if empty else spelt(self.corners) or "none"
-        how = "Type them like (0,0) (5,0) (2,6); or infeasible; or none, for a region with no corner."
-        return Written(
-            card,
-            partial(self.spell, fits=self.corners.__contains__),
-            self.weigh_corners,
-            truth,
-            how,
-            ("infeasible", "none"),
-        )
-
-    def weigh_corners(self, answer: str) -> Feedback:
         empty = self.result.status == "infeasible"
-        if answer in ("infeasible", "none") and empty:
-            return done("No point meets every row, so there is no region, no corner and no optimum.", self.scene(1))
+        return OpenLine(
+            card,
+            read_line=lambda line: self._read(line, lambda point: point in self.corners),
+            judge_answer=self._judge_corners,
+            right_answer="infeasible" if empty else points_as_line(self.corners) or "none",
+            advice=sentences.HOW_TO_TYPE_CORNERS,
+            options=("infeasible", "none"),
+        )
+
+    def _hint_on_lines(self) -> str:
+        lines = []
+        for place, row in enumerate(self.problem.constraints, 1):
+            terms = zip(self.problem.variables, row.coefficients, strict=True)
+            if intercepts := [f"{name} = {number(row.rhs / a)}" for name, a in terms if a]:
+                lines.append(sentences.LINE_MEETS_AXES.format(number=place, intercepts=listed(intercepts)))
+        if not lines:
+            return sentences.SOLVE_IN_PAIRS
+        return f"{sentences.LINES_MEET_AXES.format(lines='; '.join(lines))} {sentences.SOLVE_IN_PAIRS}"
+
+    def _judge_corners(self, answer: str) -> Feedback:
+        if answer in ("infeasible", "none") and self.result.status == "infeasible":
+            return right_and_done(sentences.REGION_IS_EMPTY, self._scene("region"))
         if answer == "infeasible":
-            return wrong(
-                "region-not-empty", "Not infeasible. Some point meets every row: shade the allowed side of each line."
-            )
+            return wrong("region-not-empty", sentences.REGION_IS_NOT_EMPTY)
+
         points = [] if answer == "none" else points_in(answer)
-        marks = [(point, "●" if point in self.corners else "✗") for point in points]
-        for point in (point for point in points if point not in self.corners):
-            outside = self.outside(point)
-            return self.pointing(
-                "point-outside" if outside else "not-a-corner", outside or self.no_corner(point), 0, marks
-            )
+        marks = {point: CORNER if point in self.corners else WRONG_POINT for point in points}
+        for point in points:
+            if reason := self._why_outside(point):
+                return self._wrong("point-outside", reason, "lines", marks)
+            if point not in self.corners:
+                return self._wrong("not-a-corner", self._why_no_corner(point), "lines", marks)
         if missed := len(self.corners) - len(points):
-            text = (
-                f"{counted(missed, 'corner')} {'is' if missed == 1 else 'are'} missing. "
-                "Follow each edge to both of its ends."
+            text = sentences.ONE_CORNER_MISSING if missed == 1 else sentences.CORNERS_MISSING.format(count=missed)
+            return self._wrong("corner-missed", text, "lines", marks)
+        text = sentences.CORNERS_ARE_RIGHT.format(count=len(points)) if points else sentences.NO_CORNER
+        return right(text, self._best_question())
+
+    def _why_no_corner(self, point: Vector) -> str:
+        for row in all_constraints(self.problem):
+            if any(row.coefficients) and dot(row.coefficients, point) == row.rhs:
+                return sentences.ON_ONE_LINE.format(point=in_brackets(point), row=row_line(self.problem, row))
+        return sentences.ON_NO_LINE.format(point=in_brackets(point))
+
+    # The best of them.
+
+    def _best_question(self) -> Question:
+        problem = self.problem
+        if self.corners:
+            prompt = sentences.WHICH_CORNER_IS_BEST.format(objective=objective_line(problem))
+            values = (
+                sentences.VALUE_AT.format(value=number(problem.value_at(corner)), point=in_brackets(corner))
+                for corner in self.corners
             )
-            return self.pointing("corner-missed", text, 0, marks)
-        return right(
-            f"Those are the corners, {len(points)} in all." if points else "The region has no corner.",
-            self.best_question(),
-        )
-
-    def best_question(self) -> Question:
-        problem, result = self.problem, self.result
-        best = next(
-            (corner for corner in self.corners if problem.value_at(corner) == result.value), result.tableau.place
-        )
-        values = listed(f"{number(problem.value_at(each))} at {shown(each)}" for each in self.corners)
+            second_hint = sentences.VALUES_AT_CORNERS.format(values=listed(values))
+        else:
+            prompt = sentences.WHICH_POINT_IS_BEST.format(objective=objective_line(problem))
+            second_hint = sentences.FOLLOW_THE_EDGES
         card = Card(
-            "best-corner",
-            f"Which {'corner' if self.corners else 'point'} is best, to {objective_line(problem)}?",
-            "Work out the objective at each corner. "
-            "If the region is open, see also what it does along the endless edges.",
-            f"The objective is {values}. Is the region open?"
-            if self.corners
-            else "Follow each edge both ways, and then move away from it. See what the objective does.",
-            self.scene(1),
-            "graph",
+            ask="best-corner",
+            prompt=prompt,
+            first_hint=sentences.HOW_TO_FIND_BEST,
+            second_hint=second_hint,
+            scene=self._scene("region"),
+            skill="graph",
         )
-        truth = "unbounded" if result.status == "unbounded" else spelt([best])
-        how = "Type it like (2,6), or unbounded."
-        return Written(card, partial(self.spell, fits=self.is_best), self.weigh_best, truth, how, ("unbounded",))
+        best = next((corner for corner in self.corners if self._is_best(corner)), self.result.tableau.place)
+        return OpenLine(
+            card,
+            read_line=lambda line: self._read(line, self._is_best),
+            judge_answer=self._judge_best,
+            right_answer="unbounded" if self.result.status == "unbounded" else points_as_line([best]),
+            advice=sentences.HOW_TO_TYPE_BEST,
+            options=("unbounded",),
+        )
 
-    def weigh_best(self, answer: str) -> Feedback:
-        problem, result = self.problem, self.result
+    def _is_best(self, point: Vector) -> bool:
+        return self.problem.value_at(point) == self.result.value and not broken_row(self.problem, point)
+
+    def _judge_best(self, answer: str) -> Feedback:
         if answer == "unbounded":
-            if result.status == "unbounded":
-                return done(told(result), self.scene(2))
-            return wrong("not-unbounded", "Not unbounded. The objective improves along no endless edge of this region.")
+            if self.result.status == "unbounded":
+                return right_and_done(describe_ending(self.result), self._scene("objective"))
+            return wrong("not-unbounded", sentences.NOT_UNBOUNDED)
+
         points = points_in(answer)
         for point in points:
-            value = problem.value_at(point)
-            if outside := self.outside(point):
-                return self.pointing("point-outside", outside, 1, [(point, "✗")])
-            if value != result.value:
-                if not self.corners:
-                    better = "another point does better"
-                elif result.value is None:
-                    better = "along an endless edge it gets better for ever"
-                else:
-                    better = "another corner does better"
-                return self.pointing(
-                    "not-best",
-                    f"Not {shown(point)}. The objective there is {number(value)}, and {better}.",
-                    1,
-                    [(point, "✗")],
-                )
-        text = f"The {problem.sense[:3]}imum is {number(value)}, at {listed(map(shown, points))}."
-        scene = self.scene(2, [(point, "★") for point in points])
-        return right(text, _Chosen(scene, text, optimum=None if self.given.former else self.optimum_among(points)))
+            if reason := self._why_outside(point):
+                return self._wrong("point-outside", reason, "region", {point: WRONG_POINT})
+            if not self._is_best(point):
+                return self._wrong("not-best", self._why_not_best(point), "region", {point: WRONG_POINT})
+        text = sentences.BEST_IS_RIGHT.format(
+            optimum=optimum_noun(self.problem),
+            value=number(self.problem.value_at(points[0])),
+            points=listed(map(in_brackets, points)),
+        )
+        scene = self._scene("objective", dict.fromkeys(points, BEST_POINT))
+        optimum = None if self.given.old_questions else self._optimum_among(points)
+        return right(text, _BestChosen(scene, text, optimum=optimum))
 
-    def optimum_among(self, points: Sequence[Vector]) -> Result:
-        """Where the attempt stood, if that is one of them; and else at the first."""
+    def _why_not_best(self, point: Vector) -> str:
+        value = number(self.problem.value_at(point))
+        if not self.corners:
+            return sentences.A_POINT_DOES_BETTER.format(point=in_brackets(point), value=value)
+        if self.result.value is None:
+            return sentences.AN_EDGE_DOES_BETTER.format(point=in_brackets(point), value=value)
+        return sentences.A_CORNER_DOES_BETTER.format(point=in_brackets(point), value=value)
+
+    def _optimum_among(self, points: Sequence[Vector]) -> Result:
+        """The optimum at which the attempt stood, if that is one of the points; or else that at the first."""
         tableau = settled(self.given.result)
         point = tableau.place if tableau.place in points else points[0]
         return Result("optimal", optimum_at(tableau, point), chosen=point)

@@ -1,43 +1,43 @@
 from fractions import Fraction
 
 from trainer.maths.engine.problem import ONE, ZERO, Bound, Constraint, Problem
+from trainer.teaching.topics.modelling import sentences
 from trainer.teaching.topics.modelling.task import Formulate
-from trainer.teaching.tutor.story import Numbers, Story
-from trainer.teaching.tutor.topic import Topic, Trap
+from trainer.teaching.tutor.story import Story, StoryNumbers
+from trainer.teaching.tutor.topic import Drill, Topic
 
-_MISTAKES = {
-    "too-loose": "wrote a model that allows too much",
-    "too-tight": "wrote a model that allows too little",
-    "wrong-objective": "wrote another objective",
-    "wrong-model": "wrote another model",
+_RANGES = {
+    "a": range(1, 3),
+    "b": range(3, 6),
+    "clay": range(40, 80),
+    "order": range(2, 8),
+    "times": range(2, 5),
+    "p": range(3, 7),
+    "q": range(11, 20),
 }
 
 
-def _pottery(n: Numbers) -> Problem:
+def _pottery(numbers: StoryNumbers) -> Problem:
     rows = (
-        Constraint((n["a"], n["b"]), "<=", n["clay"], "kilos of clay"),
-        Constraint((ONE, ZERO), ">=", n["order"], "mugs"),
-        Constraint((-n["times"], ONE), "<=", ZERO, "bowls for each mug"),
+        Constraint((numbers["a"], numbers["b"]), "<=", numbers["clay"], sentences.CLAY_ROW),
+        Constraint((ONE, ZERO), ">=", numbers["order"], sentences.ORDER_ROW),
+        Constraint((-numbers["times"], ONE), "<=", ZERO, sentences.BOWLS_ROW),
     )
-    meanings = (("mugs", "mugs made"), ("bowls", "bowls made"))
-    return Problem("maximize", ("mugs", "bowls"), (n["p"], n["q"]), rows, (Bound(), Bound()), ZERO, meanings)
+    profits = numbers["p"], numbers["q"]
+    return Problem("maximize", ("mugs", "bowls"), profits, rows, (Bound(), Bound()), ZERO, sentences.POTTERY_MEANINGS)
 
 
-_RANGES = {"a": (1, 3), "b": (3, 6), "clay": (40, 80), "order": (2, 8), "times": (2, 5), "p": (3, 7), "q": (11, 20)}
 _STORY = Story(
-    {name: [Fraction(value) for value in range(*ends)] for name, ends in _RANGES.items()},
-    _pottery,
-    "A potter earns {p} on a mug and {q} on a bowl. A mug takes {a} kg of clay and a bowl {b}, out of {clay} kg. "
-    "A café has ordered {order} mugs, and the potter will make at most {times} bowls for each mug.",
+    {name: list(map(Fraction, values)) for name, values in _RANGES.items()}, _pottery, sentences.POTTERY_STORY
 )
 
 TOPIC = Topic(
-    parts=(Formulate,),
-    mistakes=_MISTAKES,
-    skills={"modelling": "Writing a model"},
-    traps={
-        "modelling": Trap(
-            "A story", "three sorts of row", tuple(_MISTAKES), part=Formulate(), story=_STORY, skill="modelling"
+    tasks=(Formulate,),
+    mistakes=sentences.MISTAKES,
+    skills=sentences.SKILLS,
+    drills={
+        "modelling": Drill(
+            *sentences.DRILL, codes=tuple(sentences.MISTAKES), skill="modelling", story=_STORY, part=Formulate()
         )
     },
 )

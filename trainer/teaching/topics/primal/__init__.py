@@ -1,1 +1,1 @@
-"""The primal method: which column enters, which row leaves, and the rules that narrow the choice."""
+"""The mistakes, skills and drills of the primal method. Its questions are in `pivoting.primal`, for all to use."""

@@ -1,4 +1,5 @@
+from trainer.teaching.topics.quiz import sentences
 from trainer.teaching.topics.quiz.task import Quiz
 from trainer.teaching.tutor.topic import Topic
 
-TOPIC = Topic(parts=(Quiz,), mistakes={"wrong-answer": "missed a question"}, skills={"concepts": "Concepts"})
+TOPIC = Topic(tasks=(Quiz,), mistakes=sentences.MISTAKES, skills=sentences.SKILLS)

@@ -1,211 +1,158 @@
-"""A change, carried into the final tableau and re-optimised."""
+"""The task: does the optimal basis outlive a change? If not, the student pivots on from it."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
+from functools import partial
 
 from trainer.common.errors import TrainerError
-from trainer.common.findings import Findings
-from trainer.common.text import listed, number, sentence
+from trainer.common.text import listed
 from trainer.maths.engine.dual_simplex import DUAL_RULES, DualWalk
-from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, Vector
+from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
 from trainer.maths.engine.sensitivity import carried, settled, through_zero
 from trainer.maths.engine.solver import solve
 from trainer.maths.engine.starting_basis import begin
 from trainer.maths.engine.tableau import Tableau
-from trainer.maths.engine.walk import PrimalWalk
-from trainer.maths.problem_text.formatting import problem_lines, row_line
-from trainer.maths.problem_text.names import check_names, read_name
-from trainer.maths.problem_text.problem_builder import Statement
+from trainer.maths.engine.walk import PrimalWalk, Walk
+from trainer.maths.problem_text.formatting import problem_lines
 from trainer.schema.shapes import NUMBER, TITLE, list_of, mapping_of, record
-from trainer.teaching.tableau.board import still
-from trainer.teaching.tableau.ending import Solved, told
-from trainer.teaching.tableau.voice import Voice
-from trainer.teaching.topics.dual_simplex.task import Dual
-from trainer.teaching.topics.primal.pivoting import Pivoting
-from trainer.teaching.topics.sensitivity.directions import Amounts, by_row, by_variable
-from trainer.teaching.topics.sensitivity.new_optimum import new_optimum
-from trainer.teaching.topics.two_phase.task import TwoPhase
-from trainer.teaching.tutor.card_question import YES_NO, Card, Choose
-from trainer.teaching.tutor.question import Move, Question, Stage, right
-from trainer.teaching.tutor.task import Given, KeyFault, PartTask, spelt
+from trainer.teaching.pivoting.dual.method import DualMethod
+from trainer.teaching.pivoting.primal.two_phase import TwoPhaseMethod
+from trainer.teaching.pivoting.task import PivotingTask, worked_pivots
+from trainer.teaching.tableau.board import Board, static_board
+from trainer.teaching.tableau.ending import Solved, describe_ending
+from trainer.teaching.tableau.points import negative_values
+from trainer.teaching.topics.sensitivity import sentences
+from trainer.teaching.topics.sensitivity.basis_faults import first_improving_cost, first_negative_value
+from trainer.teaching.topics.sensitivity.changes import Changes, NewColumn
+from trainer.teaching.topics.sensitivity.new_optimum import new_optimum_question
+from trainer.teaching.tutor.card_question import YES_NO, Card, MultipleChoice
+from trainer.teaching.tutor.feedback import right
+from trainer.teaching.tutor.given import Given
+from trainer.teaching.tutor.moves import Move
+from trainer.teaching.tutor.question import Question, Stage
+from trainer.teaching.tutor.scene import Scene
+from trainer.teaching.tutor.task import KeyFault, Needs, Task, as_text
 from trainer.view.document import Block, Paragraph
 
-
-@dataclass(frozen=True)
-class NewColumn:
-    name: str = ""
-    cost: Fraction = ZERO
-    rows: Vector = ()
-
-
-@dataclass(frozen=True)
-class Changes:
-    costs: Amounts = field(default_factory=dict)
-    rhs: Amounts = field(default_factory=dict)
-    row: str = ""
-    column: NewColumn | None = None
-
-    def applied(self, problem: Problem) -> Problem:
-        costs, rhs = by_variable(problem, self.costs), by_row(problem, self.rhs)
-        objective = tuple(costs.get(j, cost) for j, cost in enumerate(problem.objective))
-        rows = tuple(replace(row, rhs=rhs.get(i, row.rhs)) for i, row in enumerate(problem.constraints))
-        problem = replace(problem, objective=objective, constraints=rows)
-        if new := self.column:
-            if len(new.rows) != len(rows) or new.name in problem.variables:
-                raise TrainerError(
-                    f"a new column needs a new name, a cost, and a number for each of the {len(rows)} rows."
-                )
-            check_names(0, dict.fromkeys([*problem.variables, read_name(new.name)], 0))
-            rows = tuple(
-                replace(row, coefficients=(*row.coefficients, a)) for row, a in zip(rows, new.rows, strict=True)
-            )
-            variables, bounds = (*problem.variables, new.name), (*problem.bounds, Bound())
-            problem = Problem(problem.sense, variables, (*objective, new.cost), rows, bounds, problem.constant)
-        return replace(problem, constraints=(*rows, *self._added(problem)))
-
-    def _added(self, problem: Problem) -> Iterator[Constraint]:
-        """An equation comes as two inequalities, so that each has a slack to join the basis."""
-        if self.row:
-            statement = Statement(Findings(), problem.variables)
-            statement.read_constraint(0, self.row)
-            alone = statement.problem(0, problem.sense, problem.variables)
-            signs = [(name, sign) for name, said in statement.bounds.signs.items() for sign in sorted(said - {"free"})]
-            for name, sign in signs:
-                yield Constraint(
-                    tuple(Fraction(each == name) for each in problem.variables), "<=" if sign == "<=" else ">=", ZERO
-                )
-            for row in alone.constraints:
-                yield from [row] if row.relation != "=" else [replace(row, relation="<="), replace(row, relation=">=")]
-
-    def told(self, old: Problem) -> str:
-        new = self.applied(old)
-        parts = [f"the coefficient of {name} becomes {number(cost)}" for name, cost in self.costs.items()]
-        parts += [
-            f"the right-hand side of {old.row_title(i)} becomes {number(b)}" for i, b in by_row(old, self.rhs).items()
-        ]
-        if column := self.column:
-            parts.append(
-                f"{column.name} is added, with the coefficient {number(column.cost)} and the column "
-                f"({', '.join(map(number, column.rows))})"
-            )
-        return sentence(
-            listed(
-                [*parts, *(f"the row {row_line(new, row)} is added" for row in new.constraints[len(old.constraints) :])]
-            )
-        )
-
-
 _COLUMN = record(NewColumn, {"name": TITLE, "cost": NUMBER, "rows": list_of(NUMBER)})
+_CHANGES = record(Changes, {"costs": mapping_of(NUMBER), "rhs": mapping_of(NUMBER), "row": TITLE, "column": _COLUMN})
 
 
 @dataclass(frozen=True, kw_only=True)
-class Change(PartTask):
-    kind, spoken, needs_optimum, argument = "change", True, True, "changes"
+class Change(Task):
+    kind = "change"
+    pack_keys = {"changes": _CHANGES}
+    needs = Needs.OPTIMUM
+    uses_notation = True
     about_original = True
-    keys = {
-        "changes": record(
-            Changes, {"costs": mapping_of(NUMBER), "rhs": mapping_of(NUMBER), "row": TITLE, "column": _COLUMN}
-        )
-    }
 
     changes: Changes = field(default_factory=Changes)
 
     @property
-    def recipe(self) -> dict[str, str]:
-        changes, column = self.changes, self.changes.column
-        added = column and (column.name, column.cost, column.rows)
+    def deciding_settings(self) -> dict[str, str]:
+        column = self.changes.column
         return {
-            "costs": spelt(changes.costs),
-            "rhs": spelt(changes.rhs),
-            "row": "".join(changes.row.split()),
-            "column": spelt(added),
+            "costs": as_text(self.changes.costs),
+            "rhs": as_text(self.changes.rhs),
+            "row": "".join(self.changes.row.split()),
+            "column": as_text((column.name, column.cost, column.rows)) if column else "",
         }
 
     def check(self, problem: Problem | None) -> None:
+        if self.changes == Changes():
+            raise KeyFault("parts", sentences.NEEDS_A_CHANGE)
+        if problem is None:
+            return
         try:
-            if self.changes == Changes():
-                raise TrainerError(
-                    "'change' needs 'costs', 'rhs', 'row' or 'column'. Write it like {change: {costs: {x1: 5}}}."
-                )
-            new = problem and self.changes.applied(problem) and self.changes.column
-            if problem and new and new.name in self.start(problem).tableau.form.names:
-                raise TrainerError(f"{new.name} is the name of a slack or an artificial. Give the new column another.")
+            self.changes.applied_to(problem)
         except TrainerError as error:
             raise KeyFault("parts", str(error)) from error
+        column = self.changes.column
+        if column and column.name in begin(problem, Rule()).tableau.form.names:
+            raise KeyFault("parts", sentences.NAME_IS_TAKEN.format(name=column.name))
 
     def statement(self, given: Given) -> dict[str, list[str]]:
-        return {"Changed problem": problem_lines(self.changes.applied(given.problem), named=True)}
+        return {sentences.CHANGED_PROBLEM_TITLE: problem_lines(self.changes.applied_to(given.problem), named=True)}
 
     def instructions(self, given: Given) -> str:
-        return (
-            f"{self.changes.told(given.problem)}. Is the optimal basis still feasible and optimal? "
-            "If so, give the new optimum. If not, go on from it to the new ending."
-        )
+        return sentences.CHANGE_INSTRUCTIONS.format(changes=self.changes.in_words(given.problem))
 
-    def first(self, given: Given) -> Question:
-        old, problem = settled(given.result), self.changes.applied(given.problem)
-        new, voice = carried(old, problem), Voice(self.notation, old)
-        # A free variable may stay basic through 0, or be taken as two halves that may not. Either reading counts.
-        passed = new if new is None or given.former else through_zero(new)
-        faults = ["the equations contradict each other"] if passed is None else self._faults(passed)
-        working = []
-        if self.changes.costs or self.changes.column:
-            working.append(f"Work out the new {voice.notation.cost_noun} of each non-basic variable.")
-        if self.changes.rhs:
-            working.append("Add each change, times its row's column of B⁻¹, to the values of the basic variables.")
-        if self.changes.row:
-            working.append("Put the optimal point into the new row.")
+    def worked_solution(self, moves: Sequence[Move]) -> Iterator[Block]:
+        first, *rest = moves
+        yield Paragraph(f"{first.question.prompt} {first.answer.capitalize()}. {first.feedback.text}")
+        if first.answer == "yes":
+            yield Paragraph(rest[-1].feedback.text)
+        else:
+            yield from worked_pivots(rest)
+
+    def first_question(self, given: Given) -> Question:
         card = Card(
-            "still-optimal",
-            f"{self.changes.told(given.problem)}. Is this basis still feasible and optimal?",
-            "Costs and a new column can spoil only the cost row. "
-            "Right-hand sides and a new row can spoil only feasibility.",
-            " ".join(working),
-            still(old, self.notation, "Change"),
-            "changes",
+            ask="still-optimal",
+            prompt=sentences.DOES_BASIS_STAY.format(changes=self.changes.in_words(given.problem)),
+            first_hint=sentences.WHAT_A_CHANGE_SPOILS,
+            second_hint=" ".join(self._what_to_work_out()),
+            scene=self._board(settled(given.result)),
+            skill="changes",
         )
-        if passed is None or faults:
-            return Choose(card, YES_NO, "no", f"Now {listed(faults)}.", lambda: self._onward(given, problem, passed))
-        reason, others = "No value turns negative, and no column improves.", {}
-        if new is not None and self._faults(new):
-            reason = "Only a free variable changes its sign, which it may, and no column improves."
-            text = f"Now {listed(self._faults(new))}. It stands for a free variable, so the other half can take over."
-            others["no"] = lambda: right(text, self._onward(given, problem, new))
-        return Choose(card, YES_NO, "yes", reason, lambda: self._new_optimum(given, passed), others=others)
+        yes_no = partial(MultipleChoice, card, options=YES_NO)
+        problem = self.changes.applied_to(given.problem)
+        as_split = carried(settled(given.result), problem)
+        if as_split is None:
+            reason = sentences.BASIS_FAILS.format(faults=sentences.CONTRADICTION)
+            return yes_no(right_option="no", reason=reason, next_stage=lambda: self._contradiction(problem, card.scene))
+
+        # A free variable may stay basic through 0, or be taken as two halves that may not. Either reading counts.
+        new = as_split if given.old_questions else through_zero(as_split)
+        if faults := self._faults(new):
+            reason = sentences.BASIS_FAILS.format(faults=listed(faults))
+            return yes_no(right_option="no", reason=reason, next_stage=lambda: self._pivot_on(given, problem, new))
+        question = yes_no(
+            right_option="yes", reason=sentences.BASIS_STAYS, next_stage=lambda: self._new_optimum(given, new)
+        )
+        if faults := self._faults(as_split):
+            text = sentences.OTHER_HALF_TAKES_OVER.format(faults=listed(faults))
+            also_right = {"no": lambda: right(text, self._pivot_on(given, problem, as_split))}
+            return replace(question, reason=sentences.BASIS_STAYS_THROUGH_ZERO, also_right=also_right)
+        return question
+
+    def _board(self, tableau: Tableau) -> Board[Walk]:
+        return static_board(tableau, self.notation, sentences.CHANGE_HEADING)
+
+    def _what_to_work_out(self) -> Iterator[str]:
+        if self.changes.costs or self.changes.column:
+            yield sentences.WORK_OUT_COSTS.format(cost=self.notation.cost_noun)
+        if self.changes.rhs:
+            yield sentences.WORK_OUT_VALUES
+        if self.changes.row:
+            yield sentences.TRY_THE_NEW_ROW
+
+    def _faults(self, tableau: Tableau) -> list[str]:
+        faults = first_negative_value(tableau), first_improving_cost(tableau, self.notation)
+        return [fault for fault in faults if fault]
+
+    def _contradiction(self, problem: Problem, scene: Scene) -> Stage:
+        result = solve(problem)
+        return Solved(scene, describe_ending(result), adds_to_feedback=True, result=result)
 
     def _new_optimum(self, given: Given, new: Tableau) -> Stage:
         result = Result("optimal", new)
-        ending = Solved(still(new, self.notation, "Change"), told(result, others=False), result=result)
-        if given.former:
+        ending = Solved(self._board(new), describe_ending(result, mention_other_optima=False), result=result)
+        if given.old_questions:  # Under the first rules, the new optimum was not asked for.
             return ending
-        return new_optimum(still(settled(given.result), self.notation, "Change"), ending)
+        return new_optimum_question(self._board(settled(given.result)), ending)
 
-    def _faults(self, new: Tableau) -> list[str]:
-        negative = [f"{new.row_value(i)}, which is negative" for i in new.rows if new.rhs(i) < 0]
-        return negative[:1] + [f"{Voice(self.notation, new).cost_of(j)}, which improves" for j in new.improving[:1]]
-
-    def _onward(self, given: Given, problem: Problem, new: Tableau | None) -> Stage:
-        if new is None:
-            result = solve(problem)
-            return Solved(still(settled(given.result), self.notation, "Change"), told(result), True, result=result)
-        solver = given.solver if isinstance(given.solver, Pivoting) else TwoPhase()
-        primal = TwoPhase(rule=solver.rule, arithmetic=solver.arithmetic, notation=self.notation, own=False)
-        if all(new.rhs(i) >= 0 for i in new.rows):
-            return primal.at_walk(PrimalWalk(new, solver.rule, new.basis))
-        if new.improving:  # Neither method can go on from here.
-            return primal.at_walk(begin(problem, solver.rule))
-        rule = solver.rule if str(solver.rule) in DUAL_RULES else Rule()
-        return Dual(arithmetic=solver.arithmetic, notation=self.notation, own=False).at_walk(
-            DualWalk(new, rule, new.basis)
+    def _pivot_on(self, given: Given, problem: Problem, new: Tableau) -> Stage:
+        """The primal method if the basis is still feasible, the dual if it is still optimal, and else a fresh start."""
+        own_method = given.exercise_task if isinstance(given.exercise_task, PivotingTask) else TwoPhaseMethod()
+        rule = own_method.rule
+        primal = TwoPhaseMethod(
+            rule=rule, arithmetic=own_method.arithmetic, notation=self.notation, on_own_problem=False
         )
-
-    def worked(self, moves: Sequence[Move]) -> Iterator[Block]:
-        first, *pivots = moves
-        yield Paragraph(f"{first.question.prompt} {first.answer.capitalize()}. {first.feedback.text}")
-        if first.answer == "yes":
-            yield Paragraph(pivots[-1].feedback.text)
-        else:
-            yield from TwoPhase().worked(pivots)
+        if not negative_values(new):
+            return primal.question_at(PrimalWalk(new, rule, new.basis))
+        if new.improving:
+            return primal.question_at(begin(problem, rule))
+        dual = DualMethod(arithmetic=own_method.arithmetic, notation=self.notation, on_own_problem=False)
+        return dual.question_at(DualWalk(new, rule if str(rule) in DUAL_RULES else Rule(), new.basis))

@@ -1,10 +1,9 @@
-"""The question that is answered with a range."""
+"""The question that is answered with a range: two numbers, either of which may be infinite."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
 
 from trainer.common.caching import cached_property
 from trainer.common.text import MINUS, exact, number
@@ -13,15 +12,18 @@ from trainer.maths.algebra.spelling import plain
 from trainer.maths.engine.problem import ZERO, Vector
 from trainer.maths.engine.sensitivity import Interval, carried, cost_range, moved, rhs_range, through_zero
 from trainer.maths.engine.tableau import Tableau
-from trainer.teaching.tableau.board import Board, still
-from trainer.teaching.tableau.voice import Voice
+from trainer.maths.engine.walk import Walk
+from trainer.teaching.tableau.board import Board, static_board
+from trainer.teaching.topics.sensitivity import sentences
+from trainer.teaching.topics.sensitivity.basis_faults import first_improving_cost, first_negative_value
 from trainer.teaching.tutor.card_question import CardQuestion
-from trainer.teaching.tutor.open_ended import done
-from trainer.teaching.tutor.question import Blank, Feedback, NoChoice, WhatIf, wrong
+from trainer.teaching.tutor.feedback import Feedback, NotAnAnswer, WhatIf, wrong
+from trainer.teaching.tutor.open_ended import blank_key
+from trainer.teaching.tutor.question import Blank, right_and_done
 from trainer.teaching.tutor.typed_numbers import (
     infinite_side,
     is_no_number,
-    refuse_mixed,
+    refuse_mixed_numbers,
     rounded_decimal,
     rounding_refusal,
     split_numbers,
@@ -29,160 +31,161 @@ from trainer.teaching.tutor.typed_numbers import (
 from trainer.view.cells import with_blanks
 from trainer.view.grid import Cell, Grid
 
-ENDS = ("least", "greatest")
+_IN_BRACKETS = re.compile(r"^[\[(](.*[,; ].*)[\])]$")
+"""`[20, 40]` or `(-inf, 3]`."""
+_FROM_TO = re.compile(r" to | ?\.\. ?")
+"""The middle of `20 to 40` or `20..40`."""
 
 
 @dataclass(frozen=True)
-class Line:
-    """The numbers that move, as t does."""
+class Movement:
+    """How fast each cost, or else each right-hand side, moves as t does."""
 
-    costs: Vector | None
-    rhs: Vector | None
     subject: str
+    """What is asked for, in words."""
     now: Fraction
     """What is asked for is now + t."""
+    costs: Vector | None = None
+    rhs: Vector | None = None
 
 
-def ends_text(interval: Interval) -> tuple[str, str]:
+def ends_as_text(interval: Interval) -> tuple[str, str]:
     low = f"{MINUS}∞" if interval.low is None else number(interval.low)
     high = "∞" if interval.high is None else number(interval.high)
     return low, high
 
 
 @dataclass(frozen=True, eq=False)
-class Range(CardQuestion):
+class RangeQuestion(CardQuestion):
     words = ()
+    guesses = ("0 inf", "-inf inf")
+    how_to_answer = sentences.HOW_TO_TYPE_RANGE
 
-    board: Board[Any]
-    line: Line
-
-    split: bool
-    """Whether a free variable counts only as its two halves, each of which stops at 0."""
-
-    def _steps(self, split: bool) -> Interval:
-        tableau, line = self.board.tableau, self.line
-        return cost_range(tableau, line.costs) if line.costs else rhs_range(tableau, line.rhs or (), split)
+    board: Board[Walk]
+    movement: Movement
+    halves_stop_at_zero: bool
+    """Whether a free variable counts only as its two halves, and so may not pass through 0."""
 
     @cached_property
-    def rights(self) -> list[Interval]:
-        """As a solver has it, and as the split variables do."""
-        return [self._steps(split) + self.line.now for split in dict.fromkeys([self.split, True])]
+    def right_ranges(self) -> list[Interval]:
+        """The range as a solver has it, and as it is if the halves of a free variable stop at 0."""
+        tableau = self.board.tableau
+        movement = self.movement
+        if movement.costs:
+            return [cost_range(tableau, movement.costs) + movement.now]
+        readings = dict.fromkeys([self.halves_stop_at_zero, True])
+        return [rhs_range(tableau, movement.rhs or (), split) + movement.now for split in readings]
 
     @property
-    def truth(self) -> Interval:
-        return self.rights[0]
-
-    @property
-    def guesses(self) -> tuple[str, ...]:
-        return "0 inf", "-inf inf"
+    def usual_range(self) -> Interval:
+        return self.right_ranges[0]
 
     @property
     def blanks(self) -> Sequence[Blank]:
-        return [
-            Blank(f"slot{i}", name, end)
-            for i, (name, end) in enumerate(zip(ENDS, (self.truth.low, self.truth.high), strict=True))
-        ]
-
-    @property
-    def how_to_answer(self) -> str:
-        return "Type the least and the greatest, like 20 40 or -inf 15/2."
+        least, greatest = sentences.ENDS
+        return [Blank(blank_key(0), least, self.usual_range.low), Blank(blank_key(1), greatest, self.usual_range.high)]
 
     @property
     def solution(self) -> str:
-        return _spelt(self.truth)
+        return _as_line(self.usual_range)
+
+    def grid_with(self, answer: str) -> Grid:
+        low, high = ends_as_text(_range_in(answer))
+        return with_blanks(self.scene().grid, {blank_key(0): Cell(low), blank_key(1): Cell(high)})
+
+    # Reading a line.
 
     def read(self, line: str, saved: bool = False) -> str:
-        inside = re.sub(r"^[\[(](.*[,; ].*)[\])]$", r"\1", plain(line))
-        texts = split_numbers(re.sub(r" to | ?\.\. ?", " ", inside), 2, self.how_to_answer)
-        if (typed := self._interval(texts)) not in self.rights:
-            known = [end for each in self.rights for end in (each.low, each.high) if end is not None]
-            refuse_mixed(texts, [self.truth.low])
-            if decimal := rounded_decimal(
-                ";".join(texts), known, lambda exact: self._interval(exact.split(";")) in self.rights
-            ):
-                raise rounding_refusal(decimal)
+        numbers = _FROM_TO.sub(" ", _IN_BRACKETS.sub(r"\1", plain(line)))
+        texts = split_numbers(numbers, 2, self.how_to_answer)
+        typed = _typed_range(texts)
+        if typed not in self.right_ranges:
+            self._refuse_typing_errors(texts)
         if typed.low is not None and typed.high is not None and typed.low > typed.high:
-            raise NoChoice("The least comes first.")
-        return _spelt(typed)
+            raise NotAnAnswer(sentences.LEAST_COMES_FIRST)
+        return _as_line(typed)
 
-    def _interval(self, texts: Sequence[str]) -> Interval:
-        if infinite_side(texts[0]) > 0 or infinite_side(texts[1]) < 0:
-            raise NoChoice(f"That is not a range. {self.how_to_answer}")
-        try:
-            return Interval(*(None if is_no_number(text) else read_number(text) for text in texts))
-        except AlgebraError as error:
-            raise NoChoice(str(error)) from error
+    def _refuse_typing_errors(self, texts: Sequence[str]) -> None:
+        def is_right(line: str) -> bool:
+            return _typed_range(line.split(";")) in self.right_ranges
 
-    def answered(self, answer: str) -> Grid:
-        return with_blanks(
-            self.scene().grid, {f"slot{i}": Cell(text) for i, text in enumerate(ends_text(_interval(answer)))}
-        )
+        refuse_mixed_numbers(texts, [self.usual_range.low])
+        ends = [end for right_range in self.right_ranges for end in (right_range.low, right_range.high)]
+        if decimal := rounded_decimal(";".join(texts), [end for end in ends if end is not None], is_right):
+            raise rounding_refusal(decimal)
+
+    # Judging a range.
 
     def judge(self, answer: str) -> Feedback:
-        typed, truth = _interval(answer), self.truth
-        if typed in self.rights:
-            return done(self._holds(typed), self.board)
-        if typed + self.line.now in self.rights:
-            return wrong(
-                "range-of-change", f"Those are the changes. Add them to the {number(self.line.now)} that it is now."
-            )
-        if all(typed.low != each.low for each in self.rights) or typed.high == truth.high:
-            side, said, end = -1, typed.low, truth.low
-        else:
-            side, said, end = 1, typed.high, truth.high
-        if said is None or self._failure(said):
-            beyond = (end or ZERO) + side if said is None else said
-            return self._at(
-                beyond,
-                "range-too-wide",
-                f"The {ENDS[side > 0]} is wrong. At {number(beyond)}, {self._failure(beyond)}.",
-            )
-        further = said + side if end is None else (said + end) / 2
-        text = (
-            f"The {ENDS[side > 0]} is wrong. The basis holds at {number(said)}, "
-            f"but that is not the end: it still holds at {number(further)}."
-        )
-        return self._at(said, "range-too-narrow", text)
+        typed = _range_in(answer)
+        usual = self.usual_range
+        if typed in self.right_ranges:
+            return right_and_done(self._what_holds(typed), self.board)
+        if typed + self.movement.now in self.right_ranges:
+            return wrong("range-of-change", sentences.RANGE_OF_CHANGE.format(now=number(self.movement.now)))
+        least, greatest = sentences.ENDS
+        if all(typed.low != right_range.low for right_range in self.right_ranges) or typed.high == usual.high:
+            return self._wrong_end(least, typed.low, usual.low, outwards=-1)
+        return self._wrong_end(greatest, typed.high, usual.high, outwards=1)
 
-    def _holds(self, typed: Interval) -> str:
-        low, high = ends_text(typed)
-        kept = "the optimal point does not move" if self.line.costs else "the prices hold, though the point may move"
-        text = f"From {low} to {high} the basis stays, and {kept}."
-        if typed != self.truth:
-            text += " If a free variable may pass through 0, it stays from {} to {}.".format(*ends_text(self.truth))
-        return text
+    def _what_holds(self, typed: Interval) -> str:
+        low, high = ends_as_text(typed)
+        sentence = sentences.COST_RANGE_IS_RIGHT if self.movement.costs else sentences.RHS_RANGE_IS_RIGHT
+        text = sentence.format(low=low, high=high)
+        if typed == self.usual_range:
+            return text
+        low, high = ends_as_text(self.usual_range)
+        return f"{text} {sentences.RANGE_THROUGH_ZERO.format(low=low, high=high)}"
+
+    def _wrong_end(self, name: str, typed: Fraction | None, true: Fraction | None, outwards: int) -> Feedback:
+        """The feedback names a value at which the typed range and the basis disagree. An end of `None` is infinite."""
+        value = (true or ZERO) + outwards if typed is None else typed
+        tableau = self._tableau_at(value)
+        fault = sentences.CONTRADICTION if tableau is None else self._fault_in(tableau)
+        if fault:
+            code = "range-too-wide"
+            reason = sentences.TOO_WIDE.format(value=number(value), fault=fault)
+        else:
+            code = "range-too-narrow"
+            further = value + outwards if true is None else (value + true) / 2
+            reason = sentences.TOO_NARROW.format(value=number(value), further=number(further))
+
+        text = f"{sentences.END_IS_WRONG.format(end=name)} {reason}"
+        if tableau is None:
+            return wrong(code, text)
+        board = static_board(tableau, self.board.notation, sentences.RANGE_HEADING)
+        board = replace(board, alarm=True, entering=tableau.improving[0] if tableau.improving else None)
+        title = sentences.WHAT_IF_TITLE.format(value=number(value))
+        return wrong(code, text, WhatIf(board, reason, title, sentences.WHAT_IF_OFFER))
 
     def _tableau_at(self, value: Fraction) -> Tableau | None:
-        tableau, line = self.board.tableau, self.line
-        there = carried(tableau, moved(tableau.form.problem, line.costs, line.rhs, value - line.now))
-        return through_zero(there) if there and not self.split else there
+        """The same basis at that value; `None` if the equations contradict each other there."""
+        tableau = self.board.tableau
+        movement = self.movement
+        there = carried(tableau, moved(tableau.form.problem, movement.costs, movement.rhs, value - movement.now))
+        return through_zero(there) if there and not self.halves_stop_at_zero else there
 
-    def _failure(self, value: Fraction) -> str | None:
-        if (tableau := self._tableau_at(value)) is None:
-            return "the equations contradict each other"
-        if tableau.improving:
-            return f"{Voice(self.board.notation, tableau).cost_of(tableau.improving[0])}, which improves"
-        return next((f"{tableau.row_value(i)}, which is negative" for i in tableau.rows if tableau.rhs(i) < 0), None)
-
-    def _at(self, value: Fraction, code: str, text: str) -> Feedback:
-        if (tableau := self._tableau_at(value)) is None:
-            return wrong(code, text)
-        there = replace(
-            still(tableau, self.board.notation, "Range"), alarm=True, entering=next(iter(tableau.improving), None)
-        )
-        return wrong(
-            code,
-            text,
-            WhatIf(there, text.partition(". ")[2], f"The same basis at {number(value)}.", "the tableau there"),
-        )
+    def _fault_in(self, tableau: Tableau) -> str | None:
+        return first_improving_cost(tableau, self.board.notation) or first_negative_value(tableau)
 
 
-def _spelt(interval: Interval) -> str:
-    return (
-        f"{'-inf' if interval.low is None else exact(interval.low)} "
-        f"{'inf' if interval.high is None else exact(interval.high)}"
-    )
+def _typed_range(texts: Sequence[str]) -> Interval:
+    low, high = texts
+    if infinite_side(low) > 0 or infinite_side(high) < 0:
+        raise NotAnAnswer(sentences.NOT_A_RANGE)
+    try:
+        return Interval(*(None if is_no_number(text) else read_number(text) for text in texts))
+    except AlgebraError as error:
+        raise NotAnAnswer(str(error)) from error
 
 
-def _interval(answer: str) -> Interval:
-    return Interval(*(None if "inf" in text else Fraction(text) for text in answer.split()))
+def _as_line(interval: Interval) -> str:
+    """A range in the one spelling that is saved."""
+    low = "-inf" if interval.low is None else exact(interval.low)
+    high = "inf" if interval.high is None else exact(interval.high)
+    return f"{low} {high}"
+
+
+def _range_in(answer: str) -> Interval:
+    """The range that `_as_line` wrote."""
+    return Interval(*(None if text in ("-inf", "inf") else Fraction(text) for text in answer.split()))

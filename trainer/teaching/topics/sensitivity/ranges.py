@@ -1,121 +1,154 @@
-"""How far a cost or a right-hand side can move, alone or along a direction."""
+"""The tasks: how far can a cost or a right-hand side move, alone or along a direction?"""
 
 from abc import abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from trainer.common.text import linear, listed, number
 from trainer.maths.engine.problem import ONE, ZERO, Problem
 from trainer.maths.engine.sensitivity import carried, moved, other_halves, settled
+from trainer.maths.engine.tableau import Tableau
+from trainer.maths.engine.walk import Walk
 from trainer.schema.shapes import NUMBER, TITLE, either, mapping_of
-from trainer.teaching.tableau.board import still
-from trainer.teaching.tableau.voice import Voice
-from trainer.teaching.topics.sensitivity.directions import Amounts, by_row, by_variable
-from trainer.teaching.topics.sensitivity.range_question import ENDS, Line, Range
+from trainer.teaching.tableau.board import Board, static_board
+from trainer.teaching.tableau.notated import NotatedTableau
+from trainer.teaching.topics.sensitivity import sentences
+from trainer.teaching.topics.sensitivity.named_amounts import Amounts, by_row, by_variable
+from trainer.teaching.topics.sensitivity.range_question import Movement, RangeQuestion
 from trainer.teaching.tutor.card_question import Card
+from trainer.teaching.tutor.given import Given
 from trainer.teaching.tutor.numerals import Numerals
-from trainer.teaching.tutor.open_ended import sheet
+from trainer.teaching.tutor.open_ended import answer_table
 from trainer.teaching.tutor.question import Question
-from trainer.teaching.tutor.task import Given, KeyFault, PartTask
+from trainer.teaching.tutor.task import KeyFault, Needs, Task
 
-_NUMERALS = Numerals(letters={letter: letter for letter in "inf∞eE"}, example="15/2 or -inf")
+_NUMERALS = Numerals(letters={letter: letter for letter in "inf∞eE"}, example=sentences.RANGE_EXAMPLE)
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Ranging(PartTask):
-    spoken, needs_optimum, argument = True, True, "along"
+class _RangeTask(Task):
+    pack_keys = {"along": either(TITLE, mapping_of(NUMBER))}
+    needs = Needs.OPTIMUM
+    uses_notation = True
     about_original = True
-    keys = {"along": either(TITLE, mapping_of(NUMBER))}
 
     along: str | Amounts = ""
+    """The one name whose number moves; or the rate at which each of several moves, as t does."""
 
     @abstractmethod
-    def line(self, problem: Problem) -> Line: ...
+    def movement(self, problem: Problem) -> Movement:
+        """Raises `KeyFault` if `along` names something that the problem does not have."""
+
+    @abstractmethod
+    def card(self, movement: Movement, board: Board[Walk], after_one_step: Tableau | None) -> Card:
+        """`after_one_step` is the same basis at t = 1, unless the equations contradict each other there."""
 
     @property
     def amounts(self) -> Amounts:
         return {self.along: ONE} if isinstance(self.along, str) else self.along
 
+    @property
+    def t(self) -> str:
+        """The letter for how far it has moved."""
+        return "Δ" if isinstance(self.along, str) else "t"
+
     def check(self, problem: Problem | None) -> None:
         if not self.along or not any(self.amounts.values()):
-            raise KeyFault(
-                "parts",
-                f"'{self.kind}' needs to know what moves. Write it like {{cost-range: x1}} or {{rhs-range: 2}}.",
-            )
+            raise KeyFault("parts", sentences.NEEDS_WHAT_MOVES.format(kind=self.kind))
         if problem:
-            self.line(problem)
+            self.movement(problem)
 
-    def instructions(self, given: Given) -> str:
-        line = self.line(given.problem)
-        return (
-            f"For which values of {line.subject} does the optimal basis stay {'optimal' if line.costs else 'feasible'}?"
+    def first_question(self, given: Given) -> Question:
+        movement = self.movement(given.problem)
+        tableau = settled(given.result)
+        board = static_board(tableau, self.notation, sentences.RANGE_HEADING)
+        after_one_step = carried(tableau, moved(given.problem, movement.costs, movement.rhs, ONE))
+        card = self.card(movement, board, after_one_step)
+        return RangeQuestion(card, board, movement, halves_stop_at_zero=given.old_questions)
+
+    def _card(self, board: Board[Walk], prompt: str, first_hint: str, formulas: Sequence[str], rule: str) -> Card:
+        second_hint = sentences.DOES_ANYTHING_MOVE
+        if formulas:
+            second_hint = sentences.AFTER_A_MOVE.format(t=self.t, formulas=listed(formulas), rule=rule)
+        scene = replace(board, answer_grid=lambda: answer_table("value", sentences.ENDS), numerals=_NUMERALS)
+        return Card(
+            ask="range", prompt=prompt, first_hint=first_hint, second_hint=second_hint, scene=scene, skill="ranges"
         )
 
-    def first(self, given: Given) -> Question:
-        line, tableau = self.line(given.problem), settled(given.result)
-        board, voice = still(tableau, self.notation, "Range"), Voice(self.notation, tableau)
-        step = carried(tableau, moved(given.problem, line.costs, line.rhs, ONE))
-        t = "t" if isinstance(self.along, Mapping) else "Δ"
-        if step is None:
-            terms = []
-        elif line.costs:
-            after = Voice(self.notation, step)
-            pairs = ((tableau.name(j), voice.cost(j), after.cost(j)) for j in tableau.form.real)
-            terms = [
-                f"{name} has {linear([(a, ''), (b - a, t)])}"
-                for name, a, b in pairs
-                if isinstance(a, Fraction) and isinstance(b, Fraction) and a != b
-            ]
-        else:
-            values = ((tableau.row_name(i), tableau.rhs(i), step.rhs(i)) for i in tableau.rows)
-            terms = [f"{name} = {linear([(a, ''), (b - a, t)])}" for name, a, b in values if a != b]
-        rule = (
-            f"no {voice.notation.cost_noun} may turn {voice.improving}"
-            if line.costs
-            else "no basic variable may turn negative"
-        )
-        if line.rhs and any(column in other_halves(tableau.form) for column in tableau.basis):
-            rule += ", but for one that stands for a free variable"
-        card = Card(
-            "range",
-            f"Between which values of {line.subject} does this basis stay {'optimal' if line.costs else 'feasible'}?",
-            f"Let it move by {t}, and follow that into the {'cost row' if line.costs else 'right-hand side'}: {rule}.",
-            f"After a move of {t}, {listed(terms)}; {rule}."
-            if terms
-            else "See whether any number of the tableau moves with it at all.",
-            replace(board, form=lambda: sheet("value", ENDS), numerals=_NUMERALS),
-            "ranges",
-        )
-        return Range(card, board, line, split=given.former)
 
-
-class CostRange(_Ranging):
+class CostRange(_RangeTask):
     kind = "cost-range"
 
-    def line(self, problem: Problem) -> Line:
-        moves = by_variable(problem, self.amounts)
-        costs = tuple(moves.get(j, ZERO) for j in range(len(problem.variables)))
+    def movement(self, problem: Problem) -> Movement:
+        rates = by_variable(problem, self.amounts)
+        costs = tuple(rates.get(j, ZERO) for j in range(len(problem.variables)))
         if isinstance(self.along, str):
-            now = problem.objective[min(moves)]
-            return Line(costs, None, f"the coefficient of {self.along} (now {number(now)})", now)
-        terms = (
-            f"{linear([(problem.objective[j], ''), (d, 't')])} for {problem.variables[j]}" for j, d in moves.items()
+            now = problem.objective[min(rates)]
+            return Movement(sentences.ONE_COST.format(variable=self.along, now=number(now)), now, costs=costs)
+        formulas = (_formula_for(problem.variables[j], problem.objective[j], rate) for j, rate in rates.items())
+        return Movement(sentences.SEVERAL_COSTS.format(formulas=listed(formulas)), ZERO, costs=costs)
+
+    def instructions(self, given: Given) -> str:
+        return sentences.COST_RANGE_INSTRUCTIONS.format(subject=self.movement(given.problem).subject)
+
+    def card(self, movement: Movement, board: Board[Walk], after_one_step: Tableau | None) -> Card:
+        rule = sentences.NO_COST_MAY_IMPROVE.format(cost=self.notation.cost_noun, improving=board.notated.improving)
+        return self._card(
+            board,
+            prompt=sentences.GIVE_COST_RANGE.format(subject=movement.subject),
+            first_hint=sentences.FOLLOW_INTO_COST_ROW.format(t=self.t, rule=rule),
+            formulas=list(self._moving_costs(board.notated, after_one_step)) if after_one_step else [],
+            rule=rule,
         )
-        return Line(costs, None, f"t, with the coefficients {listed(terms)},", ZERO)
+
+    def _moving_costs(self, before: NotatedTableau, after_one_step: Tableau) -> Iterator[str]:
+        after = NotatedTableau(self.notation, after_one_step)
+        for j in before.tableau.form.real:
+            old = before.cost(j)
+            new = after.cost(j)
+            if isinstance(old, Fraction) and isinstance(new, Fraction) and old != new:
+                yield sentences.COLUMN_HAS.format(column=before.tableau.name(j), formula=_in_t(old, new - old, self.t))
 
 
-class RhsRange(_Ranging):
+class RhsRange(_RangeTask):
     kind = "rhs-range"
 
-    def line(self, problem: Problem) -> Line:
-        moves = by_row(problem, self.amounts)
-        rhs = tuple(moves.get(i, ZERO) for i in range(len(problem.constraints)))
+    def movement(self, problem: Problem) -> Movement:
+        rates = by_row(problem, self.amounts)
+        rows = problem.constraints
+        rhs = tuple(rates.get(i, ZERO) for i in range(len(rows)))
         if isinstance(self.along, str):
-            now = problem.constraints[min(moves)].rhs
-            return Line(None, rhs, f"the right-hand side of {problem.row_title(min(moves))} (now {number(now)})", now)
-        terms = (
-            f"{linear([(problem.constraints[i].rhs, ''), (d, 't')])} for {problem.row_title(i)}"
-            for i, d in moves.items()
+            now = rows[min(rates)].rhs
+            return Movement(sentences.ONE_RHS.format(row=problem.row_title(min(rates)), now=number(now)), now, rhs=rhs)
+        formulas = (_formula_for(problem.row_title(i), rows[i].rhs, rate) for i, rate in rates.items())
+        return Movement(sentences.SEVERAL_RHS.format(formulas=listed(formulas)), ZERO, rhs=rhs)
+
+    def instructions(self, given: Given) -> str:
+        return sentences.RHS_RANGE_INSTRUCTIONS.format(subject=self.movement(given.problem).subject)
+
+    def card(self, movement: Movement, board: Board[Walk], after_one_step: Tableau | None) -> Card:
+        tableau = board.tableau
+        has_free_basic = any(column in other_halves(tableau.form) for column in tableau.basis)
+        rule = sentences.NO_VALUE_BUT_A_FREE_ONE if has_free_basic else sentences.NO_VALUE_MAY_BE_NEGATIVE
+        return self._card(
+            board,
+            prompt=sentences.GIVE_RHS_RANGE.format(subject=movement.subject),
+            first_hint=sentences.FOLLOW_INTO_RHS.format(t=self.t, rule=rule),
+            formulas=list(self._moving_values(tableau, after_one_step)) if after_one_step else [],
+            rule=rule,
         )
-        return Line(None, rhs, f"t, with the right-hand sides {listed(terms)},", ZERO)
+
+    def _moving_values(self, before: Tableau, after_one_step: Tableau) -> Iterator[str]:
+        for row in before.rows:
+            if rate := after_one_step.rhs(row) - before.rhs(row):
+                yield f"{before.row_name(row)} = {_in_t(before.rhs(row), rate, self.t)}"
+
+
+def _in_t(start: Fraction, rate: Fraction, t: str) -> str:
+    """Such as `4 − 2t`."""
+    return linear([(start, ""), (rate, t)])
+
+
+def _formula_for(name: str, start: Fraction, rate: Fraction) -> str:
+    return sentences.FORMULA_FOR.format(formula=_in_t(start, rate, "t"), name=name)

@@ -1,22 +1,19 @@
 from trainer.maths.generation.requirements import Order
+from trainer.teaching.topics.set_up import sentences
 from trainer.teaching.topics.set_up.task import SetUp
-from trainer.teaching.tutor.topic import Topic, Trap
-
-_MISTAKES = {
-    "slack-in-equation": "put a slack in an equation",
-    "negative-rhs-basic": "left a negative right-hand side basic",
-    "not-priced-out": "did not price out a cost row",
-    "cost-row-sign": "turned the signs of a cost row",
-}
-_ORDER = Order(2, 2, 2, features=frozenset(["phase-one"]))
+from trainer.teaching.tutor.topic import Drill, Topic
 
 TOPIC = Topic(
-    parts=(SetUp,),
-    mistakes=_MISTAKES,
-    skills={"set-up": "Setting up a tableau"},
-    traps={
-        "set-up": Trap(
-            "The first tableau", "a cost row to price out", tuple(_MISTAKES), order=_ORDER, part=SetUp(), skill="set-up"
+    tasks=(SetUp,),
+    mistakes=sentences.MISTAKES,
+    skills=sentences.SKILLS,
+    drills={
+        "set-up": Drill(
+            *sentences.DRILL,
+            codes=tuple(sentences.MISTAKES),
+            skill="set-up",
+            order=Order(2, 2, 2, features=frozenset(["phase-one"])),
+            part=SetUp(),
         )
     },
 )

@@ -1,29 +1,28 @@
 """The decisions that turn a problem into its standard form, each with its reason."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from trainer.common.text import linear, listed, number, operand
-from trainer.maths.engine.problem import ONE, Bound, Problem, Relation
+from trainer.maths.engine.problem import ONE, Bound, Constraint, Problem, Relation
 from trainer.maths.engine.standard_form import NON_POSITIVE, Row, StandardForm, standard_form, upper_bound_rows
 from trainer.maths.problem_text.formatting import SIGNS, bound_line, row_line
-from trainer.teaching.tableau.formulas import replacement
+from trainer.teaching.tableau.standard_form_lines import substitution_formula
+from trainer.teaching.topics.standard_form import sentences
 from trainer.teaching.tutor.card_question import YES_NO, yes_or_no
 
-_ANOTHER_ROW = "That can be made to work, but only with an extra row for the bound. Find the way that needs none."
-_SPARE_ARTIFICIAL = "Many books would add one, and that works. But look at the problem's own variables in this row."
-_SPOILT_SLACK = "With 0 on the right that is allowed. But the slack would get −1, and could no longer start the row."
-_SLACKS = {
-    "<=": ("slack", "A ≤ row may fall short, so a slack is added."),
-    ">=": ("surplus", "A ≥ row may overshoot, so a surplus is subtracted."),
-    "=": ("neither", "An equation has no gap to fill."),
-}
+OBJECTIVE_LINE = "objective"
+_SLACK_OPTIONS = {"<=": "slack", ">=": "surplus", "=": "neither"}
+
+
+def line_of_row(row: Row) -> str:
+    return f"row {row + 1}"
 
 
 @dataclass(frozen=True)
-class Way:
-    """The choices made so far, where there was more than one right one."""
+class FreeChoices:
+    """What the student has chosen so far, where more than one option was right."""
 
     mirrored: frozenset[int] = frozenset()
     """The variables that count down from their upper bounds."""
@@ -31,172 +30,245 @@ class Way:
     """The rows that are negated though their right-hand side is 0."""
 
 
-@dataclass(frozen=True)
-class Decision:
-    """One question, and how its line of the problem reads afterwards."""
+@dataclass(frozen=True, kw_only=True)
+class _Decision:
+    """One question about one line of the problem."""
 
     line: str
-    becomes: str
+    meanwhile: str = ""
+    """How the line reads while the question is asked, if not as it last did."""
+    afterwards: str
+    """How the line reads once the question is answered."""
     ask: str
     prompt: str
-    idea: str
-    working: str
+    first_hint: str
+    second_hint: str
     reason: str
-    truth: str | Fraction
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChoiceDecision(_Decision):
     options: tuple[str, ...] = YES_NO
-    roundabout: Mapping[str, str] = field(default_factory=dict)
-    reads: str = ""
-    """How the line reads meanwhile, if not as it last did."""
-    other_way: tuple[str, Way] | None = None
-    """Another option that is right too, and the way that it starts."""
-    slips: tuple[tuple[Fraction, str], ...] = ()
+    right_option: str
+    declined: Mapping[str, str] = field(default_factory=dict)
+    """Options that can be made to work, and what to say of each."""
+    also_right: Mapping[str, FreeChoices] = field(default_factory=dict)
+    """Other right options, and the choices that each leads to."""
 
 
-def decisions_for(problem: Problem, way: Way) -> Iterator[Decision]:
-    form = standard_form(problem, mirrored=way.mirrored, also_negated=way.negated)
-    sign, maximum = problem.sign, problem.sense == "maximize"
-    terms = zip((sign * cost for cost in problem.objective), problem.variables, strict=True)
+@dataclass(frozen=True, kw_only=True)
+class NumberDecision(_Decision):
+    right_number: Fraction
+    working: str
+    slips: Sequence[tuple[Fraction, str]]
+    """Likely wrong numbers, and what to say of each."""
+
+
+def decisions_for(problem: Problem, choices: FreeChoices) -> Iterator[ChoiceDecision | NumberDecision]:
+    form = standard_form(problem, mirrored=choices.mirrored, also_negated=choices.negated)
     for index in range(len(problem.variables)):
-        yield _variable(form, index, way)
-    yield Decision(
-        "objective",
-        f"minimize {linear([*zip(form.costs, form.names, strict=False), (form.constant, '')])}",
-        "sense",
-        "Standard form minimizes. What happens to the objective?",
-        "The largest value of f is at the same point as the smallest value of −f.",
-        "Compare the first word of the problem with that of the goal.",
-        f"The problem is to {problem.sense}, so the objective is {'negated' if maximum else 'kept'}: "
-        f"minimize {linear([*terms, (sign * problem.constant, '')])}.",
-        "negate" if maximum else "keep",
-        ("keep", "negate"),
-    )
-    for row in range(len(form.rows)):
-        yield from _row(form, row, way)
+        yield _variable(form, index, choices)
+    yield _objective(form)
+    originals = [*problem.constraints, *upper_bound_rows(problem.bounds, choices.mirrored)]
+    for row, original in enumerate(originals):
+        if row >= len(problem.constraints) or _rhs_before_negating(form, row) != original.rhs:
+            yield _shifted_rhs(form, row, original)
+        yield _slack(form, row, original.relation)
+        yield _negation(form, row, original.relation, choices)
     for row in range(len(form.rows)):
         yield _artificial(form, row)
 
 
-def _variable(form: StandardForm, index: int, way: Way) -> Decision:
-    name, bound = form.problem.variables[index], form.problem.bounds[index]
+def _variable(form: StandardForm, index: int, choices: FreeChoices) -> ChoiceDecision:
+    name = form.problem.variables[index]
+    bound = form.problem.bounds[index]
     substitution = form.substitutions[index]
-    columns, formula = ", ".join(form.names[j] for j in substitution.signs), replacement(form, substitution)
+    columns = ", ".join(form.names[j] for j in substitution.signs)
+    formula = substitution_formula(form, substitution)
+
+    afterwards = sentences.REPLACED_BY.format(name=name, formula=formula, columns=columns)
     if bound.lower == 0:
-        truth, reason = "keep", f"{name} is non-negative already, so it is kept."
+        right_option = "keep"
+        reason = sentences.KEPT.format(name=name)
+        afterwards = bound_line(columns, Bound())
     elif bound.lower is not None:
-        truth, reason = "shift", f"{name} starts at {number(bound.lower)}, so it is shifted: {name} = {formula}."
-    elif bound == NON_POSITIVE:
-        truth, reason = "negate", f"{name} is never positive, so it is negated: {name} = {formula}."
+        right_option = "shift"
+        reason = sentences.SHIFTED.format(name=name, lowest=number(bound.lower), formula=formula)
     elif len(substitution.signs) == 1:
-        truth, reason = "negate", f"{name} counts down from its upper bound, which takes no row: {name} = {formula}."
+        right_option = "negate"
+        sentence = sentences.NEGATED if bound == NON_POSITIVE else sentences.COUNTS_DOWN
+        reason = sentence.format(name=name, formula=formula)
     else:
-        truth, reason = "split", f"{name} may have either sign, so it is split: {name} = {formula}."
-    workable = {
-        "keep": bound.lower is not None and bound.lower > 0,
-        "negate": bound.upper is not None and bound.lower is not None,
-        "split": bound.lower is not None and bound.lower < 0,
-    }
-    roundabout = {option: _ANOTHER_ROW for option, works in workable.items() if works and option != truth}
-    if "negate" in roundabout:
-        roundabout["negate"] = "That can be made to work from the upper bound. Here, start from the lower one."
-    if mirrors := truth == "split" and bound.upper is not None:
-        roundabout["shift"] = f"A shift is half of a way: it brings the bound to 0, but leaves {name} below it."
-    return Decision(
-        name,
-        bound_line(columns, Bound()) if truth == "keep" else f"{name} = {formula}, with {columns} ≥ 0",
-        "variable",
-        f"Every variable must start at 0 and go up. What happens to {name}?",
-        "Shift one whose lower bound is not 0, negate one that has only an upper bound, and split one that is free.",
-        f"The lowest value of {name} is {'−∞' if bound.lower is None else number(bound.lower)}, "
-        f"and its highest is {'∞' if bound.upper is None else number(bound.upper)}.",
-        reason + (" Its upper bound will be a row." if bound.upper is not None and truth != "negate" else ""),
-        truth,
-        ("keep", "shift", "negate", "split"),
-        roundabout,
-        other_way=("negate", replace(way, mirrored=way.mirrored | {index})) if mirrors else None,
+        right_option = "split"
+        reason = sentences.SPLIT.format(name=name, formula=formula)
+    if bound.upper is not None and right_option != "negate":
+        reason += f" {sentences.UPPER_BOUND_IS_A_ROW}"
+
+    declined = _roundabout_ways(bound)
+    also_right = {}
+    if right_option == "split" and bound.upper is not None:
+        declined["shift"] = sentences.SHIFT_IS_HALF_A_WAY.format(name=name)
+        also_right["negate"] = replace(choices, mirrored=choices.mirrored | {index})
+
+    lowest = "−∞" if bound.lower is None else number(bound.lower)
+    highest = "∞" if bound.upper is None else number(bound.upper)
+    return ChoiceDecision(
+        line=name,
+        afterwards=afterwards,
+        ask="variable",
+        prompt=sentences.WHAT_HAPPENS_TO_VARIABLE.format(name=name),
+        first_hint=sentences.WAYS_WITH_A_VARIABLE,
+        second_hint=sentences.RANGE_OF_VARIABLE.format(name=name, lowest=lowest, highest=highest),
+        reason=reason,
+        options=("keep", "shift", "negate", "split"),
+        right_option=right_option,
+        declined=declined,
+        also_right=also_right,
     )
 
 
-def _row(form: StandardForm, row: Row, way: Way) -> Iterator[Decision]:
-    problem, line = form.problem, f"row {row + 1}"
-    given = [*problem.constraints, *upper_bound_rows(problem.bounds, way.mirrored)][row]
+def _roundabout_ways(bound: Bound) -> dict[str, str]:
+    """The options that would work for a variable with a lower bound, but are not the plain way."""
+    ways: dict[str, str] = {}
+    if bound.lower is None:
+        return ways
+    if bound.lower > 0:
+        ways["keep"] = sentences.TAKES_ANOTHER_ROW
+    if bound.lower < 0:
+        ways["split"] = sentences.TAKES_ANOTHER_ROW
+    if bound.upper is not None:
+        ways["negate"] = sentences.START_FROM_LOWER_BOUND
+    return ways
+
+
+def _objective(form: StandardForm) -> ChoiceDecision:
+    problem = form.problem
+    terms = [*zip(problem.objective, problem.variables, strict=True), (problem.constant, "")]
+    minimized = linear((problem.sign * cost, name) for cost, name in terms)
+    in_columns = linear([*zip(form.costs, form.names, strict=False), (form.constant, "")])
+    maximizes = problem.sense == "maximize"
+    reason = sentences.OBJECTIVE_NEGATED if maximizes else sentences.OBJECTIVE_KEPT
+    return ChoiceDecision(
+        line=OBJECTIVE_LINE,
+        afterwards=f"minimize {in_columns}",
+        ask="sense",
+        prompt=sentences.WHAT_HAPPENS_TO_OBJECTIVE,
+        first_hint=sentences.MAXIMUM_AS_MINIMUM,
+        second_hint=sentences.COMPARE_THE_SENSES,
+        reason=reason.format(objective=minimized),
+        options=("keep", "negate"),
+        right_option="negate" if maximizes else "keep",
+    )
+
+
+def _rhs_before_negating(form: StandardForm, row: Row) -> Fraction:
+    return -form.rhs[row] if form.negated[row] else form.rhs[row]
+
+
+def _terms_before_negating(form: StandardForm, row: Row) -> list[tuple[Fraction, str]]:
     sign = -1 if form.negated[row] else 1
-    terms = [(sign * entry, name) for entry, name in zip(form.rows[row], form.names, strict=False)]
-    left, rhs = f"{linear(terms[: form.slacks.start])} {SIGNS[given.relation]}", sign * form.rhs[row]
-    equation, is_bound = f"{linear(terms)} = {number(rhs)}", row >= len(problem.constraints)
-    if is_bound or rhs != given.rhs:
-        working = f"{number(given.rhs)} − {operand(given.rhs - rhs)}"
-        yield Decision(
-            line,
-            f"{left} {number(rhs)}",
-            "upper-bound" if is_bound else "shifted-row",
-            f"{'The bound' if is_bound else 'The row'} {row_line(problem, given)} becomes {line}. "
-            "What is its right-hand side?",
-            "Put in the new variables. A shift leaves a constant on the left, which moves to the right.",
-            working,
-            f"In the new variables it is {working} = {number(rhs)}.",
-            rhs,
-            reads=left,
-            slips=(
-                (given.rhs, f"The shift changes it too. It should be {working}."),
-                (2 * given.rhs - rhs, f"The constant changes sign as it crosses over. It should be {working}."),
-            ),
-        )
-    truth, reason = _SLACKS[given.relation]
-    yield Decision(
-        line,
-        equation,
-        "slack",
-        f"What makes {line} an equation?",
-        "A new non-negative variable takes up the gap between the two sides, if there can be one.",
-        f"Can the left side be less than {number(rhs)}? Can it be more?",
-        reason,
-        truth,
-        ("slack", "surplus", "neither"),
-        reads=f"{left} {number(rhs)}",
+    return [(sign * entry, name) for entry, name in zip(form.rows[row], form.names, strict=False)]
+
+
+def _up_to_rhs(form: StandardForm, row: Row, relation: Relation) -> str:
+    """A row in the new variables and without its slack, up to its right-hand side: `x1' + x2 ≤`."""
+    terms = _terms_before_negating(form, row)
+    return f"{linear(terms[: form.slacks.start])} {SIGNS[relation]}"
+
+
+def _shifted_rhs(form: StandardForm, row: Row, original: Constraint) -> NumberDecision:
+    line = line_of_row(row)
+    rhs = _rhs_before_negating(form, row)
+    shift = original.rhs - rhs
+    working = f"{number(original.rhs)} − {operand(shift)}"
+    if row >= len(form.problem.constraints):
+        ask = "upper-bound"
+        prompt = sentences.RHS_OF_BOUND.format(bound=row_line(form.problem, original), row=line)
+    else:
+        ask = "shifted-row"
+        prompt = sentences.RHS_OF_ROW.format(original=row_line(form.problem, original), row=line)
+    left = _up_to_rhs(form, row, original.relation)
+    return NumberDecision(
+        line=line,
+        meanwhile=left,
+        afterwards=f"{left} {number(rhs)}",
+        ask=ask,
+        prompt=prompt,
+        first_hint=sentences.HOW_TO_SHIFT,
+        second_hint=f"{working}.",
+        reason=sentences.NEW_RHS.format(working=working, rhs=number(rhs)),
+        right_number=rhs,
+        working=working,
+        slips=[
+            (original.rhs, sentences.SHIFT_FORGOTTEN.format(working=working)),
+            (original.rhs + shift, sentences.SHIFT_HAS_WRONG_SIGN.format(working=working)),
+        ],
     )
-    yield _negation(form, row, given.relation, way)
 
 
-def _negation(form: StandardForm, row: Row, relation: Relation, way: Way) -> Decision:
-    line, negated = f"row {row + 1}", form.negated[row]
-    rhs = -form.rhs[row] if negated else form.rhs[row]
-    decision = Decision(
-        line,
-        _equation(form, row),
-        "negation",
-        f"Is {line} to be multiplied by −1?",
-        "The right-hand sides become the first values of the basic variables, so none may be negative.",
-        f"Look at the right of the = in {line}.",
-        f"Its right-hand side is {number(rhs)}, so it {'is negated' if negated else 'can stay as it is'}.",
-        yes_or_no(negated),
+def _slack(form: StandardForm, row: Row, relation: Relation) -> ChoiceDecision:
+    rhs = number(_rhs_before_negating(form, row))
+    return ChoiceDecision(
+        line=line_of_row(row),
+        meanwhile=f"{_up_to_rhs(form, row, relation)} {rhs}",
+        afterwards=f"{linear(_terms_before_negating(form, row))} = {rhs}",
+        ask="slack",
+        prompt=sentences.WHAT_MAKES_AN_EQUATION.format(row=line_of_row(row)),
+        first_hint=sentences.WHAT_A_SLACK_IS,
+        second_hint=sentences.WHICH_SIDE_IS_LARGER.format(rhs=rhs),
+        reason=sentences.WHY_THAT_SLACK[relation],
+        options=tuple(_SLACK_OPTIONS.values()),
+        right_option=_SLACK_OPTIONS[relation],
+    )
+
+
+def _negation(form: StandardForm, row: Row, relation: Relation, choices: FreeChoices) -> ChoiceDecision:
+    line = line_of_row(row)
+    negated = form.negated[row]
+    rhs = _rhs_before_negating(form, row)
+    reason = sentences.ROW_NEGATED if negated else sentences.ROW_STAYS
+    decision = ChoiceDecision(
+        line=line,
+        afterwards=_equation(form, row),
+        ask="negation",
+        prompt=sentences.IS_ROW_NEGATED.format(row=line),
+        first_hint=sentences.WHY_RHS_IS_NOT_NEGATIVE,
+        second_hint=sentences.LOOK_AT_RHS.format(row=line),
+        reason=reason.format(rhs=number(rhs)),
+        right_option=yes_or_no(negated),
     )
     if rhs:
         return decision
+
+    # With 0 on the right, the row may be negated or not.
     if relation == "<=":
-        return replace(decision, roundabout={"yes": _SPOILT_SLACK})
-    if negated:
-        gain = " That gives its surplus the coefficient +1." if relation == ">=" else ""
-        return replace(decision, reason=f"Its right-hand side is 0, so it may be negated.{gain}")
-    return replace(decision, other_way=("yes", replace(way, negated=way.negated | {row})))
+        return replace(decision, declined={"yes": sentences.NEGATING_SPOILS_SLACK})
+    if not negated:
+        return replace(decision, also_right={"yes": replace(choices, negated=choices.negated | {row})})
+    if relation == ">=":
+        return replace(decision, reason=sentences.ZERO_ROW_WITH_SURPLUS_NEGATED)
+    return replace(decision, reason=sentences.ZERO_ROW_NEGATED)
 
 
-def _equation(form: StandardForm, row: Row, *added: tuple[Fraction, str]) -> str:
-    return f"{linear([*zip(form.rows[row], form.names, strict=False), *added])} = {number(form.rhs[row])}"
-
-
-def _artificial(form: StandardForm, row: Row) -> Decision:
-    name, needed = form.names[form.units[row]], form.units[row] in form.artificials
-    ones = (form.names[j] for j in form.real if form.rows[row][j] == 1)
-    return Decision(
-        f"row {row + 1}",
-        _equation(form, row, *([(ONE, name)] if needed else [])),
-        "artificial",
-        f"Does row {row + 1} need an artificial?",
-        "A row can start with a variable that has the coefficient +1 there and appears in no other row.",
-        f"Row {row + 1} has +1 for {listed(ones)}. Is any such variable absent from every other row?",
-        f"No variable has +1 in row {row + 1} and 0 in all the others, so it gets the artificial {name}."
-        if needed
-        else f"{name} has +1 in row {row + 1} and appears in no other, so the row can start with it.",
-        yes_or_no(needed),
-        roundabout={} if needed or form.units[row] in form.slacks else {"yes": _SPARE_ARTIFICIAL},
+def _artificial(form: StandardForm, row: Row) -> ChoiceDecision:
+    line = line_of_row(row)
+    unit = form.units[row]
+    name = form.names[unit]
+    needed = unit in form.artificials
+    reason = sentences.NEEDS_ARTIFICIAL if needed else sentences.NEEDS_NO_ARTIFICIAL
+    with_plus_one = listed(form.names[j] for j in form.real if form.rows[row][j] == 1)
+    return ChoiceDecision(
+        line=line,
+        afterwards=_equation(form, row, (ONE, name)) if needed else _equation(form, row),
+        ask="artificial",
+        prompt=sentences.DOES_ROW_NEED_ARTIFICIAL.format(row=line),
+        first_hint=sentences.WHAT_CAN_START_A_ROW,
+        second_hint=sentences.CANDIDATES_TO_START.format(number=row + 1, names=with_plus_one),
+        reason=reason.format(row=line, name=name),
+        right_option=yes_or_no(needed),
+        declined={} if needed or unit in form.slacks else {"yes": sentences.SPARE_ARTIFICIAL},
     )
+
+
+def _equation(form: StandardForm, row: Row, *more_terms: tuple[Fraction, str]) -> str:
+    return f"{linear([*zip(form.rows[row], form.names, strict=False), *more_terms])} = {number(form.rhs[row])}"

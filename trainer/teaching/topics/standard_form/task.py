@@ -1,88 +1,128 @@
-"""Putting a problem in standard form, one decision at a time."""
+"""Putting a problem in standard form, one decision at a time. The problem on screen changes with each."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import partial
+from typing import Any
 
 from trainer.common.caching import cached_property
+from trainer.maths.generation.requirements import Order
 from trainer.maths.problem_text.formatting import bound_line, objective_line, row_line
 from trainer.teaching.tableau.ending import Solved
-from trainer.teaching.topics.standard_form.decisions import Decision, Way, decisions_for
-from trainer.teaching.tutor.card_question import Card, Choose
-from trainer.teaching.tutor.fill import Fill, Slip
-from trainer.teaching.tutor.question import Blank, Feedback, Question, Stage, right
+from trainer.teaching.topics.standard_form import sentences
+from trainer.teaching.topics.standard_form.decisions import (
+    OBJECTIVE_LINE,
+    ChoiceDecision,
+    FreeChoices,
+    NumberDecision,
+    decisions_for,
+    line_of_row,
+)
+from trainer.teaching.tutor.card_question import Card, MultipleChoice
+from trainer.teaching.tutor.feedback import Feedback, right
+from trainer.teaching.tutor.fill_in import FillIn, Slip
+from trainer.teaching.tutor.given import Given
+from trainer.teaching.tutor.question import Blank, Question, Stage
 from trainer.teaching.tutor.scene import Scene
-from trainer.teaching.tutor.task import Given, Task
+from trainer.teaching.tutor.task import ExerciseTask
 from trainer.view.grid import Cell, Grid, label
 
+_RHS_KEY = "rhs"
 
-class StandardForming(Task):
-    kind, style = "standard-form", "general"
+Lines = Mapping[str, str]
+"""The problem as it reads so far, by the name of each line: `objective`, `row 1`, or a variable."""
+
+
+class PutInStandardForm(ExerciseTask):
+    kind = "standard-form"
+
+    def order(self, **asked: Any) -> Order:
+        return Order(**asked, style="general")
+
+    @property
+    def fingerprint_head(self) -> list[str]:
+        return [f"{self.kind_and_rule} needed", "", "", ""]
 
     def handout(self, given: Given) -> None:
         return None
 
     def instructions(self, given: Given) -> str:
-        return "Write it as a minimum over equations and non-negative variables, with artificials where needed."
+        return sentences.INSTRUCTIONS
 
-    def first(self, given: Given) -> Question:
+    def first_question(self, given: Given) -> Question:
         problem = given.problem
         lines = {
-            "objective": objective_line(problem),
-            **{f"row {i + 1}": row_line(problem, row) for i, row in enumerate(problem.constraints)},
+            OBJECTIVE_LINE: objective_line(problem),
+            **{line_of_row(i): row_line(problem, row) for i, row in enumerate(problem.constraints)},
             **{name: bound_line(name, bound) for name, bound in zip(problem.variables, problem.bounds, strict=True)},
         }
-        return _Conversion(given, Way()).pose(0, lines)
+        return _Conversion(given, FreeChoices()).question(0, lines)
 
 
 @dataclass(frozen=True)
 class _Conversion:
     given: Given
-    way: Way
+    choices: FreeChoices
 
     @cached_property
-    def decisions(self) -> list[Decision]:
-        return list(decisions_for(self.given.problem, self.way))
+    def decisions(self) -> list[ChoiceDecision | NumberDecision]:
+        return list(decisions_for(self.given.problem, self.choices))
 
-    def pose(self, step: int, lines: dict[str, str]) -> Question:
+    def question(self, step: int, lines: Lines) -> Question:
         decision = self.decisions[step]
-        lines = {**lines, decision.line: decision.reads or lines[decision.line]}
-        working = decision.working + "." * isinstance(decision.truth, Fraction)
-        card = Card(decision.ask, decision.prompt, decision.idea, working, _scene(lines, decision), "standard-form")
-        if isinstance(decision.truth, Fraction):
-            cell = Blank("rhs", "the right-hand side", decision.truth, working=decision.working)
-            slips = [Slip("wrong-shift", text, {"rhs": value}) for value, text in decision.slips]
-            return Fill(card, [cell], slips, lambda: right(decision.reason, self.after(step, lines)))
-        others = {}
-        if decision.other_way:
-            option, way = decision.other_way
-            others[option] = partial(self.switch, way, step, lines)
-        then = partial(self.after, step, lines)
-        return Choose(card, decision.options, decision.truth, decision.reason, then, decision.roundabout, others)
+        if decision.meanwhile:
+            lines = {**lines, decision.line: decision.meanwhile}
+        card = Card(
+            ask=decision.ask,
+            prompt=decision.prompt,
+            first_hint=decision.first_hint,
+            second_hint=decision.second_hint,
+            scene=_scene(lines, decision.line, with_blank=isinstance(decision, NumberDecision)),
+            skill="standard-form",
+        )
+        if isinstance(decision, NumberDecision):
+            return FillIn(
+                card,
+                cells=[Blank(_RHS_KEY, sentences.RHS_LABEL, decision.right_number, working=decision.working)],
+                slips=[Slip("wrong-shift", text, {_RHS_KEY: value}) for value, text in decision.slips],
+                if_right=lambda: right(decision.reason, self._after(step, lines)),
+            )
+        also_right = {
+            option: partial(self._switch, choices, step, lines) for option, choices in decision.also_right.items()
+        }
+        return MultipleChoice(
+            card,
+            options=decision.options,
+            right_option=decision.right_option,
+            reason=decision.reason,
+            next_stage=lambda: self._after(step, lines),
+            declined=decision.declined,
+            also_right=also_right,
+        )
 
-    def switch(self, way: Way, step: int, lines: dict[str, str]) -> Feedback:
-        other = replace(self, way=way)
-        return replace(right(other.decisions[step].reason, other.after(step, lines)), newly=True)
+    def _switch(self, choices: FreeChoices, step: int, lines: Lines) -> Feedback:
+        """The feedback on a right option that is not the usual one. The rest of the conversion follows from it."""
+        other = replace(self, choices=choices)
+        return replace(right(other.decisions[step].reason, other._after(step, lines)), once_wrong=True)
 
-    def after(self, step: int, lines: dict[str, str]) -> Stage:
-        lines = {**lines, self.decisions[step].line: self.decisions[step].becomes}
+    def _after(self, step: int, lines: Lines) -> Stage:
+        decision = self.decisions[step]
+        lines = {**lines, decision.line: decision.afterwards}
         if step + 1 < len(self.decisions):
-            return self.pose(step + 1, lines)
-        remark = "The problem is in standard form, with a starting basis."
-        return Solved(_scene(lines, None), remark, remark=True, result=self.given.result)
+            return self.question(step + 1, lines)
+        return Solved(_scene(lines), sentences.DONE, adds_to_feedback=True, result=self.given.result)
 
 
-def _scene(lines: dict[str, str], decision: Decision | None) -> Scene:
-    current = decision.line if decision else None
-    typed = decision is not None and isinstance(decision.truth, Fraction)
-
-    def row(name: str, text: str) -> tuple[Cell, ...]:
-        blank = [Cell(row=name, key="rhs" if name == current else None)] if typed else []
-        if typed and name == current:
-            text = text.rjust(max(map(len, lines.values())))  # Up against its blank.
-        return label(name, row=name), Cell(text, row=name), *blank
-
-    table = Grid(tuple(row(name, text) for name, text in lines.items()), head=0, row=current, prose=True)
-    return Scene(
-        heading="Standard form", convention="the goal: minimize, equations, rhs ≥ 0, variables ≥ 0", table=table
-    )
+def _scene(lines: Lines, current: str | None = None, with_blank: bool = False) -> Scene:
+    """The lines, with the `current` one marked and perhaps a blank after it."""
+    rows: list[tuple[Cell, ...]] = []
+    for name, text in lines.items():
+        if not with_blank:
+            rows.append((label(name, row=name), Cell(text, row=name)))
+        elif name == current:
+            against_blank = text.rjust(max(map(len, lines.values())))
+            rows.append((label(name, row=name), Cell(against_blank, row=name), Cell(row=name, key=_RHS_KEY)))
+        else:
+            rows.append((label(name, row=name), Cell(text, row=name), Cell(row=name)))
+    table = Grid(tuple(rows), head=0, row=current, prose=True)
+    return Scene(heading=sentences.HEADING, convention=sentences.CONVENTION, table=table)

@@ -1,1 +1,1 @@
-"""The two-phase method: first a feasible point, and the artificials out of the basis."""
+"""The two-phase method, with its mistakes, skills and drills. Its questions are in `pivoting.primal`."""

@@ -1,0 +1,1 @@
+"""The dual simplex method: stay optimal, and work towards feasible."""
