@@ -22,7 +22,7 @@ DOCS = Path(__file__).parent
 async def of_the_app(home: Path) -> None:
     backend = LocalBackend(Store(Database(home)))
     backend.prefer("notation", "max", "")
-    app = TrainerApp(backend, LocalWorkspace(backend), Place("first-pivots", "corner"))
+    app = TrainerApp(backend, LocalWorkspace(lambda: backend), Place("first-pivots", "corner"))
     async with app.run_test(size=(80, 24)) as pilot:
         await pilot.press("right", "right", "enter", "up", "enter")
         await app.input_handled()

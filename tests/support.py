@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 from trainer.backend.exercise_view import exercise_view
+from trainer.frontends.json_lines import view_record
 from trainer.storage.database import Database
 from trainer.storage.store import Store
 from trainer.teaching.packs.catalog import open_pack
@@ -19,7 +20,6 @@ from trainer.teaching.tutor.attempt import FIRST_RULES, Answer, Attempt
 from trainer.teaching.tutor.exercise import Exercise
 from trainer.teaching.tutor.replay import replay
 from trainer.view.exercise import Place
-from trainer.view.records import view_record
 
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"

@@ -31,7 +31,9 @@ class Student:
     async def settle(self):
         await self.app.input_handled()
         await self.pilot.pause(0.02)
-        await self.app.workers.wait_for_complete()
+        while busy := [worker for worker in self.app.workers if worker.group != "default" and not worker.is_finished]:
+            await asyncio.wait([worker._task for worker in busy])
+        await self.app.input_handled()
         await self.pilot.pause(0.02)
 
     async def press(self, keys):
@@ -77,7 +79,7 @@ def open_app(store):
         backend = LocalBackend(store)
         opening = Place(backend.library.hold(open_pack(pack_name)), exercise_id) if pack_name else None
         # Every view passes through JSON, as it would from a server.
-        app = TrainerApp(backend_over(partial(reply, backend)), LocalWorkspace(backend), opening)
+        app = TrainerApp(backend_over(partial(reply, backend)), LocalWorkspace(lambda: backend), opening)
         async with app.run_test(size=size, notifications=True) as pilot:
             student = Student(pilot)
             await student.settle()

@@ -13,7 +13,7 @@ async def answer(student, line):
     if key := next((key for key, word in form.words.items() if word == line), None):
         await student.type(key)
     elif form.writing == "lines":
-        student.app.screen.desk.composer.editor.insert(line)
+        student.app.screen.panel.model_editor.lines.insert(line)
         await student.type("ctrl+s")
     elif form.slots or form.writing:
         student.app.post_message(events.Paste(line))
@@ -44,11 +44,12 @@ async def test_to_full_marks(open_app, store):
         for exercise in exercises:
             with student.app.batch_update():  # Painting, and the footer, would take most of the time.
                 screen.place = Place(exercise.settings.pack, exercise.id)
-                await screen.run_action("begin_again")
+                screen.restart()
                 await student.app.input_handled()
                 for line in solution(exercise):
-                    await (answer(student, line) if exercise in typed else screen.run_action(f"send({line!r})"))
-                    while student.app.unfinished:
+                    if exercise in typed:
+                        await answer(student, line)
+                    else:
+                        screen.send(line)
                         await student.app.input_handled()
-                await student.app.input_handled()
                 assert (screen.view.summary.score, screen.view.mistakes) == (exercise.points, 0), exercise.id

@@ -55,7 +55,7 @@ async def test_a_paste_that_does_not_fit_changes_nothing(open_app, text, said):
         await student.burst("right enter")
         await student.paste(text)
         assert said in " ".join(student.screen.replace("▌", "").split())
-        assert not any(student.app.screen.desk.draft.texts.values())
+        assert not any(student.app.screen.panel.answer_input.texts.values())
 
 
 @pytest.mark.parametrize(

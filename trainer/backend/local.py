@@ -26,7 +26,7 @@ from trainer.teaching.tutor.notation import NOTATIONS, TOUCHES, notation_named
 from trainer.teaching.tutor.pack import Pack
 from trainer.teaching.tutor.slides import lesson_slides, solution_slides
 from trainer.teaching.tutor.visibility import earlier_page, review_pages
-from trainer.view.exercise import Note, Page, Place, View
+from trainer.view.exercise import Note, Page, Place, View, joined_titles
 from trainer.view.mastery import Mastery
 from trainer.view.menus import Contents, Home, NotationChoices, Timing, Upcoming
 from trainer.view.slides import Lesson
@@ -70,7 +70,9 @@ class LocalBackend:
         for pack in packs[first:] + packs[:first]:
             contents = self.contents(pack)
             if item := contents.upcoming(contents.stopped):
-                return Upcoming(Place(pack, item.id), f"{contents.title} › {item.title}", resumed=bool(last_played))
+                return Upcoming(
+                    Place(pack, item.id), joined_titles(contents.title, item.title), resumed=bool(last_played)
+                )
             if contents.gate == "ready":
                 return Upcoming(Place(pack), contents.title, resumed=False)
         return None
@@ -229,7 +231,7 @@ class LocalBackend:
 
     def _title(self, place: Place) -> str:
         exercise, under = self._find(place)
-        return f"{under} › {exercise.title}"
+        return joined_titles(under, exercise.title)
 
     def _view(self, place: Place, session: Session) -> View:
         in_a_pack = not (self._offered and self._offered.exercise is session.exercise)

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from trainer.maths.engine.problem import ONE, Bound, Constraint, Problem
+from trainer.maths.engine.rules import RULES
+from trainer.maths.engine.starting_basis import begin
+from trainer.maths.engine.walk import Walk
 from trainer.maths.problem_text.formatting import problem_lines
-from trainer.teaching.registry import task_named
-from trainer.teaching.tutor.exercise import Exercise
-from trainer.teaching.tutor.notation import NOTATIONS, SLACK_LETTERS, TOUCHES, Notation
+from trainer.teaching.tableau.board import Board, static_board
+from trainer.teaching.tutor.notation import NOTATIONS, SLACK_LETTERS, TOUCHES, Notation, notation_named
 from trainer.view.menus import NotationChoice, NotationChoices
 
 _SAMPLE = Problem(
@@ -20,18 +22,24 @@ _SAMPLE = Problem(
 
 
 def notation_choices(chosen: str, touches: Sequence[str]) -> NotationChoices:
-    exercise = Exercise("", "", _SAMPLE, task_named()())
     notations = []
     for notation in sorted(NOTATIONS.values(), key=_place_in_list):
-        scene = exercise.opening("+".join([notation.name, *touches])).question.scene()
+        board = _sample_board(notation_named("+".join([notation.name, *touches])))
         notations.append(
-            NotationChoice(notation.name, notation.title, notation.name == chosen, scene.grid, scene.convention)
+            NotationChoice(notation.name, notation.title, notation.name == chosen, board.grid, board.convention)
         )
     return NotationChoices(
         problem=tuple(problem_lines(_SAMPLE)),
         notations=tuple(notations),
         touches=tuple(NotationChoice(name, title, name in touches) for name, title in TOUCHES.items()),
     )
+
+
+def _sample_board(notation: Notation) -> Board[Walk]:
+    start = begin(_SAMPLE, RULES["any"])
+    if notation.slack_letter:
+        start = start.with_slacks_named(notation.slack_letter)
+    return static_board(start.tableau, notation, heading="")
 
 
 def _place_in_list(notation: Notation) -> tuple[bool, bool]:

@@ -1,31 +1,37 @@
 """The student's id, files and own problems. What each needs is imported on first use, so that the app opens sooner."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from trainer.backend.local import LocalBackend
 from trainer.common.errors import TrainerError
 from trainer.common.files import typed_path, write_file
 from trainer.common.student_ids import student_key
-from trainer.teaching.packs.catalog import is_built_in
 from trainer.view.backend import ProblemPreview
 from trainer.view.exercise import Place
 
 if TYPE_CHECKING:
+    from trainer.backend.local import LocalBackend
     from trainer.backend.own_problem import OwnProblem
+    from trainer.storage.store import Store
 
 
 class LocalWorkspace:
     """`view.backend.Workspace` says what each method does."""
 
-    def __init__(self, backend: LocalBackend) -> None:
-        self.backend = backend
-        self.store = backend.store
+    def __init__(self, load_backend: Callable[[], "LocalBackend"]) -> None:
+        self._load_backend = load_backend
 
-    def notice(self) -> str | None:
-        return self.store.database.notice
+    @property
+    def backend(self) -> "LocalBackend":
+        return self._load_backend()
 
-    def identify(self, student: str) -> None:
+    @property
+    def store(self) -> "Store":
+        return self.backend.store
+
+    def identify(self, student: str) -> str:
         self.store.identify(student)
+        return self.store.student
 
     def has_work(self, student: str) -> bool:
         return student_key(student) in self.store.others_in()
@@ -37,6 +43,8 @@ class LocalWorkspace:
         return self.backend.library.add(typed_path(path))
 
     def reset(self, pack_id: str) -> None:
+        from trainer.teaching.packs.catalog import is_built_in
+
         pack = self.backend.library.pack(pack_id)
         if any(exercise.settings.allowed for exercise in pack.exercises) and not is_built_in(pack):
             raise TrainerError(f"{pack.title} limits its attempts, so its progress cannot be reset.")

@@ -3,6 +3,7 @@
 import click
 
 from trainer.cli import options
+from trainer.cli.play import PlayOptions, adopt_notation, play_one_in_lines, run_local_app
 from trainer.common.streams import emit, say, table
 
 
@@ -13,17 +14,21 @@ from trainer.common.streams import emit, say, table
 @options.notation_option
 def drill(plain: bool, as_json: bool, student: str | None, notation: str | None) -> None:
     """Practise on endless problems aimed at your weak spots."""
-    from trainer.cli.play import adopt, in_lines, run_app, workspace_of
     from trainer.teaching.coach.drills import DRILL_PACK
 
+    how = PlayOptions(plain, as_json, notation)
     options.check_front_end(plain, as_json)
     backend = options.open_backend(student)
-    if not (plain or as_json):
+    if as_json:
+        play_one_in_lines(backend, backend.drill(), how)
+    elif plain:
+        finished = True
+        while finished:
+            finished = play_one_in_lines(backend, backend.drill(), how)
+    else:
         if notation:
-            adopt(backend, notation, DRILL_PACK)
-        run_app(backend, workspace_of(backend), drill=True)
-    while (plain or as_json) and in_lines(backend, backend.drill(), as_json, notation) and plain:
-        pass
+            adopt_notation(backend, notation, DRILL_PACK)
+        run_local_app(backend, drill=True)
 
 
 @click.command()
@@ -35,13 +40,13 @@ def coach(as_json: bool, student: str | None) -> None:
     from trainer.view.mastery import percent
 
     masteries = options.open_backend(student, signing_in=False).mastery()
-    met = [(each, each.now) for each in masteries if each.now is not None]
+    met = [(mastery, mastery.now) for mastery in masteries if mastery.now is not None]
     if as_json:
-        for each, now in met:
-            before = None if each.before is None else rounded(each.before)
-            emit({"skill": each.skill, "tries": len(each.results), "mastery": rounded(now), "before": before})
+        for mastery, now in met:
+            before = None if mastery.before is None else rounded(mastery.before)
+            emit({"skill": mastery.skill, "tries": len(mastery.results), "mastery": rounded(now), "before": before})
     elif met:
-        rows = ((each.title, percent(now), each.movement, str(len(each.results))) for each, now in met)
+        rows = ((mastery.title, percent(now), mastery.movement, str(len(mastery.results))) for mastery, now in met)
         table(("Skill", "Right lately", "Change", "Tries"), rows)
     else:
         say("No answers yet. Play an exercise, or run: simplex-trainer drill")

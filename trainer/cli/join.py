@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING
 import click
 
 from trainer.cli import options
+from trainer.cli.play import PlayOptions, play_in_lines, prepare_to_play
 from trainer.common.errors import TrainerError
 from trainer.common.files import read_text, write_file
 from trainer.common.streams import say, warn
 
 if TYPE_CHECKING:
     from trainer.view.backend import Backend
+    from trainer.view.exercise import Place
     from trainer.view.menus import Contents, Home
 
 _SECONDS_TO_RECONNECT = 30
@@ -27,7 +29,6 @@ _SECONDS_TO_RECONNECT = 30
 def join(words: tuple[str, ...], plain: bool, as_json: bool, restart: bool, notation: str | None) -> None:
     """Join your class by its link, which is remembered."""
     from trainer.backend.remote import Connection
-    from trainer.cli.play import play_on, run_app
     from trainer.storage.database import home
     from trainer.view.exercise import Place
     from trainer.view.wire import backend_over
@@ -51,19 +52,29 @@ def join(words: tuple[str, ...], plain: bool, as_json: bool, restart: bool, nota
         if link_is_given:  # It is remembered only now that the server has accepted it.
             write_file(link_file, link, private=True)
 
-        in_app = not (plain or as_json)
+        how = PlayOptions(plain, as_json, notation, restart)
         exercise = names[1] if len(names) == 2 else None
-        if in_app and exercise is None:
+        if how.in_app and exercise is None:
             opening = Place(backend.contents(names[0]).id) if names else None
-            run_app(backend, None, opening)
+            _run_app(backend, opening)
             return
         pack = names[0] if names else _pack_to_go_on_with(home_screen)
-        if not in_app:
+        if not how.in_app:
             connection.retry_seconds = _SECONDS_TO_RECONNECT
             # A script that names a timed pack has said that it wants to start.
             if not _enter_pack(backend, pack, ask_to_start=plain, start_unasked=as_json and bool(names)):
                 return
-        play_on(backend, None, pack, exercise, plain, as_json, restart, notation)
+        place = prepare_to_play(backend, pack, exercise, how)
+        if how.in_app:
+            _run_app(backend, place)
+        else:
+            play_in_lines(backend, place, how, goes_on=plain and not exercise)
+
+
+def _run_app(backend: "Backend", opening: "Place | None") -> None:
+    from trainer.frontends.tui.app import TrainerApp
+
+    TrainerApp(backend, workspace=None, opening=opening).run()
 
 
 def _pack_to_go_on_with(home_screen: "Home") -> str:

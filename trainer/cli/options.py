@@ -25,7 +25,9 @@ class LateChoice(click.ParamType):  # type: ignore[type-arg, unused-ignore]
     name = "choice"
 
     def __init__(self, module: str, names: str) -> None:
-        self._module, self._names = module, names
+        """`names` is the module's attribute that lists the choices."""
+        self._module = module
+        self._names = names
 
     def _choice(self) -> "click.Choice[str]":
         return click.Choice(list(getattr(import_module(self._module), self._names)))
@@ -37,15 +39,17 @@ class LateChoice(click.ParamType):  # type: ignore[type-arg, unused-ignore]
         return self._choice().convert(value, param, ctx)
 
 
-class _Notation(LateChoice):
+class _NotationChoice(LateChoice):
+    """A notation, which may have touches added to it."""
+
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         from trainer.teaching.tutor.notation import notation_named
 
-        notation_named(value)
+        notation_named(value)  # This raises if there is no such notation.
         return value
 
 
-def _inherited(context: click.Context, _: click.Parameter, student: str | None) -> str | None:
+def _student_of_either_place(context: click.Context, _: click.Parameter, student: str | None) -> str | None:
     """`--student` may stand before the command or after it."""
     from trainer.common.student_ids import read_student
 
@@ -59,10 +63,10 @@ plain_option = click.option("--plain", is_flag=True, help="A line-by-line dialog
 restart_option = click.option("--restart", is_flag=True, help="Begin a new attempt. In practice, the best one counts.")
 notation_option = click.option(
     "--notation",
-    type=_Notation("trainer.teaching.tutor.notation", "NOTATIONS"),
+    type=_NotationChoice("trainer.teaching.tutor.notation", "NOTATIONS"),
     help="Your book's; add touches as in max+z-column.",
 )
-student_option = click.option("--student", metavar="ID", callback=_inherited, help="The student's id.")
+student_option = click.option("--student", metavar="ID", callback=_student_of_either_place, help="The student's id.")
 roster_option = click.option(
     "--roster", "roster_path", type=PATH, metavar="FILE", help="The class list, as CSV or .xlsx."
 )
@@ -91,10 +95,12 @@ def open_store(student: str | None = None) -> "Store":
 
 
 def open_backend(student: str | None = None, signing_in: bool = True) -> "LocalBackend":
+    """Unless it is `signing_in`, the student's id is used but not remembered."""
     from trainer.backend.local import LocalBackend
 
     store = open_store(student if signing_in else None)
-    store.student = student or store.student
+    if student:
+        store.student = student
     return LocalBackend(store)
 
 

@@ -43,7 +43,7 @@ def reset(pack_name: str, student: str | None) -> None:
     backend = open_backend(student, signing_in=False)
     pack = open_pack(pack_name)
     click.confirm(f"Erase every answer and score in {printable(pack.title)}? That cannot be undone.", abort=True)
-    LocalWorkspace(backend).reset(backend.library.hold(pack))
+    LocalWorkspace(lambda: backend).reset(backend.library.hold(pack))
     say("It starts afresh.")
 
 

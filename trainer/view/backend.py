@@ -79,11 +79,8 @@ class ProblemPreview:
 class Workspace(Protocol):
     """What only the student's own machine has: their id, their files and their own problems."""
 
-    def notice(self) -> str | None:
-        """Something that the student should hear about, once."""
-
-    def identify(self, student: str) -> None:
-        """Remember who the student is."""
+    def identify(self, student: str) -> str:
+        """Remember who the student is. Gives the id as it was read."""
 
     def has_work(self, student: str) -> bool:
         """Whether that is another id, with work saved under it."""

@@ -8,25 +8,42 @@ from fractions import Fraction
 from trainer.common.text import MINUS, cell_len, decimal
 from trainer.view.grid import Cell, Grid
 
+_FRACTION = re.compile(rf"(?P<minus>{MINUS}?)(?P<numerator>[0-9]+)/(?P<denominator>[0-9]+)")
+"""`−7/2`, as `figure` writes a fraction into a cell."""
+
 
 def spelt(cell: Cell) -> str:
-    """Its text; for a term of a dictionary, with its sign and variable: `− 2 x1`."""
-    text = cell.text
+    """The cell's text. A term of a dictionary gets its sign and its variable: `− 2 x1`."""
     if not cell.term:
-        return text
+        return cell.text
     if cell.role in ("blank", "alarm", "chosen"):
-        return f"{text} {cell.column}"
-    if text == "0":
+        return f"{cell.text} {cell.column}"
+    if cell.text == "0":
         return "·"
-    if " " in text:
-        return f"+ ({text}) {cell.column}"
-    size = text.replace(MINUS, "", 1)
-    return f"{MINUS if size != text else '+'} {'' if size == '1' else f'{size} '}{cell.column}"
+    if " " in cell.text:
+        return f"+ ({cell.text}) {cell.column}"
+    sign = MINUS if MINUS in cell.text else "+"
+    size = cell.text.replace(MINUS, "", 1)
+    return f"{sign} {cell.column}" if size == "1" else f"{sign} {size} {cell.column}"
 
 
 def is_chosen(grid: Grid, cell: Cell) -> bool:
-    in_column = cell.column is not None and cell.column == grid.column
-    return cell.role == "chosen" or (in_column and (cell.row == grid.row if cell.row else cell.text == cell.column))
+    """Whether the cell is being typed in, or is the pivot, or is the heading of the chosen column."""
+    if cell.role == "chosen":
+        return True
+    if cell.column is None or cell.column != grid.column:
+        return False
+    return cell.row == grid.row if cell.row else cell.text == cell.column
+
+
+def is_in_chosen_line(grid: Grid, cell: Cell) -> bool:
+    """Whether the cell is in the chosen column or the chosen row."""
+    return bool((cell.column and cell.column == grid.column) or (cell.row and cell.row == grid.row))
+
+
+def is_retired_heading(cell: Cell) -> bool:
+    """Whether the cell heads a column that is out of play."""
+    return cell.role == "dim" and cell.text == cell.column
 
 
 def marked(grid: Grid, cell: Cell) -> str:
@@ -35,11 +52,11 @@ def marked(grid: Grid, cell: Cell) -> str:
         return f"[{text}]"
     if cell.role == "alarm":
         return f" {text}!"
-    return f"({text})" if cell.role == "dim" and text == cell.column else f" {text} "
+    return f"({text})" if is_retired_heading(cell) else f" {text} "
 
 
 def widths(grid: Grid) -> list[int]:
-    """Of each column, marks included."""
+    """The width of each column, marks included."""
     return [max(cell_len(spelt(cell)) for cell in column) + 2 for column in zip(*grid.rows, strict=True)]
 
 
@@ -50,18 +67,20 @@ def padded(grid: Grid, cell: Cell, width: int) -> str:
 
 
 def in_decimals(grid: Grid) -> Grid:
-    def rounded(cell: Cell) -> Cell:
-        if not (cell.numeric and (fraction := re.fullmatch(rf"({MINUS}?)([0-9]+)/([0-9]+)", cell.text))):
-            return cell
-        # By way of Decimal, which reads integers of any length.
-        value = Fraction(Decimal(fraction[2])) / Fraction(Decimal(fraction[3]))
-        return cell._replace(text=decimal(-value if fraction[1] else value))
+    return grid.map(_as_decimal)
 
-    return grid.map(rounded)
+
+def _as_decimal(cell: Cell) -> Cell:
+    fraction = _FRACTION.fullmatch(cell.text) if cell.numeric else None
+    if fraction is None:
+        return cell
+    # By way of Decimal, which reads integers of any length.
+    size = Fraction(Decimal(fraction["numerator"])) / Fraction(Decimal(fraction["denominator"]))
+    return cell._replace(text=decimal(-size if fraction["minus"] else size))
 
 
 def with_blanks(grid: Grid, blanks: Mapping[str, Cell]) -> Grid:
-    """With the numbers that the student has to find covered up."""
+    """The grid with the numbers that the student has to find covered up."""
 
     def covered(cell: Cell) -> Cell:
         cover = blanks.get(cell.key or "")

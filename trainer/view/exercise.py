@@ -12,14 +12,24 @@ Writing = Literal["numbers", "lines"] | None
 """One line of numbers and brackets; or lines of any text, which are sent with `;` between."""
 
 
+TITLE_SEPARATOR = " › "
+
+
+def joined_titles(outer: str, inner: str) -> str:
+    """A title with what it stands under, as in `First pivots › One step`."""
+    return f"{outer}{TITLE_SEPARATOR}{inner}"
+
+
 @dataclass(frozen=True)
 class Place:
+    """Names a pack, or an exercise in one."""
+
     pack: str
     exercise: str = ""
     notation: str = ""
-    """Empty for the student's habit."""
+    """Empty for the student's usual notation."""
     scripted: bool = False
-    """A script gets `facts` too, and the pack's notation whatever the student's habit."""
+    """A script gets `facts` too, and the pack's notation whatever the student usually has."""
 
 
 @dataclass(frozen=True)
@@ -30,15 +40,15 @@ class Note:
     text: str
     correct: bool | None = None
     lead: str = ""
-    """Before the text, such as `Hint 1 of 3.`"""
+    """What stands before the text, such as `Hint 1 of 3.`"""
     remark: str = ""
-    """After the text: the last word on an exercise."""
+    """What stands after the text, once the exercise is finished."""
     wrong: tuple[str, ...] = ()
     """The keys of the blanks that are wrong."""
     answer: str | None = None
     """On the last hint, a line that would be right."""
     facts: dict[str, Any] = field(default_factory=dict)
-    """For scripts."""
+    """More keys for the JSON record of the feedback."""
     taught: bool = False
     """Whether a screen of a lesson explains this mistake."""
 
@@ -48,10 +58,15 @@ class Sheet:
     """More tables, which are shown on request."""
 
     name: str
-    """What to type for them. Its initial is their key."""
+    """The word to type for them in the dialogue."""
     label: str
     title: str
     grids: dict[str, Grid]
+
+    @property
+    def key(self) -> str:
+        """The key that shows them in the app and on the page."""
+        return self.name[0]
 
 
 @dataclass(frozen=True)
@@ -64,21 +79,21 @@ class Page:
     convention: str
     grid: Grid
     source: Grid | None = None
-    """Shown beside the grid, to work from."""
+    """A second grid to work from, while the first is filled in."""
     picture: Picture | None = None
     sheets: tuple[Sheet, ...] = ()
     prompt: str = ""
     detail: str = ""
-    """Under the prompt."""
+    """A warning or an explanation that follows the prompt."""
     note: Note | None = None
     what_if: "Page | None" = None
     """Where the wrong answer would lead."""
     offer: str = ""
-    """Of a what-if: what it shows, to finish 'see ...'."""
+    """On a what-if page, the words that follow 'see' on the button that leads to it."""
 
     @property
     def words(self) -> str:
-        """All that it says, the nearest to hand first."""
+        """All the text of the page, the most urgent first, for the glossary to explain."""
         labels = (cell.text for row in self.grid.rows[:1] for cell in row)
         return " ".join([self.prompt, self.note.text if self.note else "", self.convention, self.status, *labels])
 
@@ -90,7 +105,7 @@ class Slot:
     key: str
     label: str
     sign: int
-    """It differs between two notations in which the number is typed with opposite signs."""
+    """1 or −1. Where it differs between two notations, the number is typed with opposite signs in them."""
 
 
 @dataclass(frozen=True)
@@ -104,15 +119,17 @@ class Form:
     """The answers that are not on the grid, by the key that gives each."""
     picks: Picks
     slots: tuple[Slot, ...]
-    """In the order in which they are sent."""
+    """The cells to type into, in the order in which they are sent."""
     letters: dict[str, str]
-    """Those that may be typed in a number, and the symbol that each stands for."""
+    """The letters that may be typed in a number, and the symbol that each stands for."""
     example: str
     writing: Writing = None
 
 
 @dataclass(frozen=True)
 class Summary:
+    """How an exercise or a pack went."""
+
     score: Fraction
     points: Fraction
     mistakes: int
@@ -129,13 +146,15 @@ class Summary:
 
 @dataclass(frozen=True)
 class View:
+    """All that a front end needs to show an attempt as it stands."""
+
     place: Place
     turn: str
     """Where the attempt stands. An answer is sent with it, and counts only if the attempt still stands there."""
     step: int
     """How many right answers stand."""
     part: int
-    """From 1."""
+    """The number of the part that is being asked, from 1."""
     title: str
     intro: str
     statement: dict[str, list[str]]
@@ -143,7 +162,7 @@ class View:
     ask: str
     page: Page
     form: Form | None
-    """None once it is finished."""
+    """`None` once the exercise is finished."""
     commands: tuple[str, ...]
     """Those of `hint`, `undo`, `skip` and `restart` that the exercise has."""
     next_notation: str | None
@@ -154,16 +173,16 @@ class View:
     mistakes: int
     hints: int
     restart: str
-    """What to ask before one."""
+    """The question to ask before a restart."""
     summary: Summary | None = None
-    """Once it is finished; or once time is up and it may be explained, and then the form is of no more use."""
+    """Given once the exercise is finished, or its time is up and it may be explained. The form is then of no use."""
     lesson: bool = False
-    """Whether there is one to turn to."""
+    """Whether there is a lesson to turn to."""
     listed: bool = True
-    """Whether it is in a pack, unlike a drill."""
+    """Whether the exercise is in a pack, unlike a drill."""
     notice: str = ""
     seconds_left: int | None = None
-    """By a server's clock, where one runs."""
+    """The time left by a server's clock, where one runs."""
     timing: str = ""
     """The `state` of its pack's `Timing` when this was made."""
     facts: dict[str, Any] = field(default_factory=dict)
@@ -171,6 +190,6 @@ class View:
 
     @property
     def words(self) -> str:
-        """Those that may be looked up."""
+        """The text whose words the glossary may explain. An exam has none."""
         offered = self.form.words.values() if self.form else ()
         return "" if self.exam else " ".join([self.page.words, *offered, self.intro, *self.statement])

@@ -46,11 +46,11 @@ class Grid:
     head: int = 1
     """How many rows stay in view at the top; a rule is drawn below them."""
     foot: int = 0
-    """The same at the bottom."""
+    """How many rows stay in view at the bottom; a rule is drawn above them."""
     left: int = 1
     """How many columns stay in view at the left."""
     right: int = 0
-    """The same at the right, behind a bar."""
+    """How many columns stay in view at the right, behind a bar."""
     column: str | None = None
     """The column already chosen."""
     row: str | None = None
@@ -63,18 +63,32 @@ class Grid:
     """Whether the columns at the left stand behind a bar too."""
 
     @property
+    def cells(self) -> list[Cell]:
+        return [cell for row in self.rows for cell in row]
+
+    @property
     def empty(self) -> bool:
-        return not any(cell.text for row in self.rows for cell in row)
+        return not any(cell.text for cell in self.cells)
 
     @property
     def bars(self) -> list[int]:
         """The columns that have a bar before them."""
-        return [self.left] * self.fenced + [len(self.rows[0]) - self.right] * bool(self.right)
+        bars = []
+        if self.fenced:
+            bars.append(self.left)
+        if self.right:
+            bars.append(len(self.rows[0]) - self.right)
+        return bars
+
+    @property
+    def rule_count(self) -> int:
+        """A rule is drawn below the head and above the foot, where there are such."""
+        return len([rows for rows in (self.head, self.foot) if rows])
 
     @property
     def height(self) -> int:
-        """In lines, rules included."""
-        return len(self.rows) + bool(self.head) + bool(self.foot)
+        """The number of lines, rules included."""
+        return len(self.rows) + self.rule_count
 
     def map(self, change: Callable[[Cell], Cell]) -> "Grid":
         return replace(self, rows=tuple(tuple(map(change, row)) for row in self.rows))

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 WINDOW = 10
+"""The most tries over which a share is taken."""
+_RESULTS_SHOWN = 14
 
 
 @dataclass(frozen=True)
@@ -12,32 +14,45 @@ class Mastery:
     skill: str
     title: str
     results: tuple[bool, ...]
-    """Whether each first try was right, oldest first. A hint is not."""
+    """Whether each first try was right, oldest first. A try that began with a hint is not."""
 
     @property
     def now(self) -> Fraction | None:
+        """The share that was right among the latest tries."""
         return _share(self.results[-self._window :])
 
     @property
     def before(self) -> Fraction | None:
-        """Over the tries just before those that `now` covers."""
+        """The share that was right among the tries just before those that `now` covers."""
         return _share(self.results[-2 * self._window : -self._window])
 
     @property
     def _window(self) -> int:
-        """Half of a short record, so that a change can show early."""
+        """How many tries `now` covers: half of a short record, so that a change can show early."""
         return min(WINDOW, max(3, (len(self.results) + 1) // 2))
 
     @property
-    def movement(self) -> str:
+    def change(self) -> int | None:
+        """From `before` to `now`, in percentage points."""
         if self.now is None or self.before is None:
+            return None
+        return round(100 * self.now) - round(100 * self.before)
+
+    @property
+    def movement(self) -> str:
+        if self.change is None:
             return ""
-        change = round(100 * self.now) - round(100 * self.before)
-        return f"{'▲ up' if change > 0 else '▼ down'} {abs(change)}" if change else "steady"
+        if self.change == 0:
+            return "steady"
+        return f"▲ up {self.change}" if self.change > 0 else f"▼ down {-self.change}"
+
+    @property
+    def recent_results(self) -> tuple[bool, ...]:
+        return self.results[-_RESULTS_SHOWN:]
 
     @property
     def recent_marks(self) -> str:
-        return "".join("✓" if result else "✗" for result in self.results[-14:])
+        return "".join("✓" if was_right else "✗" for was_right in self.recent_results)
 
 
 def _share(results: Sequence[bool]) -> Fraction | None:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import ClassVar, Literal, NamedTuple
+from typing import ClassVar, Literal
 
 from trainer.common.text import out_of
 from trainer.view.exercise import Place, Summary
@@ -10,11 +10,13 @@ from trainer.view.grid import Grid
 
 State = Literal["new", "started", "done"]
 Gate = Literal["early", "ready", "open", "over"]
-"""Of a served pack: before it opens; waiting for the student to start its clock; running; out of time."""
+"""How a served pack stands: not open yet; waiting for the student to start its clock; running; out of time."""
 
 
 @dataclass(frozen=True)
 class Upcoming:
+    """The exercise to go on with."""
+
     place: Place
     title: str
     resumed: bool
@@ -22,9 +24,11 @@ class Upcoming:
 
 @dataclass(frozen=True)
 class Home:
+    """What the first screen shows."""
+
     student: str
     titles: dict[str, str]
-    """By pack id, in the order to list them."""
+    """The packs' titles by id, in the order to list them."""
     chapters: dict[str, str]
     upcoming: Upcoming | None
     new: bool
@@ -32,14 +36,6 @@ class Home:
     title: str = "Simplex Trainer"
     timing: str = ""
     """The `state` of the whole course's `Timing` when this was made."""
-
-
-class Glimpse(NamedTuple):
-    """What can be painted before the judge is there."""
-
-    titles: dict[str, str]
-    chapters: dict[str, str]
-    theme: str
 
 
 @dataclass(frozen=True)
@@ -80,6 +76,8 @@ class Timing:
 
 @dataclass(frozen=True)
 class Contents:
+    """One pack, with the student's progress in it."""
+
     id: str
     title: str
     mode: str
@@ -90,20 +88,20 @@ class Contents:
     """The exercise that was answered last."""
     summary: Summary
     lesson: tuple[str, ...] = ()
-    """The titles of its screens."""
+    """The titles of the lesson's screens."""
     untaught: bool = False
     """Whether the lesson should come first: it has not been seen, and nothing has been begun."""
     gate: Gate = "open"
-    """Until it is open there are no items."""
+    """Until the pack is open there are no items."""
     when: str = ""
-    """A few words on its dates."""
+    """A few words on the pack's dates."""
     seconds_left: int | None = None
     timing: str = ""
-    """The `state` of its `Timing` when this was made."""
+    """The `state` of the pack's `Timing` when this was made."""
 
     @property
     def has_score(self) -> bool:
-        """One who never opened it may still have been given one."""
+        """A student who never opened the pack may still have been given a score."""
         return bool(self.items or self.summary.score or self.summary.remarks)
 
     @property
@@ -119,10 +117,14 @@ class Contents:
 
     def upcoming(self, start: str | None = None) -> Item | None:
         """The first exercise with work left in it, looking from `start` onwards and then round again."""
+        if self.gate != "open":
+            return None
         first = self.position(start)
-        turn = (*self.items[first:], *self.items[:first]) if self.gate == "open" else ()
-        wanted = (item for item in turn if not item.dropped)
-        return next((item for item in wanted if item.state != "done" or (item.underway and item.id == start)), None)
+        for item in self.items[first:] + self.items[:first]:
+            is_being_redone = item.underway and item.id == start
+            if not item.dropped and (item.state != "done" or is_being_redone):
+                return item
+        return None
 
 
 @dataclass(frozen=True)
@@ -141,6 +143,6 @@ class NotationChoices:
     """What the student can choose, to make the screen look like their book."""
 
     problem: tuple[str, ...]
-    """Of the samples."""
+    """The lines of the problem that the samples show."""
     notations: tuple[NotationChoice, ...]
     touches: tuple[NotationChoice, ...]

@@ -3,6 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+PROBLEM_TITLE = "Problem"
+"""The title of a statement's first section, as against the problem's other forms."""
+
 _MARGIN_GAP = 2
 
 

@@ -1,4 +1,4 @@
-"""A judge's calls as JSON, for one that is somewhere else."""
+"""A backend's calls as JSON, for `join` and its server. The fields of the views are a part of that format."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -17,12 +17,12 @@ _RELEASED_NAMES = {"glossary": "terms", "notations": "book"}
 CALLS = {_RELEASED_NAMES.get(method, method): method for method in _METHODS}
 """Each call's name in a request, and the method that answers it."""
 Transport = Callable[[str, bytes], bytes]
-"""Carries a call's name and arguments to a judge, and brings back the reply."""
+"""Carries a call's name and arguments to a backend, and brings back the reply."""
 
 
 @cache
 def _types(call: str) -> tuple[Any, Any]:
-    """Of the arguments and of the reply."""
+    """The types of the call's arguments and of its reply."""
     *arguments, reply = get_type_hints(getattr(Backend, CALLS[call])).values()
     return GenericAlias(tuple, tuple(arguments)), reply
 
@@ -36,7 +36,7 @@ def _decode(data: bytes, kind: Any) -> Any:
 
 
 def reply(backend: Backend, call: str, data: bytes) -> bytes:
-    """The judge's end of a line."""
+    """The server's end: carry a call out, and encode what it returns."""
     try:
         arguments = _decode(data, _types(call)[0]) if call in CALLS else None
     except (msgspec.MsgspecError, ValueError):
@@ -46,10 +46,11 @@ def reply(backend: Backend, call: str, data: bytes) -> bytes:
     return _encode(getattr(backend, CALLS[call])(*arguments))
 
 
-class _Caller:
+class _RemoteBackend:
     def __init__(self, transport: Transport) -> None:
         self._transport = transport
-        vars(self).update({method: partial(self._call, call) for call, method in CALLS.items()})
+        for call, method in CALLS.items():
+            setattr(self, method, partial(self._call, call))
 
     def _call(self, call: str, *arguments: object) -> Any:
         try:
@@ -61,5 +62,5 @@ class _Caller:
 
 
 def backend_over(transport: Transport) -> Backend:
-    """The front end's end of a line."""
-    return cast(Backend, _Caller(transport))
+    """The student's end: a backend whose every call goes through the transport."""
+    return cast(Backend, _RemoteBackend(transport))

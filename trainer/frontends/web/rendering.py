@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from trainer.common.text import counted, out_of, points, time_left
 from trainer.frontends.web.replies import Html, Template, url
-from trainer.frontends.web.tables import Box, table
+from trainer.frontends.web.tables import TableCell, table
 from trainer.view.mastery import percent
 from trainer.view.plot.svg import vectors
 from trainer.view.statement import as_printed
@@ -31,12 +31,12 @@ def _render_markdown(source: str) -> Markup:
 
 
 @lru_cache(maxsize=20_000)
-def _render_cell(box: Box) -> str:
+def _render_cell(cell: TableCell) -> str:
     """This is cached, since cells are most of a page, and a class's tableaux are made of few different ones."""
-    return _JINJA.get_template("cell.html").render(box=box)
+    return _JINJA.get_template("cell.html").render(cell=cell)
 
 
-def _render_cells(row: Iterable[Box]) -> Markup:
+def _render_cells(row: Iterable[TableCell]) -> Markup:
     return Markup("\n".join(map(_render_cell, row)))
 
 

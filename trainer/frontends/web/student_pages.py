@@ -8,6 +8,7 @@ from trainer.common.errors import TrainerError
 from trainer.frontends.web.page_request import PageRequest, Route
 from trainer.frontends.web.replies import Redirect, Reply, Template, url
 from trainer.view.backend import Backend
+from trainer.view.cell_entry import pasted_numbers
 from trainer.view.exercise import Page, Place, View
 from trainer.view.slides import Lesson, Slide
 
@@ -137,6 +138,15 @@ def _preview_answer(backend: Backend, request: PageRequest) -> Reply:
     return f"Read as: {note.text}"
 
 
+def _read_pasted_cells(backend: Backend, request: PageRequest) -> Reply:
+    """The page's script asks for this, so that pasting has the same rules as in the app."""
+    try:
+        numbers = pasted_numbers(request["pasted"], request["letters"], request.number("room", default=0))
+    except TrainerError as error:
+        return json.dumps({"error": str(error)})
+    return json.dumps({"numbers": numbers})
+
+
 # Slides
 
 
@@ -225,6 +235,7 @@ ROUTES: dict[Route, Handler] = {
     Route("POST", "/start"): _start_clock,
     Route("POST", "/play"): _submit_exercise_form,
     Route("POST", "/preview"): _preview_answer,
+    Route("POST", "/paste"): _read_pasted_cells,
     Route("POST", "/drill"): _go_to_drill,
     Route("POST", "/book"): _submit_settings_form,
 }

@@ -10,6 +10,7 @@ from trainer.teaching.tutor.moves import Move, worked_path
 from trainer.teaching.tutor.pack import Pack
 from trainer.teaching.tutor.task import Task
 from trainer.view.document import Block, Formulas, Heading, Intro, Paragraph
+from trainer.view.statement import PROBLEM_TITLE
 
 _LINE_TO_WRITE_ON = "_" * 30
 
@@ -27,7 +28,7 @@ def solution_blocks(exercise: Exercise) -> Iterator[Block]:
             if title in stated:
                 continue
             stated.add(title)
-            if title != "Problem" or index > 0:  # The exercise's title stands over its problem.
+            if title != PROBLEM_TITLE or index > 0:  # The exercise's title stands over its problem.
                 yield Heading(title, 3)
             yield Formulas(lines)
         if len(exercise.parts) > 1:

@@ -14,7 +14,7 @@ from trainer.teaching.tutor.part_attempt import HINT
 from trainer.teaching.tutor.question import Ending, Question
 from trainer.teaching.tutor.scene import EMPTY_GRID
 from trainer.teaching.tutor.visibility import current_page
-from trainer.view.exercise import Note, Page
+from trainer.view.exercise import Note, Page, joined_titles
 from trainer.view.slides import Slide
 
 _MOST_NUMBERS_QUOTED = 4
@@ -26,7 +26,7 @@ def lesson_slides(lesson: Sequence[LessonScreen], pack_title: str, notation: str
     for number, screen in enumerate(lesson, 1):
         example = screen.example
         maximizing = not example or example.problem.sense == "maximize"
-        title = f"{pack_title} › {fill_words(screen.title, maximizing)}"
+        title = joined_titles(pack_title, fill_words(screen.title, maximizing))
         text = fill_words(screen.text, maximizing)
         status = f"lesson, {number} of {len(lesson)}"
         if example is None:

@@ -23,6 +23,7 @@ from trainer.teaching.tutor.printed_tableau import PrintedTableau
 from trainer.teaching.tutor.question import Ending, Question
 from trainer.view.document import Block, Formulas, Paragraph
 from trainer.view.grid import Grid
+from trainer.view.statement import PROBLEM_TITLE
 
 SomeTask = TypeVar("SomeTask", bound="Task")
 
@@ -106,7 +107,7 @@ class Task(ABC):
         """The lines that stay beside every question, by title. As a rule, that is the problem."""
         if not given.has_problem or "problem" in given.withheld:
             return {}
-        return {"Problem": problem_lines(given.problem, named=True)}
+        return {PROBLEM_TITLE: problem_lines(given.problem, named=True)}
 
     # On paper.
 

@@ -12,7 +12,7 @@ from trainer.teaching.tutor.part_attempt import HINT, HINT_LEVELS, Mistake
 from trainer.teaching.tutor.question import Ending, Question
 from trainer.teaching.tutor.scene import Scene
 from trainer.view.cells import with_blanks
-from trainer.view.exercise import Form, Note, Page, Slot
+from trainer.view.exercise import Form, Note, Page, Slot, joined_titles
 from trainer.view.grid import Grid, figure
 
 _MOST_NUMBERS_QUOTED = 4
@@ -76,7 +76,7 @@ def review_pages(attempts: Sequence[Attempt]) -> Iterator[Page]:
     for count, (attempt, mistake) in enumerate(mistakes, 1):
         scene = mistake.question.scene()
         page = Page(
-            title=f"Review › {attempt.exercise.title}",
+            title=joined_titles("Review", attempt.exercise.title),
             status=f"mistake {count} of {len(mistakes)}",
             heading=scene.heading,
             convention=scene.convention,

@@ -1,34 +1,32 @@
-"""The packs, the way back to where the student stopped, and the doors to everything else.
+"""The first screen: the packs, the way back to where the student stopped, and the keys to everything else.
 
-Each other screen is imported when its door is opened, so that this one appears sooner.
+Each other screen is imported when it is opened, so that this one appears sooner.
 """
 
 import asyncio
 from contextlib import suppress
 from pathlib import Path
-from typing import cast
 
 from textual import work
 from textual.binding import Binding
 from textual.content import Content
 
 from trainer.common.errors import TrainerError
-from trainer.frontends.tui.ordered import OrderedApp
-from trainer.frontends.tui.patience import meanwhile
+from trainer.frontends.tui.backend_calls import step
+from trainer.frontends.tui.clock_polling import poll_clock
 from trainer.frontends.tui.screens.menu import Menu
-from trainer.frontends.tui.timing import follow_timing
-from trainer.frontends.tui.widgets.bars import fitted, meter
-from trainer.frontends.tui.widgets.outline import outline
-from trainer.view.backend import Backend, Workspace
+from trainer.frontends.tui.widgets.pack_outline import pack_outline
+from trainer.frontends.tui.widgets.text_pieces import fitted, meter
 from trainer.view.exercise import Place
-from trainer.view.menus import Contents, Glimpse, Home
+from trainer.view.menus import Contents, Home
 
-PAINT = 0.04
-"""Seconds left to the first frame, before the judge is called."""
-PAUSE = 0.01
-"""Seconds left to keys and painting before each pack is scored."""
-_TITLE_END, _LINE_END = 54, 77
-"""The columns at which a pack's title ends at the latest, and its line."""
+_SECONDS_BEFORE_SCORING = 0.1
+"""Scoring shares the processor with the screen, so the screen is painted first."""
+_WIDEST_CHAPTER = 23
+_TITLE_END = 54
+"""The column at which a pack's title ends at the latest."""
+_LINE_END = 77
+_MOST_FILES_NAMED = 6
 
 
 class HomeScreen(Menu):
@@ -36,192 +34,192 @@ class HomeScreen(Menu):
         Binding("c", "choose(0)", show=False),
         Binding("d", "drill", "drill"),
         Binding("m", "mastery", "mastery"),
-        Binding("e", "homework", "own problem"),
+        Binding("e", "own_problem", "own problem"),
         Binding("o", "open_file", "open"),
         Binding("i", "identify", "id"),
         Binding("t", "app.switch_theme", "theme"),
-        Binding("b,B", "book", show=False),
+        Binding("b,B", "notation", show=False),
         Binding("q", "app.quit", "quit"),
     ]
 
-    def __init__(
-        self, backend: Backend, workspace: Workspace | None, opening: Place | None, drill: bool, glimpse: Glimpse | None
-    ) -> None:
+    def __init__(self, opening: Place | None, drill: bool) -> None:
         super().__init__()
-        self.backend, self.workspace, self._opening, self._drilling = backend, workspace, opening, drill
-        self.home = Home("", glimpse.titles if glimpse else {}, glimpse.chapters if glimpse else {}, None, False)
-        self._packs, self._arrived = dict[str, Contents](), False
-
-    async def on_mount(self) -> None:
-        self.lead.update("Learn the simplex method by hand. You choose each pivot, and are told why.")
-        if self.home.titles:
-            self._fill(0)
-            cast(OrderedApp, self.app).unfinished.add(self)
-            self.call_after_refresh(self.set_timer, PAINT, self._wake)
-        else:
-            await self.run_action("arrive")
-
-    @work(group="waking")
-    async def _wake(self) -> None:
-        """Keys wait until the judge is there."""
-        with suppress(TrainerError):  # It is asked again, and then says what is wrong.
-            await meanwhile(self.backend.home)
-        await self.run_action("arrive")
-        cast(OrderedApp, self.app).unfinished.discard(self)
-
-    def action_arrive(self) -> None:
-        self.action_reload()
-        follow_timing(self, self.backend, "", lambda: self.home.timing, self._retime)
-        if notice := self.workspace and self.workspace.notice():
-            self.notify(notice, severity="warning", timeout=30, markup=False)
-        if self.home.new and not (self._opening and self._opening.exercise):
-            from trainer.frontends.tui.screens.welcome import WelcomeScreen
-
-            self.app.push_screen(WelcomeScreen(self.backend), self._go_on)
-        else:
-            self.call_next(self._go_on)
-
-    async def _retime(self) -> None:
-        self.home = await meanwhile(self.backend.home)
-        self._packs.clear()
-        self._score()
-
-    async def _go_on(self, _: object = None) -> None:
-        if self._opening:
-            await self.run_action("open")
-        elif self._drilling:
-            await self.run_action("drill")
+        self._opening = opening
+        self._opens_on_drill = drill
+        self.home = Home("", {}, {}, None, new=False)
+        self._scored_packs: dict[str, Contents] = {}
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return self.workspace is not None or action not in ("homework", "open_file", "identify")
+        if action in ("own_problem", "open_file", "identify"):
+            return self.app.workspace is not None
+        return True
 
-    async def _show(self, _: object = None) -> None:
-        await self.run_action("reload")
+    @step
+    async def on_mount(self) -> None:
+        self.lead.update("Learn the simplex method by hand. You choose each pivot, and are told why.")
+        await self._reload()
+        poll_clock(self, "", lambda: self.home.timing, self._follow_clock)
+        opens_on_exercise = self._opening is not None and self._opening.exercise != ""
+        if self.home.new and not opens_on_exercise:
+            await self._ask_for_notation()
+        if self._opening:
+            await self._open_pack(self._opening)
+        elif self._opens_on_drill:
+            await self._play_drills()
 
-    def action_reload(self) -> None:
-        self.home, self._arrived = self.backend.home(), True
-        self._packs.clear()
-        self._fill(0)
-        self._score()
+    async def _ask_for_notation(self) -> None:
+        from trainer.frontends.tui.screens.welcome import WelcomeScreen
 
-    def _fill(self, highlighted: int) -> None:
-        packs, chapters = self._packs.values(), [self.home.chapters.get(key, "") for key in self.home.titles]
-        done = f"{sum(pack.done for pack in packs)} of {sum(len(pack.items) for pack in packs)} exercises done"
-        self.bar.show(self.home.title, " · ".join(filter(None, [self.home.student, done * bool(packs)])))
-        margin = min(max(map(len, chapters), default=0), 23)
-        lines = (
-            _line(fitted(chapter * (chapter != before), margin, "$primary"), title, self._packs.get(key))
-            for (key, title), chapter, before in zip(self.home.titles.items(), chapters, ["", *chapters], strict=False)
-        )
-        self.fill([self._continue_line(), None, *lines], highlighted)
+        choices = await self.app.call(self.backend.notations, "")
+        await self.app.push_screen_wait(WelcomeScreen(choices))
 
-    @work(exclusive=True)
-    async def _score(self) -> None:
-        """That takes every pack and a replay of every attempt, which the way in need not wait for."""
-        packs = {}
-        with suppress(TrainerError):  # If a server is out of reach, the next key says so.
-            for key in self.home.titles:
-                await asyncio.sleep(PAUSE)
-                if self.app.screen is not self:
-                    return
-                packs[key] = await meanwhile(self.backend.contents, key)
-            self._packs = packs
-            self._fill(self.options.highlighted or 0)
+    # The list
+
+    async def _reload(self) -> None:
+        self.home = await self.app.call(self.backend.home)
+        self._scored_packs = {}
+        self._show_list(highlighted=0)
+        self._score_packs()
+
+    async def _follow_clock(self) -> None:
+        self.home = await self.app.call_in_background(self.backend.home)
+        self._scored_packs = {}
+        self._score_packs()
 
     def on_screen_resume(self) -> None:
-        if self._arrived and not self._packs:
-            self._score()
+        if self.home.titles and not self._scored_packs:
+            self._score_packs()
 
-    def about(self, index: int) -> Content:
-        upcoming = self.home.upcoming
-        key = list(self.home.titles)[index - 1] if index else upcoming.place.pack if upcoming else ""
-        return outline(self._packs[key]) if key in self._packs else Content()
+    @work(exclusive=True, group="scoring")
+    async def _score_packs(self) -> None:
+        """That reads every pack and replays every attempt, which no key should have to wait for."""
+        await asyncio.sleep(_SECONDS_BEFORE_SCORING)
+        packs = {}
+        with suppress(TrainerError):  # If a server is out of reach, the next key says so.
+            for pack in self.home.titles:
+                if self.app.screen is not self:
+                    return
+                packs[pack] = await self.app.call_in_background(self.backend.contents, pack)
+            self._scored_packs = packs
+            self._show_list(highlighted=self.options.highlighted or 0)
+
+    def _show_list(self, highlighted: int) -> None:
+        self.title_bar.show(self.home.title, self._status())
+        self.fill([self._continue_line(), None, *self._pack_lines()], highlighted)
+
+    def _status(self) -> str:
+        pieces = [self.home.student] if self.home.student else []
+        if packs := self._scored_packs.values():
+            done = sum(pack.done for pack in packs)
+            pieces.append(f"{done} of {sum(len(pack.items) for pack in packs)} exercises done")
+        return " · ".join(pieces)
 
     def _continue_line(self) -> Content:
-        if not self._arrived:
-            return Content("  …")
-        if not (upcoming := self.home.upcoming):
+        upcoming = self.home.upcoming
+        if not upcoming:
             return Content.styled("  No exercise is waiting. Press d for a drill, or pick a pack.", "$success")
         verb = "Continue" if upcoming.resumed else "Start"
-        return Content.assemble(
-            (f"  {verb}  ", "bold"), fitted(upcoming.title, 63 - len(verb)), ("  enter", "bold $accent")
-        )
+        title = fitted(upcoming.title, 63 - len(verb))
+        return Content.assemble((f"  {verb}  ", "bold"), title, ("  enter", "bold $accent"))
 
-    def action_choose(self, index: int) -> None:
-        if index:
-            self._open(Place(list(self.home.titles)[index - 1]))
+    def _pack_lines(self) -> list[Content]:
+        """A chapter is named only beside its first pack."""
+        chapters = {pack: self.home.chapters.get(pack, "") for pack in self.home.titles}
+        width = min(max(map(len, chapters.values()), default=0), _WIDEST_CHAPTER)
+        lines = []
+        previous_chapter = ""
+        for pack, title in self.home.titles.items():
+            chapter = "" if chapters[pack] == previous_chapter else chapters[pack]
+            lines.append(_pack_line(fitted(chapter, width, "$primary"), title, self._scored_packs.get(pack)))
+            previous_chapter = chapters[pack]
+        return lines
+
+    def _pack_on_line(self, index: int) -> str:
+        """The first line stands for the pack to continue with, if there is one."""
+        if index > 0:
+            return list(self.home.titles)[index - 1]
+        return self.home.upcoming.place.pack if self.home.upcoming else ""
+
+    def details_of(self, index: int) -> Content:
+        pack = self._scored_packs.get(self._pack_on_line(index))
+        return pack_outline(pack) if pack else Content()
+
+    # The keys
+
+    @step
+    async def action_choose(self, index: int) -> None:
+        if index > 0:
+            await self._open_pack(Place(self._pack_on_line(index)))
         elif self.home.upcoming:
-            self._open(self.home.upcoming.place, teaching=True)
+            await self._open_pack(self.home.upcoming.place, lesson_first=True)
 
-    def action_open(self) -> None:
-        if self._opening:
-            self._open(self._opening)
-
-    def _open(self, place: Place, teaching: bool = False) -> None:
+    async def _open_pack(self, place: Place, lesson_first: bool = False) -> None:
         from trainer.frontends.tui.screens.pack import PackScreen
 
-        self.app.push_screen(PackScreen(self.backend, self.workspace, place, teaching), self._show)
+        contents = await self.app.call(self.backend.contents, place.pack)
+        await self.app.push_screen_wait(PackScreen(contents, place.exercise, lesson_first))
+        await self._reload()
 
-    def action_drill(self) -> None:
-        from trainer.frontends.tui.screens.exercise import ExerciseScreen
+    @step
+    async def action_drill(self) -> None:
+        await self._play_drills()
 
-        self.app.push_screen(ExerciseScreen(self.backend, self.backend.drill()), self._drill_if)
+    async def _play_drills(self) -> None:
+        from trainer.frontends.tui.screens.exercise import play_exercise
 
-    async def _drill_if(self, wanted: bool | None) -> None:
-        if wanted:
-            await self.run_action("drill")
+        wants_another = True
+        while wants_another:
+            wants_another = await play_exercise(self.app, await self.app.call(self.backend.drill))
 
-    def action_book(self) -> None:
-        from trainer.frontends.tui.screens.book import BookScreen
+    @step
+    async def action_mastery(self) -> None:
+        from trainer.frontends.tui.screens.mastery import MasteryScreen
 
-        self.app.push_screen(BookScreen(self.backend, ""))
+        masteries = await self.app.call(self.backend.mastery)
+        if await self.app.push_screen_wait(MasteryScreen(masteries)):
+            await self._play_drills()
 
-    def action_mastery(self) -> None:
-        from trainer.frontends.tui.screens.coach import CoachScreen
+    @step
+    async def action_notation(self) -> None:
+        from trainer.frontends.tui.screens.notation import choose_notation
 
-        self.app.push_screen(CoachScreen(self.backend.mastery()), self._drill_if)
+        await choose_notation(self.app, pack="")
 
-    def action_homework(self) -> None:
-        from trainer.frontends.tui.screens.homework import HomeworkScreen
+    @step
+    async def action_own_problem(self) -> None:
+        from trainer.frontends.tui.screens.own_problem import edit_own_problem
 
-        assert self.workspace
-        self.app.push_screen(HomeworkScreen(self.backend, self.workspace), self._show)
+        await edit_own_problem(self.app, self.workspace)
+        await self._reload()
 
-    def action_open_file(self) -> None:
+    @step
+    async def action_open_file(self) -> None:
         from trainer.frontends.tui.screens.prompts import PromptScreen
-
-        loaded: list[str] = []
-
-        def load(name: str) -> None:
-            assert self.workspace
-            loaded.append(self.workspace.open_file(name))
-
-        async def opened(done: bool | None) -> None:
-            if done:
-                self._opening = Place(loaded[-1])
-                await self.run_action("open")
 
         nearby = sorted(path.name for path in Path().glob("*.y*ml"))
         question = "Type the path of a pack, or drop the file here."
-        question += f" In this folder: {', '.join(nearby[:6])}." if nearby else ""
-        self.app.push_screen(PromptScreen("Open a pack", question, load, suggestions=nearby), opened)
+        if nearby:
+            question += f" In this folder: {', '.join(nearby[:_MOST_FILES_NAMED])}."
+        prompt = PromptScreen("Open a pack", question, self.workspace.open_file, suggestions=nearby)
+        if pack := await self.app.push_screen_wait(prompt):
+            await self._open_pack(Place(pack))
 
-    def action_identify(self) -> None:
+    @step
+    async def action_identify(self) -> None:
         from trainer.frontends.tui.screens.prompts import ConfirmScreen, student_prompt
 
-        before, workspace = self.home.student, self.workspace
-        assert workspace
+        former_id = self.home.student
+        await self.app.push_screen_wait(student_prompt(self.workspace, former_id))
+        await self._reload()
+        if not await self.app.call(self.workspace.has_work, former_id):
+            return
+        question = f"Was {former_id} a slip for {self.home.student}? If so, the work saved under it moves over."
+        if await self.app.push_screen_wait(ConfirmScreen(question)):
+            await self.app.call(self.workspace.take_over, former_id)
+            await self._reload()
 
-        def named(_: bool | None) -> None:
-            self.action_reload()
-            if workspace.has_work(before):
-                question = f"Was {before} a slip for {self.home.student}? If so, the work saved under it moves over."
-                self.app.push_screen(ConfirmScreen(question, lambda: workspace.take_over(before)), self._show)
 
-        self.app.push_screen(student_prompt(workspace, before), named)
-
-
-def _line(chapter: Content, title: str, pack: Contents | None) -> Content:
+def _pack_line(chapter: Content, title: str, pack: Contents | None) -> Content:
     """The title gives way to a long date or score."""
     start = Content.assemble("  ", chapter, "  " if chapter else "")
     end = _progress(pack) if pack else Content()
@@ -230,9 +228,12 @@ def _line(chapter: Content, title: str, pack: Contents | None) -> Content:
 
 
 def _progress(pack: Contents) -> Content:
-    """How far the student is; or, while they cannot see its exercises, any score that it has, or else its date."""
-    if pack.items:
-        count = len(pack.items)
-        progress = f"{pack.done:>3} of {count:<2}", "$success" if pack.done == count else ""
-        return Content.assemble(meter(pack.done, count, 5), progress, (f" {pack.shown_score:>8}", "$quiet"))
-    return Content.styled(f"{pack.shown_score:>23}" if pack.has_score else f" {pack.when}", "$quiet")
+    """How far the student is. While they cannot see the pack's exercises: any score that it has, or else its date."""
+    if not pack.items:
+        return Content.styled(f"{pack.shown_score:>23}" if pack.has_score else f" {pack.when}", "$quiet")
+    count = len(pack.items)
+    return Content.assemble(
+        meter(pack.done, count, width=5),
+        (f"{pack.done:>3} of {count:<2}", "$success" if pack.done == count else ""),
+        (f" {pack.shown_score:>8}", "$quiet"),
+    )

@@ -1,25 +1,23 @@
-"""One pack's exercises."""
-
-from itertools import count
+"""The list of one pack's exercises, and the way through them."""
 
 from textual.binding import Binding
 from textual.content import Content
 
 from trainer.common.text import counted
-from trainer.frontends.tui.patience import meanwhile
-from trainer.frontends.tui.screens.exercise import ExerciseScreen
+from trainer.frontends.tui.backend_calls import step
+from trainer.frontends.tui.clock_polling import poll_clock
+from trainer.frontends.tui.screens.exercise import play_exercise
 from trainer.frontends.tui.screens.menu import Menu
 from trainer.frontends.tui.screens.prompts import ConfirmScreen, PromptScreen, student_prompt
 from trainer.frontends.tui.screens.slides import SlidesScreen
 from trainer.frontends.tui.screens.summary import PackSummaryScreen
-from trainer.frontends.tui.timing import follow_timing
-from trainer.frontends.tui.widgets.bars import fitted, meter
-from trainer.frontends.tui.widgets.outline import outline
-from trainer.view.backend import Backend, Workspace
+from trainer.frontends.tui.widgets.pack_outline import pack_outline
+from trainer.frontends.tui.widgets.text_pieces import fitted, meter
 from trainer.view.exercise import Place
-from trainer.view.menus import Item
+from trainer.view.menus import Contents, Item
 
-_STATES = {"new": ("", ""), "started": ("◐ started", "$accent"), "done": ("✓ done", "$success")}
+_STATE_LABELS = {"new": ("", ""), "started": ("◐ started", "$accent"), "done": ("✓ done", "$success")}
+"""The text and the style for each state of an exercise."""
 
 
 class PackScreen(Menu):
@@ -31,131 +29,165 @@ class PackScreen(Menu):
         Binding("escape", "dismiss", "back"),
     ]
 
-    def __init__(self, backend: Backend, workspace: Workspace | None, opening: Place, teaching: bool) -> None:
-        """If `teaching`, a lesson that is new comes before the exercise that it opens on."""
+    def __init__(self, contents: Contents, opening: str, lesson_first: bool) -> None:
+        """It goes straight to the exercise `opening`, if any. With `lesson_first`, an unread lesson comes first."""
         super().__init__()
-        self.backend, self.workspace, self._opening, self._teaching = backend, workspace, opening.exercise, teaching
-        self.contents = backend.contents(opening.pack)
-
-    async def on_mount(self) -> None:
-        self._show()
-        follow_timing(self, self.backend, self.contents.id, lambda: self.contents.timing, self._retime)
-        if self._opening and self._teaching and self.contents.untaught:
-            await self.run_action("lesson")
-        elif self._opening and self.contents.items:
-            await self.run_action(f"play({self.contents.position(self._opening)})")
-
-    async def _retime(self) -> None:
-        self.contents = await meanwhile(self.backend.contents, self.contents.id)
-        self._show()
-
-    def _show(self, at: Item | None = None) -> None:
-        pack = self.contents
-        done = f"{pack.done} of {len(pack.items)} done · " if pack.items else ""
-        self.bar.show(pack.title, f"{done}{pack.shown_score} points" if pack.has_score else "")
-        self.bar.count_down(pack.seconds_left)
-        self.lead.update(Content("\n".join([pack.lead, *(f"• {remark}" for remark in pack.summary.remarks)])))
-        if not pack.items:
-            self.fill([Content.styled("  Start the clock" if pack.gate == "ready" else "  Look again", "bold")], 0)
-            return
-        lesson = [Content.assemble("      Lesson", (f", in {counted(len(pack.lesson), 'screen')}", "$quiet"))] * bool(
-            pack.lesson
-        )
-        position = len(lesson) + pack.position((at or pack.upcoming() or pack.items[0]).id)
-        self.fill([*lesson, *map(_line, count(1), pack.items)], 0 if pack.untaught and not at else position)
-
-    def about(self, index: int) -> Content:
-        return outline(self.contents, exercises=False)
+        self.contents = contents
+        self._opening = opening
+        self._lesson_first = lesson_first
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return bool(
-            {"hand_in": self.workspace, "reset": self.workspace, "lesson": self.contents.lesson}.get(action, True)
-        )
+        if action in ("hand_in", "reset"):
+            return self.app.workspace is not None
+        if action == "lesson":
+            return bool(self.contents.lesson)
+        return True
 
-    def action_start(self) -> None:
-        self.contents = self.backend.start(self.contents.id)
-        self._show()
+    @step
+    async def on_mount(self) -> None:
+        self._show_list()
+        poll_clock(self, self.contents.id, lambda: self.contents.timing, self._follow_clock)
+        if not (self._opening and self.contents.items):
+            return
+        item = self.contents.items[self.contents.position(self._opening)]
+        if self._lesson_first and self.contents.untaught:
+            await self._show_lesson(escape_label="skip")
+            await self._go_on_from(item)
+        elif await self._play(item):
+            await self._go_on_from(item)
 
-    def action_reload(self, at: int | None = None) -> None:
-        self.contents = self.backend.contents(self.contents.id)
-        self._show(None if at is None else self.contents.items[at])
+    # The list
 
-    def _after_naming(self, action: str) -> None:
-        async def named(done: bool | None) -> None:
-            if done:
-                await self.run_action("reload")
-                await self.run_action(action)
+    async def _reload(self, highlighted: Item | None = None) -> None:
+        self.contents = await self.app.call(self.backend.contents, self.contents.id)
+        self._show_list(highlighted)
 
-        assert self.workspace
-        self.app.push_screen(student_prompt(self.workspace, ""), named)
+    async def _follow_clock(self) -> None:
+        self.contents = await self.app.call_in_background(self.backend.contents, self.contents.id)
+        self._show_list()
 
+    def _show_list(self, highlighted: Item | None = None) -> None:
+        """Unless an exercise is named, the pointer goes to what should be done next."""
+        pack = self.contents
+        self.title_bar.show(pack.title, _status(pack))
+        self.title_bar.count_down(pack.seconds_left)
+        self.lead.update(Content("\n".join([pack.lead, *(f"• {remark}" for remark in pack.summary.remarks)])))
+        if not pack.items:
+            label = "Start the clock" if pack.gate == "ready" else "Look again"
+            self.fill([Content.styled(f"  {label}", "bold")], highlighted=0)
+            return
+        lines = [_exercise_line(number, item) for number, item in enumerate(pack.items, start=1)]
+        if pack.lesson:
+            lines.insert(0, Content.assemble("      Lesson", (f", in {counted(len(pack.lesson), 'screen')}", "$quiet")))
+        if pack.untaught and not highlighted:
+            self.fill(lines, highlighted=0)
+        else:
+            item = highlighted or pack.upcoming() or pack.items[0]
+            self.fill(lines, highlighted=self._first_exercise_line + pack.position(item.id))
+
+    @property
+    def _first_exercise_line(self) -> int:
+        return 1 if self.contents.lesson else 0
+
+    def details_of(self, index: int) -> Content:
+        return pack_outline(self.contents, with_exercises=False)
+
+    # The way through the pack
+
+    @step
     async def action_choose(self, index: int) -> None:
         if self.contents.gate == "ready":
-            self.app.push_screen(ConfirmScreen("Start the clock now? It cannot be stopped.", self.action_start))
+            await self._start_clock()
         elif not self.contents.items:
-            self.action_reload()
+            await self._reload()
+        elif index < self._first_exercise_line:
+            self.action_lesson()
         else:
-            index -= bool(self.contents.lesson)
-            await self.run_action("lesson" if index < 0 else f"play({index})")
+            item = self.contents.items[index - self._first_exercise_line]
+            if await self._play(item):
+                await self._go_on_from(item)
 
-    def action_lesson(self) -> None:
-        first = self._opening if self._teaching and self.contents.untaught else ""
+    async def _start_clock(self) -> None:
+        if await self.app.push_screen_wait(ConfirmScreen("Start the clock now? It cannot be stopped.")):
+            self.contents = await self.app.call(self.backend.start, self.contents.id)
+            self._show_list()
 
-        async def taught(finished: bool | None) -> None:
-            await self.run_action(f"go_on({self.contents.position(first)})" if finished or first else "reload")
+    async def _play(self, item: Item) -> bool:
+        """Returns whether the student wants to go on to the next exercise."""
+        if item.personal and not await self._knows_student():
+            return False
+        goes_on = await play_exercise(self.app, Place(self.contents.id, item.id))
+        if not goes_on:
+            await self._reload(highlighted=item)
+        return goes_on
 
-        lesson = self.backend.lesson(Place(self.contents.id))
-        self.app.push_screen(SlidesScreen(self.contents.id, lesson, "skip" if first else "leave"), taught)
+    async def _go_on_from(self, item: Item) -> None:
+        """Play each exercise that has work left in it, until the student turns back or the pack is done."""
+        while True:
+            await self._reload(highlighted=item)
+            upcoming = self.contents.upcoming(item.id)
+            if upcoming is None:
+                self.action_summary()
+                return
+            if not await self._play(upcoming):
+                return
+            item = upcoming
 
-    def action_reset(self) -> None:
-        def erase() -> None:
-            assert self.workspace
-            self.workspace.reset(self.contents.id)
-            self.action_reload()
+    async def _knows_student(self) -> bool:
+        """Ask for the student's id, if it is not known yet. Returns false if they decline."""
+        if self.contents.student:
+            return True
+        if await self.app.push_screen_wait(student_prompt(self.workspace, "")):
+            await self._reload()
+        return bool(self.contents.student)
 
-        question = f"Erase every answer and score in {self.contents.title}? That cannot be undone."
-        self.app.push_screen(ConfirmScreen(question, erase))
-
-    def action_play(self, index: int) -> None:
-        item = self.contents.items[index]
-
-        async def returned(onward: bool | None) -> None:
-            await self.run_action(f"go_on({index})" if onward else f"reload({index})")
-
-        if item.personal and not self.contents.student:
-            self._after_naming(f"play({index})")
+    @step
+    async def action_lesson(self) -> None:
+        if await self._show_lesson(escape_label="leave") and self.contents.items:
+            await self._go_on_from(self.contents.items[0])
         else:
-            self.app.push_screen(ExerciseScreen(self.backend, Place(self.contents.id, item.id)), returned)
+            await self._reload()
 
-    def action_go_on(self, index: int) -> None:
-        """To the first exercise from there on that has work left in it."""
-        self.action_reload(index)
-        if upcoming := self.contents.upcoming(self.contents.items[index].id):
-            self.action_play(self.contents.position(upcoming.id))
-        else:
-            self.action_summary()
+    async def _show_lesson(self, escape_label: str) -> bool:
+        """Returns whether the student read it to its end."""
+        lesson = await self.app.call(self.backend.lesson, Place(self.contents.id))
+        return bool(await self.app.push_screen_wait(SlidesScreen(self.contents.id, lesson, escape_label)))
+
+    # The other keys
 
     def action_summary(self) -> None:
-        self.app.push_screen(PackSummaryScreen(self.backend, self.contents))
+        self.app.push_screen(PackSummaryScreen(self.contents))
 
-    def action_hand_in(self) -> None:
+    @step
+    async def action_reset(self) -> None:
+        question = f"Erase every answer and score in {self.contents.title}? That cannot be undone."
+        if await self.app.push_screen_wait(ConfirmScreen(question)):
+            await self.app.call(self.workspace.reset, self.contents.id)
+            await self._reload()
+
+    @step
+    async def action_hand_in(self) -> None:
+        if not await self._knows_student():
+            return
+        pack = self.contents.id
         workspace = self.workspace
-        assert workspace
-
-        def write(name: str) -> None:
-            self.lead.update(Content.styled(workspace.hand_in(self.contents.id, name), "bold $success"))
-
-        if student := self.contents.student:
-            question = f"This writes every answer of {student} to one file. Where should it go?"
-            self.app.push_screen(PromptScreen("Hand in", question, write, workspace.usual_file(self.contents.id)))
-        else:
-            self._after_naming("hand_in")
+        question = f"This writes every answer of {self.contents.student} to one file. Where should it go?"
+        usual_file = await self.app.call(workspace.usual_file, pack)
+        prompt = PromptScreen("Hand in", question, lambda path: workspace.hand_in(pack, path), usual_file)
+        if receipt := await self.app.push_screen_wait(prompt):
+            self.lead.update(Content.styled(receipt, "bold $success"))
 
 
-def _line(position: int, item: Item) -> Content:
-    state, style = ("dropped", "$quiet") if item.dropped else _STATES[item.state]
+def _status(pack: Contents) -> str:
+    if pack.items:
+        return f"{pack.done} of {len(pack.items)} done · {pack.shown_score} points"
+    return f"{pack.shown_score} points" if pack.has_score else ""
+
+
+def _exercise_line(number: int, item: Item) -> Content:
+    state, style = ("dropped", "$quiet") if item.dropped else _STATE_LABELS[item.state]
     return Content.assemble(
-        (f"{position:>4}  ", "$quiet"),
+        (f"{number:>4}  ", "$quiet"),
         fitted(item.title, 38),
         (f" {state:<10}", style),
         meter(item.score or 0, item.points),

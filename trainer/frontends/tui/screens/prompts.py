@@ -1,4 +1,4 @@
-"""Sheets that ask something."""
+"""Dialogs that ask something: yes or no, or a line of text."""
 
 from collections.abc import Callable, Sequence
 
@@ -10,33 +10,30 @@ from textual.widgets import Input, Static
 
 from trainer.common.errors import TrainerError
 from trainer.common.text import printable
-from trainer.frontends.tui.screens.sheets import Sheet
-from trainer.frontends.tui.widgets.bars import key_hint
+from trainer.frontends.tui.backend_calls import step
+from trainer.frontends.tui.screens.dialogs import Dialog
+from trainer.frontends.tui.widgets.text_pieces import key_hint
 from trainer.view.backend import Workspace
 
 
-class ConfirmScreen(Sheet[bool]):
-    """Does the deed if the answer is yes."""
+class ConfirmScreen(Dialog[bool]):
+    """Its result is true if the answer is yes."""
 
-    BINDINGS = [Binding("y", "yes"), Binding("n", "dismiss")]
+    BINDINGS = [Binding("y", "dismiss(True)"), Binding("n", "dismiss")]
 
-    def __init__(self, question: str, deed: Callable[[], object]) -> None:
+    def __init__(self, question: str) -> None:
         super().__init__()
-        self.question, self.deed = question, deed
+        self.question = question
 
     def body(self) -> ComposeResult:
         yield Static(Content(self.question))
 
     def buttons(self) -> list[Content]:
-        return [key_hint("y", "yes", "screen.yes"), key_hint("n", "no", "screen.dismiss")]
-
-    def action_yes(self) -> None:
-        self.deed()
-        self.dismiss(True)
+        return [key_hint("y", "yes", "screen.dismiss(True)"), key_hint("n", "no", "screen.dismiss")]
 
 
-class PromptScreen(Sheet[bool]):
-    """Asks for a line and hands it to `accept`. What that refuses is shown, and can be put right."""
+class PromptScreen(Dialog[str]):
+    """Asks for a line and hands it to `accept`, whose result is its own. An error is shown, and can be put right."""
 
     AUTO_FOCUS = "Input"
 
@@ -44,32 +41,36 @@ class PromptScreen(Sheet[bool]):
         self,
         heading: str,
         question: str,
-        accept: Callable[[str], object],
+        accept: Callable[[str], str],
         value: str = "",
         suggestions: Sequence[str] = (),
     ) -> None:
         super().__init__()
-        self.heading, self.question, self.accept = heading, question, accept
+        self.heading = heading
+        self.question = question
+        self.accept = accept
         self.input = Input(value, compact=True, suggester=SuggestFromList(suggestions))
+        self.error = Static(id="error")
 
     def body(self) -> ComposeResult:
         yield Static(Content(printable(self.question)), classes="paragraph")
         yield self.input
-        yield Static(id="complaint")
+        yield self.error
 
     def buttons(self) -> list[Content]:
         return [key_hint("enter", "done", "screen.submit"), key_hint("esc", "cancel", "screen.dismiss")]
 
-    async def on_input_submitted(self) -> None:
-        await self.run_action("submit")
+    def on_input_submitted(self) -> None:
+        self.action_submit()
 
-    def action_submit(self) -> None:
+    @step
+    async def action_submit(self) -> None:
         try:
-            self.accept(self.input.value.strip())
+            result = await self.app.call(self.accept, self.input.value.strip())
         except TrainerError as error:
-            self.query_one("#complaint", Static).update(Content(printable(str(error))))
+            self.error.update(Content(printable(str(error))))
         else:
-            self.dismiss(True)
+            self.dismiss(result)
 
 
 def student_prompt(workspace: Workspace, student: str) -> PromptScreen:

@@ -1,23 +1,24 @@
-"""Pages to step through: a lesson, a worked solution, or one's own mistakes."""
+"""Pages to step through: a lesson, a worked solution, or the student's own mistakes."""
 
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.content import Content
-from textual.screen import Screen
 from textual.widgets import Markdown, Static
 
-from trainer.frontends.tui import wording
-from trainer.frontends.tui.widgets.bars import TitleBar, key_hint
-from trainer.frontends.tui.widgets.board import Board
-from trainer.frontends.tui.widgets.dialogue import Dialogue
-from trainer.view.slides import Lesson
+from trainer.frontends.tui.screens.base import TrainerScreen
+from trainer.frontends.tui.widgets.feedback_text import feedback_of
+from trainer.frontends.tui.widgets.question_panel import QuestionPanel
+from trainer.frontends.tui.widgets.tableau_area import TableauArea
+from trainer.frontends.tui.widgets.text_pieces import key_hint
+from trainer.frontends.tui.widgets.title_bar import TitleBar
+from trainer.view.slides import Lesson, Slide
 
 
-class SlidesScreen(Screen[bool]):
-    """Its result is whether the student went on past the last one."""
+class SlidesScreen(TrainerScreen[bool]):
+    """Its result is whether the student went on past the last slide."""
 
-    CSS_PATH = ["../styles/text.tcss", "../styles/desk.tcss"]
+    CSS_PATH = ["../styles/text.tcss", "../styles/exercise.tcss"]
     HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (120, "wide")]
     VERTICAL_BREAKPOINTS = [(0, "short"), (32, "tall")]
     BINDINGS = [
@@ -28,87 +29,116 @@ class SlidesScreen(Screen[bool]):
         Binding("down", "scroll(0, 1)"),
         Binding("less_than_sign,comma,shift+left", "scroll(-1, 0)"),
         Binding("greater_than_sign,full_stop,shift+right", "scroll(1, 0)"),
-        Binding("pageup", "read(-3)"),
-        Binding("pagedown", "read(3)"),
+        Binding("pageup", "scroll_text(-3)"),
+        Binding("pagedown", "scroll_text(3)"),
         Binding("w", "what_if"),
         Binding("escape", "dismiss(False)"),
     ]
 
-    def __init__(self, pack: str, lesson: Lesson, leaving: str = "leave") -> None:
+    def __init__(self, pack: str, lesson: Lesson, escape_label: str = "leave") -> None:
         super().__init__()
-        self.pack, self.slides, self.index, self.leaving = pack, lesson.slides, lesson.start, leaving
-        self.following = False
-        self.bar, self.board, self.dialogue, self.keys = TitleBar(), Board(), Dialogue(""), Static(id="keys")
+        self.pack = pack
+        self.slides = lesson.slides
+        self.index = lesson.start
+        self.escape_label = escape_label
+        self.shows_what_if = False
+        self.title_bar = TitleBar()
         self.text = Markdown(open_links=False)
         self.prose = VerticalScroll(self.text, id="prose", can_focus=False)
+        self.tableau_area = TableauArea()
+        self.question_panel = QuestionPanel(intro="")
+        self.key_hints = Static(id="keys")
 
     def compose(self) -> ComposeResult:
-        yield from (self.bar, Horizontal(self.prose, Vertical(self.board, self.dialogue), id="slide"), self.keys)
+        yield self.title_bar
+        yield Horizontal(self.prose, Vertical(self.tableau_area, self.question_panel), id="slide")
+        yield self.key_hints
 
     async def on_mount(self) -> None:
         await self._show()
 
     def on_resize(self) -> None:
-        self.call_after_refresh(self._show_keys)
+        self.call_after_refresh(self._show_key_hints)
 
     @property
-    def words(self) -> tuple[str, str]:
-        return self.pack, f"{self.slides[self.index].text} {self.slides[self.index].page.words}"
+    def slide(self) -> Slide:
+        return self.slides[self.index]
+
+    @property
+    def glossary_pack(self) -> str:
+        return self.pack
+
+    @property
+    def glossary_text(self) -> str:
+        return f"{self.slide.text} {self.slide.page.words}"
 
     async def _show(self) -> None:
-        slide = self.slides[self.index]
-        page = slide.page.what_if if self.following and slide.page.what_if else slide.page
-        self.set_class(not slide.text, "wordless")
-        self.set_class(not page.prompt, "telling")
+        slide = self.slide
+        page = slide.page
+        if self.shows_what_if and page.what_if:
+            page = page.what_if
+        self.set_class(not slide.text, "no-text")
+        self.set_class(not page.prompt, "reading")
         self.set_class(not page.prompt and page.grid.empty and not slide.statement, "text-only")
-        self.bar.show(page.title, page.status)
-        self.dialogue.border_title = Content(page.convention)
-        self.dialogue.ask(page.prompt, Content.styled(page.detail, "bold $accent"))
-        self.dialogue.tell(*wording.told(page))
-        self.board.show(page.grid, page.source, page.picture, slide.statement)
+        self.title_bar.show(page.title, page.status)
+        self.question_panel.show_convention(page.convention)
+        self.question_panel.show_question(page.prompt, Content.styled(page.detail, "bold $accent"))
+        self.question_panel.show_feedback(feedback_of(page))
+        self.tableau_area.show(page.grid, page.source, page.picture, slide.statement)
         if slide.text != self.text.source:
             await self.text.update(slide.text)
             self.prose.scroll_home(animate=False)
-        self._show_keys()
-        self.call_after_refresh(self._show_keys)
+        self._show_key_hints()
+        self.call_after_refresh(self._show_key_hints)  # Only then is it known what needs scrolling.
 
-    def _show_keys(self) -> None:
-        slide, later = self.slides[self.index], self.slides[self.index + 1 :]
-        stepping = later and later[0].screen == slide.screen > 0
-        onward = "done" if not later else "next" if not stepping else "next step" if slide.step else "work it through"
-        across, down = self.board.main.axes
-        overflowing = self.prose.max_scroll_y or self.dialogue.scroller.max_scroll_y
-        hints = [
-            key_hint("enter", onward, "screen.move(1)"),
-            *[key_hint("←", "back", "screen.move(-1)")] * bool(self.index),
-            *[key_hint("n", "next screen", "screen.next_screen")] * bool(stepping and slide.step),
-            *[key_hint("↑ ↓", "scroll")] * bool(down.scrolls or overflowing),
-            *[key_hint("< >", "scroll")] * (across.scrolls and not slide.page.grid.empty),
-            key_hint("esc", self.leaving, "screen.dismiss(False)"),
-            key_hint("?", "words", "app.help"),
-        ]
-        self.keys.update(Content(" ").join(hints), layout=False)
+    def _later_steps(self) -> int:
+        """How many more slides belong to the lesson's present screen, as the steps of its example."""
+        if not self.slide.screen:
+            return 0
+        return sum(slide.screen == self.slide.screen for slide in self.slides[self.index + 1 :])
+
+    def _enter_label(self) -> str:
+        if self.index == len(self.slides) - 1:
+            return "done"
+        if not self._later_steps():
+            return "next"
+        return "next step" if self.slide.step else "work it through"
+
+    def _show_key_hints(self) -> None:
+        across, down = self.tableau_area.main.axes
+        hints = [key_hint("enter", self._enter_label(), "screen.move(1)")]
+        if self.index > 0:
+            hints.append(key_hint("←", "back", "screen.move(-1)"))
+        if self.slide.step and self._later_steps():
+            hints.append(key_hint("n", "next screen", "screen.next_screen"))
+        if down.scrolls or self.prose.max_scroll_y or self.question_panel.scroller.max_scroll_y:
+            hints.append(key_hint("↑ ↓", "scroll"))
+        if across.scrolls and not self.slide.page.grid.empty:
+            hints.append(key_hint("< >", "scroll"))
+        hints.append(key_hint("esc", self.escape_label, "screen.dismiss(False)"))
+        hints.append(key_hint("?", "words", "app.help"))
+        self.key_hints.update(Content(" ").join(hints), layout=False)
 
     async def action_move(self, by: int) -> None:
         if self.index + by >= len(self.slides):
             self.dismiss(True)
             return
-        self.index, self.following = max(self.index + by, 0), False
+        self.index = max(self.index + by, 0)
+        self.shows_what_if = False
         await self._show()
 
     async def action_next_screen(self) -> None:
-        screen = self.slides[self.index].screen
-        await self.action_move(max(sum(slide.screen == screen > 0 for slide in self.slides[self.index :]), 1))
+        await self.action_move(self._later_steps() + 1)
 
     def action_scroll(self, columns: int, rows: int) -> None:
-        self.board.main.scroll_by(columns, rows)
-        self.board.plot.turn_by(columns, 0)
-        self.action_read(rows)
+        self.tableau_area.main.scroll_by(columns, rows)
+        self.tableau_area.plot.turn_by(columns, 0)
+        self.action_scroll_text(rows)
 
-    def action_read(self, lines: int) -> None:
-        for scroller in (self.prose, self.dialogue.scroller):
+    def action_scroll_text(self, lines: int) -> None:
+        for scroller in (self.prose, self.question_panel.scroller):
             scroller.scroll_relative(y=lines, animate=False)
 
     async def action_what_if(self) -> None:
-        self.following = not self.following
+        self.shows_what_if = not self.shows_what_if
         await self._show()

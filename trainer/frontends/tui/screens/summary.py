@@ -8,79 +8,90 @@ from textual.content import Content
 from textual.widgets import Static
 
 from trainer.common.text import counted, points
-from trainer.frontends.tui.screens.sheets import Sheet
+from trainer.frontends.tui.backend_calls import step
+from trainer.frontends.tui.screens.dialogs import Dialog
 from trainer.frontends.tui.screens.slides import SlidesScreen
-from trainer.frontends.tui.widgets.bars import fitted, key_hint, meter
-from trainer.view.backend import Backend
+from trainer.frontends.tui.widgets.text_pieces import fitted, key_hint, meter
 from trainer.view.exercise import Place, Summary, View
 from trainer.view.menus import Contents
 from trainer.view.slides import Lesson, Slide
 
-Next = Literal["onward", "again"]
+WhatNext = Literal["onward", "again"]
 
 
-class _Summing(Sheet[Next]):
+class _SummaryDialog(Dialog[WhatNext]):
     BINDINGS = [Binding("r", "review")]
 
-    def __init__(self, backend: Backend, place: Place, heading: str, summary: Summary) -> None:
+    def __init__(self, place: Place, heading: str, summary: Summary) -> None:
         super().__init__()
-        self.backend, self.place, self.heading, self.summary = backend, place, heading, summary
+        self.place = place
+        self.heading = heading
+        self.summary = summary
 
     @property
-    def words(self) -> tuple[str, str]:
-        return self.place.pack, " ".join([self.summary.ending, *(kind for kind, _ in self.summary.kinds)])
+    def glossary_pack(self) -> str:
+        return self.place.pack
+
+    @property
+    def glossary_text(self) -> str:
+        return " ".join([self.summary.ending, *(kind for kind, _ in self.summary.kinds)])
 
     def body(self) -> ComposeResult:
-        score, most = (summary := self.summary).score, summary.points
-        top = Content.assemble((f"{points(score)} of {points(most)} points   ", "bold"), meter(score, most, 30))
-        costs = Content.styled(
-            f"{counted(summary.mistakes, 'mistake')}, {counted(summary.hints, 'hint')}", "bold $primary"
-        )
-        kinds = (Content.assemble((f"{count:>3} × ", "$error"), kind) for kind, count in summary.kinds)
-        for text in (top, *map(Content, (*summary.remarks, summary.ending)), Content("\n").join([costs, *kinds])):
+        summary = self.summary
+        score = Content.styled(f"{points(summary.score)} of {points(summary.points)} points   ", "bold")
+        yield Static(score + meter(summary.score, summary.points, width=30), classes="paragraph")
+        for text in (*summary.remarks, summary.ending):
             if text:
-                yield Static(text, classes="paragraph")
+                yield Static(Content(text), classes="paragraph")
+        costs = f"{counted(summary.mistakes, 'mistake')}, {counted(summary.hints, 'hint')}"
+        kinds = (Content.assemble((f"{count:>3} × ", "$error"), kind) for kind, count in summary.kinds)
+        yield Static(Content("\n").join([Content.styled(costs, "bold $primary"), *kinds]), classes="paragraph")
 
-    def review_button(self) -> list[Content]:
-        return [key_hint("r", "review", "screen.review")] * bool(self.summary.kinds)
+    def review_buttons(self) -> list[Content]:
+        return [key_hint("r", "review", "screen.review")] if self.summary.kinds else []
 
-    def action_review(self) -> None:
-        if pages := self.backend.review(self.place):
+    @step
+    async def action_review(self) -> None:
+        if pages := await self.app.call(self.backend.review, self.place):
             self.app.push_screen(SlidesScreen(self.place.pack, Lesson(tuple(map(Slide, pages)))))
 
 
-class SummaryScreen(_Summing):
-    BINDINGS = [Binding("enter", "dismiss('onward')"), Binding("s", "again"), Binding("w", "watch")]
+class ExerciseSummaryScreen(_SummaryDialog):
+    BINDINGS = [Binding("enter", "dismiss('onward')"), Binding("s", "try_again"), Binding("w", "solution")]
 
-    def __init__(self, backend: Backend, view: View) -> None:
+    def __init__(self, view: View) -> None:
         assert view.summary
-        super().__init__(backend, view.place, view.title, view.summary)
-        self.repeatable = "restart" in view.commands
+        super().__init__(view.place, view.title, view.summary)
+        self.can_restart = "restart" in view.commands
 
     def buttons(self) -> list[Content]:
-        again = [key_hint("s", "try again", "screen.again")] * self.repeatable
-        onward = key_hint("enter", "next", "screen.dismiss('onward')")
-        watch = [key_hint("w", "solution", "screen.watch")] * self.summary.solved
-        return [onward, *self.review_button(), *watch, *again, key_hint("esc", "back", "screen.dismiss")]
-
-    def action_watch(self) -> None:
+        buttons = [key_hint("enter", "next", "screen.dismiss('onward')"), *self.review_buttons()]
         if self.summary.solved:
-            self.app.push_screen(SlidesScreen(self.place.pack, self.backend.solution(self.place)))
+            buttons.append(key_hint("w", "solution", "screen.solution"))
+        if self.can_restart:
+            buttons.append(key_hint("s", "try again", "screen.try_again"))
+        return [*buttons, key_hint("esc", "back", "screen.dismiss")]
 
-    def action_again(self) -> None:
-        if self.repeatable:
+    @step
+    async def action_solution(self) -> None:
+        if self.summary.solved:
+            solution = await self.app.call(self.backend.solution, self.place)
+            self.app.push_screen(SlidesScreen(self.place.pack, solution))
+
+    def action_try_again(self) -> None:
+        if self.can_restart:
             self.dismiss("again")
 
 
-class PackSummaryScreen(_Summing):
+class PackSummaryScreen(_SummaryDialog):
     BINDINGS = [Binding("enter,s", "dismiss")]
 
-    def __init__(self, backend: Backend, contents: Contents) -> None:
-        super().__init__(backend, Place(contents.id), contents.title, contents.summary)
+    def __init__(self, contents: Contents) -> None:
+        super().__init__(Place(contents.id), contents.title, contents.summary)
         self.contents = contents
 
     def buttons(self) -> list[Content]:
-        return [*self.review_button(), *super().buttons()]
+        return [*self.review_buttons(), *super().buttons()]
 
     def body(self) -> ComposeResult:
         items = self.contents.items

@@ -1,17 +1,18 @@
 """A grid on screen: pinned edges, scrolling, and the cell under the mouse."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from textual import events
 from textual.content import Content
 from textual.message import Message
 from textual.widget import Widget
 
-from trainer.frontends.tui.widgets.viewport import Axis
-from trainer.view.cells import is_chosen, padded, widths
+from trainer.frontends.tui.widgets.grid_scrolling import ScrollAxis
+from trainer.view.cells import is_chosen, is_in_chosen_line, padded, widths
 from trainer.view.grid import Cell, Grid
 
-_STYLES = {
+_STYLES_BY_ROLE = {
     "label": "bold $primary",
     "value": "",
     "dim": "dim $quiet",
@@ -20,7 +21,23 @@ _STYLES = {
     "chosen": "bold reverse $accent",
 }
 _GUTTER = 2
-"""For the ▸ of the chosen row."""
+"""The columns kept for the ▸ of the chosen row."""
+_NARROWEST_COLUMN = 4
+_WIDEST_GAP = 3
+
+StyledText = tuple[str, str]
+
+
+class Axes(NamedTuple):
+    across: ScrollAxis
+    down: ScrollAxis
+
+
+class _Placement(NamedTuple):
+    rows: list[int | None]
+    """The row on each line of the screen. `None` is a rule."""
+    left_margin: int
+    top_margin: int
 
 
 class GridView(Widget):
@@ -31,116 +48,166 @@ class GridView(Widget):
     def __init__(self) -> None:
         super().__init__()
         self.grid = Grid(((Cell(),),))
-        self._widths = widths(self.grid)
-        self._scrolled = (0, 0)
+        self._column_widths = [_NARROWEST_COLUMN]
+        self._columns_scrolled = 0
+        self._rows_scrolled = 0
 
     def show(self, grid: Grid) -> None:
-        self.grid, self._widths = grid, widths(grid)
-        self._reveal()
+        self.grid = grid
+        self._column_widths = [max(width, _NARROWEST_COLUMN) for width in widths(grid)]
+        self._reveal_cursor()
+
+    def on_resize(self) -> None:
+        self._reveal_cursor()
+
+    # Scrolling
+
+    @property
+    def _frame_width(self) -> int:
+        """The width of the gutter and the bars."""
+        return _GUTTER + (2 if self.grid.fenced else 1)
 
     @property
     def natural_width(self) -> int:
-        return sum(self._sizes(0)) + _GUTTER + 1 + self.grid.fenced
+        return sum(self._column_widths) + self._frame_width
 
-    def on_resize(self) -> None:
-        self._reveal()
-
-    def _reveal(self) -> None:
-        """Scroll to the cell being typed in, or else to the chosen column and row."""
+    @property
+    def axes(self) -> Axes:
         grid = self.grid
-        cells = [(x, y, cell) for y, row in enumerate(grid.rows) for x, cell in enumerate(row)]
-        typing = [(x, y) for x, y, cell in cells if cell.role == "chosen" and cell.key is not None]
-        columns = iter(
-            [x for x, _ in typing] or [x for x, _, cell in cells if grid.column and cell.column == grid.column]
-        )
-        rows = iter([y for _, y in typing] or [y for _, y, cell in cells if grid.row and cell.row == grid.row])
-        across, down = self.axes
-        self._scrolled = across.revealing(next(columns, None)).offset, down.revealing(next(rows, None)).offset
-        self.refresh()
+        width = self.size.width - self._frame_width
+        spare_per_column = (width - sum(self._column_widths)) // len(self._column_widths)
+        gap = max(0, min(spare_per_column, _WIDEST_GAP))
+        sizes = [column_width + gap for column_width in self._column_widths]
+        across = ScrollAxis(sizes, grid.left, grid.right, width, self._columns_scrolled).scrolled()
+
+        height = self.size.height - grid.rule_count
+        if across.scrolls or len(grid.rows) > height:
+            height -= 1  # The last line says what is out of sight.
+        down = ScrollAxis([1] * len(grid.rows), grid.head, grid.foot, height, self._rows_scrolled).scrolled()
+        return Axes(across, down)
 
     def scroll_by(self, columns: int, rows: int) -> None:
         across, down = self.axes
-        self._scrolled = across.scrolled(columns).offset, down.scrolled(rows).offset
+        self._scroll_to_axes(across.scrolled(columns), down.scrolled(rows))
+
+    def _reveal_cursor(self) -> None:
+        column, row = _cursor_position(self.grid)
+        across, down = self.axes
+        self._scroll_to_axes(across.revealing(column), down.revealing(row))
+
+    def _scroll_to_axes(self, across: ScrollAxis, down: ScrollAxis) -> None:
+        self._columns_scrolled = across.offset
+        self._rows_scrolled = down.offset
         self.refresh()
 
-    def _sizes(self, gap: int) -> list[int]:
-        return [max(width, 4) + gap for width in self._widths]
+    # Drawing
 
-    @property
-    def axes(self) -> tuple[Axis, Axis]:
-        grid, room = self.grid, self.size.width - _GUTTER - 1 - self.grid.fenced
-        gap = max(0, min(3, (room - sum(self._sizes(0))) // len(self._widths)))
-        across = Axis(self._sizes(gap), grid.left, grid.right, room, self._scrolled[0]).scrolled(0)
-        height = self.size.height - bool(grid.head) - bool(grid.foot)
-        # The last line says what is out of sight, if anything is.
-        height -= across.scrolls or len(grid.rows) > height
-        return across, Axis([1] * len(grid.rows), grid.head, grid.foot, height, self._scrolled[1]).scrolled(0)
-
-    def _layout(self) -> tuple[Axis, Axis, list[int | None], int, int]:
-        """The axes, each line's row (`None` for a rule), and the margins that centre the grid."""
-        across, down = self.axes
-        lines: list[int | None] = [*down.shown]
+    def _placement(self, across: ScrollAxis, down: ScrollAxis) -> _Placement:
+        """The grid is centred."""
+        rows: list[int | None] = [*down.shown]
         if self.grid.foot:
-            lines.insert(len(lines) - self.grid.foot, None)
+            rows.insert(len(rows) - self.grid.foot, None)
         if self.grid.head:
-            lines.insert(self.grid.head, None)
-        spare = across.room - sum(across.sizes[index] for index in across.shown)
-        hiding = across.scrolls or down.scrolls
-        return across, down, lines, max(0, spare // 2), max(0, (self.size.height - len(lines) + 1 - hiding) // 2)
+            rows.insert(self.grid.head, None)
+        spare_width = across.room - sum(across.sizes[column] for column in across.shown)
+        spare_height = self.size.height - len(rows)
+        if across.scrolls or down.scrolls:
+            spare_height -= 1
+        return _Placement(rows, left_margin=max(0, spare_width // 2), top_margin=max(0, (spare_height + 1) // 2))
 
     def render(self) -> Content:
-        across, down, rows, left, top = self._layout()
-        lines = [Content()] * top + [Content(" " * left) + self._line(row, across) for row in rows]
+        across, down = self.axes
+        placement = self._placement(across, down)
+        indent = Content(" " * placement.left_margin)
+        lines = [Content()] * placement.top_margin
+        lines += [indent + self._line(row, across) for row in placement.rows]
         hidden = {"←": across.offset, "→": across.hidden_after, "↑": down.offset, "↓": down.hidden_after}
         if more := "   ".join(f"{arrow} {count} more" for arrow, count in hidden.items() if count):
             lines.append(Content.styled(more.center(self.size.width), "$accent"))
         return Content("\n").join(lines)
 
-    def _line(self, row: int | None, across: Axis) -> Content:
-        grid, bars = self.grid, self._bars(across)
-        chosen = row is not None and grid.row is not None and any(cell.row == grid.row for cell in grid.rows[row])
-        parts = [(" ▸" if chosen else "  ", "bold $accent")]
-        for index in across.shown:
-            if index in bars:
-                parts.append(("┼" if row is None else "│", "$faint on $band" if chosen else "$faint"))
-            width = across.sizes[index]
-            parts += [("─" * width, "$faint")] if row is None else self._cell(grid.rows[row][index], width)
+    def _line(self, row: int | None, across: ScrollAxis) -> Content:
+        bars = self._columns_after_a_bar(across)
+        if row is None:
+            pieces = ["┼" if column in bars else "" for column in across.shown]
+            rule = "".join(bar + "─" * across.sizes[column] for bar, column in zip(pieces, across.shown, strict=True))
+            return Content.assemble(("  ", "bold $accent"), (rule, "$faint"))
+        cells = self.grid.rows[row]
+        is_chosen_row = self.grid.row is not None and any(cell.row == self.grid.row for cell in cells)
+        parts = [(" ▸" if is_chosen_row else "  ", "bold $accent")]
+        for column in across.shown:
+            if column in bars:
+                parts.append(("│", "$faint on $band" if is_chosen_row else "$faint"))
+            parts += self._cell(cells[column], across.sizes[column])
         return Content.assemble(*parts)
 
-    def _bars(self, across: Axis) -> list[int]:
+    def _columns_after_a_bar(self, across: ScrollAxis) -> list[int]:
         """The bar at the left stands before whichever column is scrolled up to it."""
-        return [bar + across.offset * (self.grid.fenced and bar == self.grid.left) for bar in self.grid.bars]
+        grid = self.grid
+        return [bar + across.offset if grid.fenced and bar == grid.left else bar for bar in grid.bars]
 
-    def _cell(self, cell: Cell, width: int) -> list[tuple[str, str]]:
-        style = "bold $accent" if cell.role != "chosen" and is_chosen(self.grid, cell) else _STYLES[cell.role]
-        banded = (cell.column and cell.column == self.grid.column) or (cell.row and cell.row == self.grid.row)
-        band = " on $band" if banded else ""
-        before, text, after = (whole := padded(self.grid, cell, width)).partition(whole.strip() or whole)
-        return [(before, band), (text, style + band), (after, band)]
+    def _cell(self, cell: Cell, width: int) -> list[StyledText]:
+        """The padding has only the background of the cell's line, and not the cell's own style."""
+        style = _STYLES_BY_ROLE[cell.role]
+        if cell.role != "chosen" and is_chosen(self.grid, cell):
+            style = "bold $accent"
+        background = " on $band" if is_in_chosen_line(self.grid, cell) else ""
+        whole = padded(self.grid, cell, width)
+        before, text, after = whole.partition(whole.strip() or whole)
+        return [(before, background), (text, style + background), (after, background)]
+
+    # The mouse
 
     def on_click(self, event: events.Click) -> None:
-        across, _, rows, left, top = self._layout()
-        x, y = event.x - left - _GUTTER, event.y - top
-        if x < 0 or not 0 <= y < len(rows) or (row := rows[y]) is None:
-            return
-        for index in across.shown:
-            x -= across.sizes[index] + (index in self._bars(across))
-            if x < 0:
-                self.post_message(self.Clicked(self.grid.rows[row][index]))
-                return
+        if cell := self._cell_at(event.x, event.y):
+            self.post_message(self.Clicked(cell))
 
-    def _wheel(self, event: events.MouseEvent, by: int) -> None:
-        sideways = event.shift or not self.axes[1].scrolls
-        self.scroll_by(*((by, 0) if sideways else (0, by)))
+    def _cell_at(self, x: int, y: int) -> Cell | None:
+        across, down = self.axes
+        placement = self._placement(across, down)
+        x -= placement.left_margin + _GUTTER
+        y -= placement.top_margin
+        row = placement.rows[y] if 0 <= y < len(placement.rows) else None
+        if x < 0 or row is None:
+            return None
+        bars = self._columns_after_a_bar(across)
+        for column in across.shown:
+            x -= across.sizes[column]
+            if column in bars:
+                x -= 1
+            if x < 0:
+                return self.grid.rows[row][column]
+        return None
+
+    def _scroll_by_wheel(self, event: events.MouseEvent, by: int) -> None:
+        if event.shift or not self.axes.down.scrolls:
+            self.scroll_by(columns=by, rows=0)
+        else:
+            self.scroll_by(columns=0, rows=by)
 
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
-        self._wheel(event, 1)
+        self._scroll_by_wheel(event, 1)
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
-        self._wheel(event, -1)
+        self._scroll_by_wheel(event, -1)
 
     def on_mouse_scroll_right(self) -> None:
-        self.scroll_by(1, 0)
+        self.scroll_by(columns=1, rows=0)
 
     def on_mouse_scroll_left(self) -> None:
-        self.scroll_by(-1, 0)
+        self.scroll_by(columns=-1, rows=0)
+
+
+def _cursor_position(grid: Grid) -> tuple[int | None, int | None]:
+    """The column and the row of the cell being typed in; or else the chosen column and the chosen row, if any."""
+    chosen_column = None
+    chosen_row = None
+    for y, row in enumerate(grid.rows):
+        for x, cell in enumerate(row):
+            if cell.role == "chosen" and cell.key is not None:
+                return x, y
+            if chosen_column is None and grid.column and cell.column == grid.column:
+                chosen_column = x
+            if chosen_row is None and grid.row and cell.row == grid.row:
+                chosen_row = y
+    return chosen_column, chosen_row

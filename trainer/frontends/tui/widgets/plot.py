@@ -2,11 +2,12 @@
 
 from textual import events
 from textual.content import Content
+from textual.geometry import Size
 from textual.widget import Widget
 
 from trainer.view.picture import Picture
 
-_STYLES = {
+_STYLES_BY_INK = {
     "FAINT": "$faint",
     "LABEL": "$quiet",
     "EDGE": "$primary",
@@ -14,9 +15,13 @@ _STYLES = {
     "PATH": "bold $accent",
     "ALARM": "bold $error",
 }
-_SMALLEST = (20, 6)
-STEP = 0.2
-"""How far one key turns a picture in space, in radians."""
+_LEAST_DRAWN = Size(20, 6)
+_LEAST_READABLE_IN_THE_PLANE = Size(30, 10)
+_LEAST_READABLE_IN_SPACE = Size(56, 20)
+_RADIANS_PER_KEY = 0.2
+_LOWEST_TILT = -1.8
+_HIGHEST_TILT = 1.1
+_TURN_HINT = Content.assemble(("< >", "bold $accent"), (" turn", "$quiet"))
 
 
 class Plot(Widget):
@@ -24,6 +29,7 @@ class Plot(Widget):
         super().__init__()
         self.picture: Picture | None = None
         self.turn = (0.0, 0.0)
+        """The spin and the tilt of a picture in space, in radians."""
 
     def show(self, picture: Picture | None) -> None:
         if picture != self.picture:
@@ -31,14 +37,17 @@ class Plot(Widget):
             self.refresh()
 
     @property
-    def least(self) -> tuple[int, int] | None:
-        """The size below which it cannot be read, and gives way."""
-        return (
-            None if not (self.picture and self.picture.axes) else (56, 20) if len(self.picture.axes) == 3 else (30, 10)
-        )
+    def least_size(self) -> Size | None:
+        """The size below which the picture cannot be read, and gives way. `None` if there is no picture."""
+        if not (self.picture and self.picture.axes):
+            return None
+        return _LEAST_READABLE_IN_SPACE if len(self.picture.axes) == 3 else _LEAST_READABLE_IN_THE_PLANE
 
-    def turn_by(self, spin: float, tilt: float) -> None:
-        self.turn = self.turn[0] + spin * STEP, min(max(self.turn[1] + tilt * STEP, -1.8), 1.1)
+    def turn_by(self, spin_steps: float, tilt_steps: float) -> None:
+        spin, tilt = self.turn
+        spin += spin_steps * _RADIANS_PER_KEY
+        tilt += tilt_steps * _RADIANS_PER_KEY
+        self.turn = (spin, min(max(tilt, _LOWEST_TILT), _HIGHEST_TILT))
         self.refresh()
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
@@ -49,14 +58,20 @@ class Plot(Widget):
         # NumPy is slow to import, and the first screen has no picture.
         from trainer.view.plot.braille import drawn
 
-        width, height = self.size.width, min(self.size.height, self.size.width * 2 // 5 + 2)
-        if self.picture is None or width < _SMALLEST[0] or height < _SMALLEST[1]:
+        width = self.size.width
+        height = min(self.size.height, width * 2 // 5 + 2)  # No taller than it is wide, to the eye.
+        if self.picture is None or width < _LEAST_DRAWN.width or height < _LEAST_DRAWN.height:
             return Content()
         canvas = drawn(self.picture, width, height, self.turn)
         lines = [
-            Content.assemble(*((text, _STYLES.get(ink.name, "") + " on $band" * shaded) for text, ink, shaded in row))
-            for row in canvas.rows()
+            Content.assemble(*((text, _style(ink.name, shaded)) for text, ink, shaded in row)) for row in canvas.rows()
         ]
-        if len(self.picture.axes) == 3 and canvas.is_free(0, 0, 8):
-            lines[0] = Content.assemble(("< >", "bold $accent"), (" turn", "$quiet"), lines[0][8:])
-        return Content("\n").join([*[Content()] * ((self.size.height - height) // 2), *lines])
+        if len(self.picture.axes) == 3 and canvas.is_free(0, 0, len(_TURN_HINT)):
+            lines[0] = _TURN_HINT + lines[0][len(_TURN_HINT) :]
+        top_margin = [Content()] * ((self.size.height - height) // 2)
+        return Content("\n").join(top_margin + lines)
+
+
+def _style(ink: str, shaded: bool) -> str:
+    style = _STYLES_BY_INK.get(ink, "")
+    return f"{style} on $band" if shaded else style

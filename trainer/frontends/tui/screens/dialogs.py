@@ -1,4 +1,4 @@
-"""Sheets that lie over a screen for a moment."""
+"""Dialogs that lie over a screen to show something: help, the problem, the graph, or more tables."""
 
 from importlib.resources import files
 from typing import TypeVar
@@ -11,17 +11,22 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Markdown, Static
 
-from trainer.frontends.tui.widgets.bars import key_hint
+from trainer.frontends.tui.screens.base import TrainerScreen
+from trainer.frontends.tui.widgets.full_problem import FullProblem
 from trainer.frontends.tui.widgets.plot import Plot
-from trainer.frontends.tui.widgets.statement import Statement
-from trainer.view import exercise
+from trainer.frontends.tui.widgets.text_pieces import key_hint
+from trainer.view.exercise import Sheet, View
 from trainer.view.plain import grid_lines
 
-T = TypeVar("T")
+Result = TypeVar("Result")
+
+_WIDEST_TABLE_IN_A_PAIR = 35
 
 
-class Sheet(ModalScreen[T]):
-    CSS_PATH = ["../styles/text.tcss", "../styles/sheets.tcss"]
+class Dialog(ModalScreen[Result], TrainerScreen[Result]):
+    """A box with a heading, a body that scrolls, and a line of buttons."""
+
+    CSS_PATH = ["../styles/text.tcss", "../styles/dialogs.tcss"]
     BINDINGS = [Binding("escape", "dismiss"), Binding("ctrl+c", "app.quit"), Binding("question_mark,f1", "app.help")]
     heading = ""
 
@@ -32,14 +37,14 @@ class Sheet(ModalScreen[T]):
         return [key_hint("↑ ↓", "scroll"), key_hint("esc", "close", "screen.dismiss")]
 
     def compose(self) -> ComposeResult:
-        with VerticalGroup(id="sheet") as sheet:
-            sheet.border_title = Content(self.heading)
+        with VerticalGroup(id="dialog") as box:
+            box.border_title = Content(self.heading)
             with VerticalScroll():
                 yield from self.body()
             yield Static(Content("  ").join(self.buttons()), id="buttons")
 
 
-class HelpScreen(Sheet[None]):
+class HelpScreen(Dialog[None]):
     BINDINGS = [Binding("question_mark,f1,q,enter", "dismiss")]
     heading = "Help"
 
@@ -48,8 +53,10 @@ class HelpScreen(Sheet[None]):
         self.glossary = glossary
 
     def body(self) -> ComposeResult:
-        keys, _, rest = files("trainer.frontends.tui").joinpath("help.md").read_text("utf-8").partition("\n\n")
-        yield Markdown(keys)
+        """The glossary stands after the first paragraph of `help.md`, which is the table of keys."""
+        help_text = files("trainer.frontends.tui").joinpath("help.md").read_text("utf-8")
+        key_table, _, rest = help_text.partition("\n\n")
+        yield Markdown(key_table)
         if self.glossary:
             yield Static("Words on this screen", classes="heading")
             lines = (Content.assemble((f"{term}: ", "bold"), meaning) for term, meaning in self.glossary.items())
@@ -57,18 +64,19 @@ class HelpScreen(Sheet[None]):
         yield Markdown(rest)
 
 
-class ProblemScreen(Sheet[None]):
+class ProblemScreen(Dialog[None]):
     BINDINGS = [Binding("p,q,enter", "dismiss")]
 
-    def __init__(self, view: exercise.View) -> None:
+    def __init__(self, view: View) -> None:
         super().__init__()
-        self.statement, self.heading = Statement(view), view.title
+        self.heading = view.title
+        self.view = view
 
     def body(self) -> ComposeResult:
-        yield self.statement
+        yield FullProblem(self.view)
 
 
-class PlotScreen(Sheet[None]):
+class PlotScreen(Dialog[None]):
     BINDINGS = [
         Binding("g,q,enter", "dismiss"),
         Binding("left,less_than_sign,comma", "turn(-1, 0)", priority=True),
@@ -78,10 +86,11 @@ class PlotScreen(Sheet[None]):
     ]
     heading = "The way so far"
 
-    def __init__(self, beside: Plot) -> None:
+    def __init__(self, small_plot: Plot) -> None:
         super().__init__()
         self.plot = Plot()
-        self.plot.picture, self.plot.turn = beside.picture, beside.turn
+        self.plot.picture = small_plot.picture
+        self.plot.turn = small_plot.turn
 
     def body(self) -> ComposeResult:
         yield self.plot
@@ -94,22 +103,26 @@ class PlotScreen(Sheet[None]):
         self.plot.turn_by(spin, tilt)
 
 
-class GridsScreen(Sheet[None]):
+class SheetScreen(Dialog[None]):
+    """More tables, such as the revised method's matrices. The key that opened it closes it too."""
+
     BINDINGS = [Binding("q,enter", "dismiss")]
 
-    def __init__(self, sheet: exercise.Sheet) -> None:
+    def __init__(self, sheet: Sheet) -> None:
         super().__init__()
-        self.heading, self.grids, self.key = sheet.title, sheet.grids, sheet.name[0]
+        self.heading = sheet.title
+        self.sheet = sheet
 
     def on_key(self, event: events.Key) -> None:
-        if event.character == self.key:
+        if event.character == self.sheet.key:
             event.stop()
             self.dismiss()
 
     def body(self) -> ComposeResult:
-        texts = [
+        tables = [
             Content.assemble((title, "bold $primary"), "\n", "\n".join(grid_lines(grid)))
-            for title, grid in self.grids.items()
+            for title, grid in self.sheet.grids.items()
         ]
-        paired = all(len(line) <= 35 for text in texts for line in text.plain.split("\n"))
-        yield Container(*map(Static, texts), id="matrices", classes="paired" if paired else "")
+        lines = [line for table in tables for line in table.plain.split("\n")]
+        fit_in_pairs = all(len(line) <= _WIDEST_TABLE_IN_A_PAIR for line in lines)
+        yield Container(*map(Static, tables), id="matrices", classes="paired" if fit_in_pairs else "")

@@ -1,34 +1,15 @@
-"""The two front ends that read standard input line by line.
-
-`converse` is the dialogue in words, for screen readers (`--plain`). `serve_json` speaks JSON Lines, for scripts.
-"""
+"""The front end for screen readers (`--plain`): a dialogue in words, line by line."""
 
 import sys
 from collections.abc import Sequence
 
-from trainer.common.streams import emit, say, warn
+from trainer.common.streams import say
 from trainer.common.text import counted, points, time_left, times, with_full_stop
 from trainer.view.backend import Backend
 from trainer.view.exercise import Form, Note, Page, Place, View
 from trainer.view.plain import grid_sentences
-from trainer.view.records import view_record
 from trainer.view.slides import Lesson, Slide
 from trainer.view.statement import as_printed
-
-
-def serve_json(backend: Backend, place: Place) -> bool:
-    """Print the view as a record, and another after each line that is read. True if the exercise was finished."""
-    view = backend.view(place)
-    if view.notice:
-        warn(view.notice)
-    emit({**view_record(view), "feedback": None, "intro": view.intro})
-    while view.form:
-        line = sys.stdin.readline()
-        if not line:
-            return False
-        view = backend.send(place, view.turn, line)
-        emit(view_record(view))
-    return True
 
 
 def converse(backend: Backend, place: Place) -> bool:

@@ -1,0 +1,120 @@
+"""A backend that shows the first screen before the engine is loaded, which takes about as long as all the rest.
+
+What the first screen says takes a replay of the student's attempts. So it is saved when the app closes, with a stamp
+of all that it depends on, and is used for as long as that stamp is true.
+"""
+
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from trainer.common.errors import TrainerError
+from trainer.storage.database import Database
+from trainer.teaching.packs.built_in import built_in_headings, built_in_paths, built_in_retired, first_exercise_of
+from trainer.view.exercise import Place, joined_titles
+from trainer.view.menus import Home, NotationChoices, Upcoming
+
+if TYPE_CHECKING:
+    from trainer.backend.local import LocalBackend
+
+_SETTING = "first screen"
+
+
+class QuickStartBackend:
+    """Answers as a `LocalBackend` does. It loads one for any call but those that the first screens make."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._local: LocalBackend | None = None
+
+    def local(self) -> "LocalBackend":
+        if self._local is None:
+            self._local = _local_backend(self._database)
+        return self._local
+
+    def __getattr__(self, method: str) -> Callable[..., Any]:
+        return lambda *arguments: getattr(self.local(), method)(*arguments)
+
+    def home(self) -> Home:
+        known = None if self._local else _known_home(self._database)
+        return known or self.local().home()
+
+    def notations(self, pack: str) -> NotationChoices:
+        from trainer.backend.notation_samples import notation_choices
+
+        if self._local or self._database.setting("notation") or self._database.setting("touches"):
+            return self.local().notations(pack)
+        return notation_choices("min", touches=[])
+
+    def preference(self, name: str) -> str:
+        return self._database.setting(name) if name == "theme" else self.local().preference(name)
+
+
+def save_first_screen(database: Database) -> None:
+    """Prepare the next start. If that fails, the next start is only slower."""
+    with suppress(TrainerError):
+        if _known_home(database) is None:
+            stamp = _stamp(database)
+            home = _local_backend(database).home()
+            database.remember(_SETTING, json.dumps({"stamp": stamp, "home": asdict(home)}))
+
+
+def _local_backend(database: Database) -> "LocalBackend":
+    from trainer.backend.local import LocalBackend
+    from trainer.storage.store import Store
+
+    return LocalBackend(Store(database))
+
+
+def _known_home(database: Database) -> Home | None:
+    if not (database.run("SELECT 1 FROM attempts LIMIT 1") or database.setting("packs")):
+        return _home_before_any_work(database)
+    try:
+        saved = json.loads(database.setting(_SETTING))
+        return _home_from_record(saved["home"]) if saved["stamp"] == _stamp(database) else None
+    except (ValueError, KeyError, TypeError):  # Nothing is saved, or another version saved it.
+        return None
+
+
+def _home_before_any_work(database: Database) -> Home:
+    retired = built_in_retired()
+    titles = {pack: title for pack, title in built_in_headings("title").items() if pack not in retired}
+    first_pack, *_ = titles
+    exercise = first_exercise_of(first_pack)
+    return Home(
+        student=database.setting("student"),
+        titles=titles,
+        chapters=built_in_headings("chapter"),
+        upcoming=Upcoming(
+            Place(first_pack, exercise.id), joined_titles(titles[first_pack], exercise.title), resumed=False
+        ),
+        new=not database.setting("notation"),
+    )
+
+
+def _home_from_record(record: dict[str, Any]) -> Home:
+    upcoming = record["upcoming"]
+    if upcoming:
+        upcoming = Upcoming(Place(**upcoming["place"]), upcoming["title"], upcoming["resumed"])
+    return Home(**{**record, "upcoming": upcoming})
+
+
+def _stamp(database: Database) -> str:
+    """Changes whenever the first screen may: with the student, their work, or any pack's file."""
+    settings = [database.setting(name) for name in ("student", "notation", "packs")]
+    attempts = database.run("SELECT student, count(*), max(id) FROM attempts GROUP BY student")
+    answers = database.run("SELECT count(*), max(id), max(given) FROM answers")
+    recent_files = [Path(path) for path in json.loads(database.setting("packs") or "[]")]
+    files = [_file_stamp(path) for path in (*recent_files, *built_in_paths().values())]
+    return repr((settings, attempts, answers, files))
+
+
+def _file_stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
