@@ -13,6 +13,8 @@ from trainer.teaching.packs.catalog import open_pack
 from trainer.view.exercise import Place
 from trainer.view.wire import backend_over, reply
 
+BACKGROUND_WORK = ("scoring", "preview", "timing")
+
 
 class Student:
     """Uses the app by what is on the screen."""
@@ -31,8 +33,8 @@ class Student:
     async def settle(self):
         await self.app.input_handled()
         await self.pilot.pause(0.02)
-        while busy := [worker for worker in self.app.workers if worker.group != "default" and not worker.is_finished]:
-            await asyncio.wait([worker._task for worker in busy])
+        while any(worker.group in BACKGROUND_WORK for worker in self.app.workers):
+            await asyncio.sleep(0.01)
         await self.app.input_handled()
         await self.pilot.pause(0.02)
 

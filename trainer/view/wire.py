@@ -42,7 +42,7 @@ def reply(backend: Backend, call: str, data: bytes) -> bytes:
     except (msgspec.MsgspecError, ValueError):
         arguments = None
     if arguments is None:
-        raise TrainerError("The judge does not understand that request. Use the same version as the server.")
+        raise TrainerError("The server does not understand that request. Use the same version as the server.")
     return _encode(getattr(backend, CALLS[call])(*arguments))
 
 

@@ -29,7 +29,7 @@ _SECONDS_TO_SHOW_AN_ERROR = 15
 def step(
     method: Callable[Concatenate[Node, Arguments], Awaitable[None]],
 ) -> Callable[Concatenate[Node, Arguments], None]:
-    """Run a screen's method as a Textual worker. A problem that the user can mend is a message, not a crash."""
+    """Run a screen's method as a worker that input waits for. A `TrainerError` is a message, not a crash."""
 
     @wraps(method)
     def start(node: Node, /, *arguments: Arguments.args, **keywords: Arguments.kwargs) -> None:
@@ -39,7 +39,8 @@ def step(
             except TrainerError as error:
                 node.app.notify(str(error), severity="error", timeout=_SECONDS_TO_SHOW_AN_ERROR, markup=False)
 
-        node.run_worker(run, name=method.__name__)  # type: ignore[arg-type, unused-ignore]
+        assert isinstance(node.app, OrderedInputApp)
+        node.app.run_step(node, run)
 
     return start
 
@@ -55,18 +56,17 @@ class BackendApp(OrderedInputApp):
         self._thread = _DaemonThread()
 
     async def call(self, method: Callable[..., Result], *arguments: object) -> Result:
-        """Make a call that the student is waiting for. Their next keys wait too."""
-        async with self.holding_input():
-            result = self._thread.submit(partial(method, *arguments))
-            try:
-                with self.batch_update():  # A screen that a step only passes through is not painted.
-                    await asyncio.wait([result], timeout=_SECONDS_UNTIL_BUSY_SIGN)
-                self.screen.check_idle()
-                if not result.done():
-                    await self._show_busy_sign_until(result)
-                return result.result()
-            finally:
-                result.cancel()
+        """Within a step: make a call that the student is waiting for."""
+        result = self._thread.submit(partial(method, *arguments))
+        try:
+            with self.batch_update():  # A screen that a step only passes through is not painted.
+                await asyncio.wait([result], timeout=_SECONDS_UNTIL_BUSY_SIGN)
+            self.screen.check_idle()
+            if not result.done():
+                await self._show_busy_sign_until(result)
+            return result.result()
+        finally:
+            result.cancel()
 
     async def call_in_background(self, method: Callable[..., Result], *arguments: object) -> Result:
         """Make a call that no key is waiting for."""

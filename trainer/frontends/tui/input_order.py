@@ -5,15 +5,22 @@ burst a character overtakes the `enter` before it, and a key meant for a new scr
 """
 
 import asyncio
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from collections.abc import Awaitable, Callable
+from typing import Any, TypeVar
 
 from textual import events
 from textual.app import App
+from textual.dom import DOMNode
 from textual.message_pump import MessagePump
+from textual.screen import Screen
+from textual.worker import Worker, get_current_worker
+
+Result = TypeVar("Result")
 
 _INPUT_EVENTS = (events.Key, events.Paste, events.MouseDown, events.MouseUp)
 _QUIT_KEYS = ("ctrl+c", "ctrl+q")
+_STEPS = "steps"
+_SECONDS_BETWEEN_LOOKS = 0.005
 
 
 class OrderedInputApp(App[None]):
@@ -22,24 +29,36 @@ class OrderedInputApp(App[None]):
     def __init__(self, ansi_color: bool | None = None) -> None:
         super().__init__(ansi_color=ansi_color)
         self._inputs: asyncio.Queue[events.Event] = asyncio.Queue()
-        self._input_hold = asyncio.Lock()
+        self._awaited_screens: dict[Worker[Any], Screen[Any]] = {}
 
     def on_mount(self) -> None:
         self.run_worker(self._pass_inputs_on())
 
+    def run_step(self, node: DOMNode, work: Callable[[], Awaitable[None]]) -> None:
+        """Start a worker that input waits for. Only quitting goes past it."""
+        node.run_worker(work, group=_STEPS)  # type: ignore[arg-type, unused-ignore]
+
+    async def show(self, screen: Screen[Result]) -> Result | None:
+        """Within a step: let the screen have the input until it is dismissed, and return its result."""
+        worker = get_current_worker()
+        self._awaited_screens[worker] = screen
+        try:
+            return await self.push_screen_wait(screen)
+        finally:
+            del self._awaited_screens[worker]
+
+    @property
+    def _is_in_a_step(self) -> bool:
+        steps = [worker for worker in self.workers if worker.group == _STEPS]
+        return any(self._awaited_screens.get(worker) not in self.screen_stack for worker in steps)
+
     async def on_event(self, event: events.Event) -> None:
         if event.is_forwarded or not isinstance(event, _INPUT_EVENTS):
             await super().on_event(event)
-        elif self._input_hold.locked() and isinstance(event, events.Key) and event.key in _QUIT_KEYS:
+        elif isinstance(event, events.Key) and event.key in _QUIT_KEYS and self._is_in_a_step:
             self.exit()
         else:
             self._inputs.put_nowait(event)
-
-    @asynccontextmanager
-    async def holding_input(self) -> AsyncIterator[None]:
-        """Input waits until the block ends. Only quitting goes past it."""
-        async with self._input_hold:
-            yield
 
     async def input_handled(self) -> None:
         """Wait until all the input so far has had its effect."""
@@ -57,13 +76,13 @@ class OrderedInputApp(App[None]):
     async def _settle(self) -> None:
         """Follow a message up from the focus, and again for as long as the focus moves or any work is left."""
         while True:
+            while self._is_in_a_step:
+                await asyncio.sleep(_SECONDS_BETWEEN_LOOKS)
+            await asyncio.sleep(0)  # A screen that has just been pushed starts to run.
             route = self._input_route()
-            async with self._input_hold:
-                pass
             for pump in (self, *route):
                 await _caught_up(pump)
-            await asyncio.sleep(0)
-            is_busy = self._input_hold.locked() or any(_has_messages_left(pump) for pump in route)
+            is_busy = self._is_in_a_step or any(_has_messages_left(pump) for pump in route)
             if route == self._input_route() and not is_busy:
                 return
 

@@ -30,7 +30,7 @@ async def play_exercise(app: BackendApp, place: Place) -> bool:
     """Show the exercise until the student leaves it. Returns whether they want to go on to the next."""
     view = await app.call(app.backend.view, place)
     numbers = await app.call(app.backend.preference, "numbers")
-    return bool(await app.push_screen_wait(ExerciseScreen(place, view, decimals=numbers == "decimals")))
+    return bool(await app.show(ExerciseScreen(place, view, decimals=numbers == "decimals")))
 
 
 class ExerciseScreen(TrainerScreen[bool]):
@@ -246,14 +246,14 @@ class ExerciseScreen(TrainerScreen[bool]):
         )
         if not self.view.form:
             return
-        if await self.app.push_screen_wait(ConfirmScreen(question)):
+        if await self.app.show(ConfirmScreen(question)):
             self.action_command("skip")
 
     # Finishing, and starting again
 
     @step
     async def _show_summary(self) -> None:
-        what_next = await self.app.push_screen_wait(ExerciseSummaryScreen(self.view))
+        what_next = await self.app.show(ExerciseSummaryScreen(self.view))
         if what_next == "again":
             self.restart()
         elif what_next == "onward":
@@ -261,7 +261,7 @@ class ExerciseScreen(TrainerScreen[bool]):
 
     @step
     async def action_restart(self) -> None:
-        if await self.app.push_screen_wait(ConfirmScreen(self.view.restart)):
+        if await self.app.show(ConfirmScreen(self.view.restart)):
             self.restart()
 
     @step

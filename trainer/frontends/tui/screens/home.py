@@ -71,7 +71,7 @@ class HomeScreen(Menu):
         from trainer.frontends.tui.screens.welcome import WelcomeScreen
 
         choices = await self.app.call(self.backend.notations, "")
-        await self.app.push_screen_wait(WelcomeScreen(choices))
+        await self.app.show(WelcomeScreen(choices))
 
     # The list
 
@@ -157,7 +157,7 @@ class HomeScreen(Menu):
         from trainer.frontends.tui.screens.pack import PackScreen
 
         contents = await self.app.call(self.backend.contents, place.pack)
-        await self.app.push_screen_wait(PackScreen(contents, place.exercise, lesson_first))
+        await self.app.show(PackScreen(contents, place.exercise, lesson_first))
         await self._reload()
 
     @step
@@ -176,7 +176,7 @@ class HomeScreen(Menu):
         from trainer.frontends.tui.screens.mastery import MasteryScreen
 
         masteries = await self.app.call(self.backend.mastery)
-        if await self.app.push_screen_wait(MasteryScreen(masteries)):
+        if await self.app.show(MasteryScreen(masteries)):
             await self._play_drills()
 
     @step
@@ -201,7 +201,7 @@ class HomeScreen(Menu):
         if nearby:
             question += f" In this folder: {', '.join(nearby[:_MOST_FILES_NAMED])}."
         prompt = PromptScreen("Open a pack", question, self.workspace.open_file, suggestions=nearby)
-        if pack := await self.app.push_screen_wait(prompt):
+        if pack := await self.app.show(prompt):
             await self._open_pack(Place(pack))
 
     @step
@@ -209,12 +209,12 @@ class HomeScreen(Menu):
         from trainer.frontends.tui.screens.prompts import ConfirmScreen, student_prompt
 
         former_id = self.home.student
-        await self.app.push_screen_wait(student_prompt(self.workspace, former_id))
+        await self.app.show(student_prompt(self.workspace, former_id))
         await self._reload()
         if not await self.app.call(self.workspace.has_work, former_id):
             return
         question = f"Was {former_id} a slip for {self.home.student}? If so, the work saved under it moves over."
-        if await self.app.push_screen_wait(ConfirmScreen(question)):
+        if await self.app.show(ConfirmScreen(question)):
             await self.app.call(self.workspace.take_over, former_id)
             await self._reload()
 

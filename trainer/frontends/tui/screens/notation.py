@@ -16,7 +16,7 @@ _SAMPLE_HEIGHT = 9
 
 
 async def choose_notation(app: BackendApp, pack: str) -> None:
-    await app.push_screen_wait(NotationScreen(await app.call(app.backend.notations, pack), pack))
+    await app.show(NotationScreen(await app.call(app.backend.notations, pack), pack))
 
 
 class NotationScreen(Dialog[None]):

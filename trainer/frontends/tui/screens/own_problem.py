@@ -23,7 +23,7 @@ async def edit_own_problem(app: BackendApp, workspace: Workspace) -> None:
     text = await app.call(workspace.kept_problem)
     options = await app.call(workspace.problem_options)
     notation = await app.call(app.backend.preference, "notation")
-    await app.push_screen_wait(OwnProblemScreen(text, options, notation))
+    await app.show(OwnProblemScreen(text, options, notation))
 
 
 class OwnProblemScreen(TrainerScreen[None]):
@@ -105,7 +105,7 @@ class OwnProblemScreen(TrainerScreen[None]):
         # This raises what is amiss with the problem, before a name is asked for.
         await self.app.call(lambda: workspace.play_problem(text, self.chosen, free_play=False))
         prompt = PromptScreen("Save as a pack", "Where should it go?", save, "homework.yaml")
-        if receipt := await self.app.push_screen_wait(prompt):
+        if receipt := await self.app.show(prompt):
             self.notify(receipt, markup=False)
 
 

@@ -108,7 +108,7 @@ class PackScreen(Menu):
                 await self._go_on_from(item)
 
     async def _start_clock(self) -> None:
-        if await self.app.push_screen_wait(ConfirmScreen("Start the clock now? It cannot be stopped.")):
+        if await self.app.show(ConfirmScreen("Start the clock now? It cannot be stopped.")):
             self.contents = await self.app.call(self.backend.start, self.contents.id)
             self._show_list()
 
@@ -137,7 +137,7 @@ class PackScreen(Menu):
         """Ask for the student's id, if it is not known yet. Returns false if they decline."""
         if self.contents.student:
             return True
-        if await self.app.push_screen_wait(student_prompt(self.workspace, "")):
+        if await self.app.show(student_prompt(self.workspace, "")):
             await self._reload()
         return bool(self.contents.student)
 
@@ -151,7 +151,7 @@ class PackScreen(Menu):
     async def _show_lesson(self, escape_label: str) -> bool:
         """Returns whether the student read it to its end."""
         lesson = await self.app.call(self.backend.lesson, Place(self.contents.id))
-        return bool(await self.app.push_screen_wait(SlidesScreen(self.contents.id, lesson, escape_label)))
+        return bool(await self.app.show(SlidesScreen(self.contents.id, lesson, escape_label)))
 
     # The other keys
 
@@ -161,7 +161,7 @@ class PackScreen(Menu):
     @step
     async def action_reset(self) -> None:
         question = f"Erase every answer and score in {self.contents.title}? That cannot be undone."
-        if await self.app.push_screen_wait(ConfirmScreen(question)):
+        if await self.app.show(ConfirmScreen(question)):
             await self.app.call(self.workspace.reset, self.contents.id)
             await self._reload()
 
@@ -174,7 +174,7 @@ class PackScreen(Menu):
         question = f"This writes every answer of {self.contents.student} to one file. Where should it go?"
         usual_file = await self.app.call(workspace.usual_file, pack)
         prompt = PromptScreen("Hand in", question, lambda path: workspace.hand_in(pack, path), usual_file)
-        if receipt := await self.app.push_screen_wait(prompt):
+        if receipt := await self.app.show(prompt):
             self.lead.update(Content.styled(receipt, "bold $success"))
 
 
