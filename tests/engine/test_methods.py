@@ -13,7 +13,7 @@ from trainer.maths.engine.big_m import with_m
 from trainer.maths.engine.lu_factors import REFACTOR_EVERY, Factors
 from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.problem_families import klee_minty
-from trainer.maths.engine.rules import RULES, step
+from trainer.maths.engine.rules import RULES, step_length
 from trainer.maths.engine.solution_survey import Survey
 from trainer.maths.engine.solver import finish
 from trainer.maths.engine.starting_basis import begin
@@ -74,7 +74,7 @@ def test_revised_prices_and_steps():
     tableaux = [*(each.tableau for each in survey.steps), survey.result.tableau]
     prices = [" ".join(map(str, tableau.prices(phase=2))) for tableau in tableaux]
     assert prices == ["0 0 0", "0 -5 0", "0 2 -7", "-18/5 -8/5 -8/5"]
-    assert [step(each.tableau, each.pivot.entering) for each in survey.steps] == [10, 0, 4]
+    assert [step_length(each.tableau, each.pivot.entering) for each in survey.steps] == [10, 0, 4]
 
 
 def transposed(rows):

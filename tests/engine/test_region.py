@@ -5,7 +5,7 @@ from random import Random
 
 from tests.referees.lp import LP, dot, solve
 from tests.support import some
-from trainer.maths.engine.region_search import Region
+from trainer.maths.engine.region_search import FeasibleRegion
 from trainer.maths.engine.work_budget import Budget
 
 
@@ -31,7 +31,7 @@ def test_a_point_past_a_plane_is_found_just_when_there_is_one():
         lp = lp_of(planes, costs)
         status, value, _ = solve(lp)
 
-        region = Region(planes, size, Budget(10**9))
+        region = FeasibleRegion(planes, size, Budget(10**9))
         assert region.empty == (status == "infeasible")
         if region.empty:
             conflict_status, _, _ = solve(lp_of(region.conflict, costs))

@@ -60,7 +60,7 @@ def assert_as_ordered(dealt_exercise):
     survey = Survey.of(dealt_exercise.start)
     verify(problem, survey.result)
     assert (len(problem.variables), len(problem.constraints)) == (order.variables, order.constraints)
-    assert (survey.result.status, len(survey.steps)) == (order.ending, order.length)
+    assert (survey.result.status, len(survey.steps)) == (order.ending, order.pivot_count)
     assert order.features <= survey.features <= order.tolerated_features
 
     given = list(problem.objective)
@@ -150,7 +150,7 @@ def blind_scores(dealt_exercise, backwards, counts_pivots, tries):
             returning = [name for name in have_left[:-1] if name not in basis]
             if not counts_pivots:
                 guesses = [*never_basic, "optimal", *returning]
-            elif len(have_left) >= order.length:
+            elif len(have_left) >= order.pivot_count:
                 guesses = ["optimal", *never_basic, *returning]
             else:
                 guesses = [*never_basic, *returning, "optimal"]
@@ -174,7 +174,7 @@ def blind_scores(dealt_exercise, backwards, counts_pivots, tries):
 @pytest.mark.parametrize(("size", "keys", "most"), [(2, {}, 0.2), (3, {}, 0.2), (3, {"arithmetic": []}, 0.4)])
 def test_blind_play_earns_little(size, keys, most, rule):
     generated = exercise("exam", format=2, generate={"variables": size, "constraints": size}, rule=rule, **keys)
-    assert generated.source.length == size
+    assert generated.source.pivot_count == size
     deals = [generated.for_student(f"blind-{student}") for student in range(40)]
     for backwards, counts_pivots, tries in product((False, True), (False, True), (1, 2, 9)):
         plays = [blind_scores(each, backwards, counts_pivots, tries) for each in deals]

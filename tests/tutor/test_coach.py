@@ -74,7 +74,7 @@ def test_mastery_counts_first_tries_by_skill(store):
     session = Session(store, built_in("degeneracy/degenerate"))
     for answer in ["x2", "x1", "x6", "x5", "hint", "x2", "x6"]:
         session.answer(answer)
-    results = {each.skill: list(each.results) for each in masteries(store.record()) if each.results}
+    results = {each.skill: list(each.results) for each in masteries(store.skill_evidence()) if each.results}
     assert results == {skill: [False, skill in ("ratio-test", "ties")] for skill in results if skill != "rule"} | {
         "rule": [False, False]
     }

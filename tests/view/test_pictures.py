@@ -8,7 +8,7 @@ from tests.referee import problems
 from tests.support import built_in, exercise, play, posed, solution, some
 from trainer.maths.engine.polytope import Polytope, all_constraints
 from trainer.teaching.tutor.visibility import current_page
-from trainer.view.plot.braille import drawn as picture
+from trainer.view.plot.braille import draw_braille as picture
 
 REGIONS = {
     "bounded": built_in("first-pivots/negative-entries"),

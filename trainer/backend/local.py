@@ -60,7 +60,7 @@ class LocalBackend:
     def home(self) -> Home:
         titles = self.library.titles
         last = self.store.last_answered(titles)
-        is_new = not (last or self.store.setting("notation") or self.store.record())
+        is_new = not (last or self.store.setting("notation") or self.store.skill_evidence())
         upcoming = self._upcoming(list(titles), last[0] if last else None)
         return Home(self.store.student, titles, self.library.chapters, upcoming, is_new)
 
@@ -166,7 +166,7 @@ class LocalBackend:
         return glossary_for(text[: limits.ANSWER_LENGTH], self._pack_if_any(pack), self._usual_notation(pack))
 
     def mastery(self) -> tuple[Mastery, ...]:
-        return masteries(self.store.record())
+        return masteries(self.store.skill_evidence())
 
     # Preferences.
 

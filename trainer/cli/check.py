@@ -9,7 +9,7 @@ import click
 from trainer.cli.options import answer_key_option
 from trainer.common.errors import TrainerError
 from trainer.common.findings import Finding
-from trainer.common.streams import say, table, warn
+from trainer.common.streams import print_table, say, warn
 from trainer.common.text import counted, number, percentage
 
 if TYPE_CHECKING:
@@ -156,12 +156,12 @@ def _print_exercises(checked: "CheckedPack", is_exam: bool, show_solutions: bool
         if show_solutions:
             row += _solution_cells(exercise, survey)
         rows.append(row)
-    table(headings, rows)
+    print_table(headings, rows)
 
 
 def _solution_cells(exercise: "Exercise", survey: "Survey") -> list[str]:
     """A cell for each of `_SOLUTION_HEADINGS`."""
-    if not exercise.specimen.variables:
+    if not exercise.has_problem:
         return ["no problem to solve", "", "", "", "", ""]
     result = survey.result
     ending = result.status if result.value is None else f"{result.status} {number(result.value)}"

@@ -4,7 +4,7 @@ import click
 
 from trainer.cli import options
 from trainer.cli.play import PlayOptions, adopt_notation, play_one_in_lines, run_local_app
-from trainer.common.streams import emit, say, table
+from trainer.common.streams import emit, print_table, say
 
 
 @click.command()
@@ -47,6 +47,6 @@ def coach(as_json: bool, student: str | None) -> None:
             emit({"skill": mastery.skill, "tries": len(mastery.results), "mastery": rounded(now), "before": before})
     elif met:
         rows = ((mastery.title, percent(now), mastery.movement, str(len(mastery.results))) for mastery, now in met)
-        table(("Skill", "Right lately", "Change", "Tries"), rows)
+        print_table(("Skill", "Right lately", "Change", "Tries"), rows)
     else:
         say("No answers yet. Play an exercise, or run: simplex-trainer drill")

@@ -7,7 +7,7 @@ import click
 
 from trainer.cli import options
 from trainer.cli.solve import exercises_to_solve
-from trainer.common.streams import emit, progress_bar, say, table
+from trainer.common.streams import emit, print_table, progress_bar, say
 from trainer.common.text import points, rounded
 
 if TYPE_CHECKING:
@@ -84,13 +84,13 @@ def _emit_counts(family: str, counts: Mapping[str, CountsByRule]) -> None:
 
 def _print_counts(title: str, case_heading: str, counts: Mapping[str, CountsByRule]) -> None:
     from trainer.teaching.pivoting.rule_comparison import COMPARED_RULES, SHORT_NAMES
-    from trainer.view.plot.pivot_counts import effort_chart
+    from trainer.view.plot.pivot_counts import pivot_count_chart
 
     say(f"{title} (degenerate ones in brackets)", "")
     rows = ([case, *map(_cell, by_rule.values())] for case, by_rule in counts.items())
-    table([case_heading, *SHORT_NAMES.values()], rows)
+    print_table([case_heading, *SHORT_NAMES.values()], rows)
     series = {rule: [by_rule[rule].pivots for by_rule in counts.values()] for rule in COMPARED_RULES}
-    say("", *effort_chart(series, case_heading), "")
+    say("", *pivot_count_chart(series, case_heading), "")
 
 
 def _cell(count: "PivotCounts") -> str:

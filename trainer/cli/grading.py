@@ -13,7 +13,7 @@ from trainer.cli import options
 from trainer.cli.options import PATH
 from trainer.common.errors import TrainerError
 from trainer.common.files import write_file
-from trainer.common.streams import emit, progress_bar, say, table, warn
+from trainer.common.streams import emit, print_table, progress_bar, say, warn
 from trainer.common.text import counted, out_of
 
 if TYPE_CHECKING:
@@ -132,13 +132,13 @@ def _grade_assignment(job: _Job, assignment: "Assignment", explain: bool) -> tup
         gathered = gather(job.course, assignment, archives, job.data_folder)
         if not job.whole_course:
             _require_work(gathered, assignment.submissions)
-        marker = Scorer(assignment.pack, gathered.versions, explain)
+        scorer = Scorer(assignment.pack, gathered.versions, explain)
         with progress_bar("Grading", len(gathered.sources)) as advance:
-            for result in replay_all(marker, gathered.sources):
+            for result in replay_all(scorer, gathered.sources):
                 results.append(result)
                 advance()
-    marked = list(zip(gathered.sources, results, strict=True))
-    return Gradebook(job.course, assignment, marked, gathered.events, gathered.warnings), gathered
+    replays = list(zip(gathered.sources, results, strict=True))
+    return Gradebook(job.course, assignment, replays, gathered.events, gathered.warnings), gathered
 
 
 def _require_work(gathered: "AssignmentWork", paths: tuple[Path, ...]) -> None:
@@ -192,7 +192,13 @@ def _print_report(job: _Job, books: list["Gradebook"]) -> None:
 
 def _print_scores(job: _Job, books: list["Gradebook"]) -> None:
     """A table with a row for each student who has a score."""
-    from trainer.grading.outputs.csv_gradebooks import member_of, scores, shown, students, total
+    from trainer.grading.outputs.csv_gradebooks import (
+        grades_by_student,
+        member_of,
+        score_cell,
+        score_cells,
+        weighted_total,
+    )
 
     headings = ["Student", "Name"] if job.course.roster else ["Student"]
     if job.whole_course:
@@ -201,21 +207,21 @@ def _print_scores(job: _Job, books: list["Gradebook"]) -> None:
     else:
         headings += ["Score", "Finished"]
     rows = []
-    for student in students(books):
-        score = total(student)
+    for student in grades_by_student(books):
+        score = weighted_total(student)
         if score is None:
             continue
         member = member_of(student)
         row = [member.id, member.name] if job.course.roster else [member.id]
         if job.whole_course:
-            row += scores(books, student)
-            row.append(shown(score))
+            row += score_cells(books, student)
+            row.append(score_cell(score))
         else:
             [only_grade] = student.values()
             row.append(out_of(score, only_grade.assignment.points))
             row.append(f"{len(only_grade.finished)} of {len(only_grade.exercises)}")
         rows.append(row)
-    table(headings, rows)
+    print_table(headings, rows)
 
 
 def _print_json(course: "Course", books: list["Gradebook"]) -> None:

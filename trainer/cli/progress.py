@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from trainer.cli.options import json_option, open_backend, pack_argument, student_option
-from trainer.common.streams import emit, say, table
+from trainer.common.streams import emit, print_table, say
 from trainer.common.text import out_of, printable, rounded
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ def _print_packs_as_table(packs: list["Contents"]) -> None:
         done = f"{pack.done}/{len(pack.items)}"
         score = out_of(pack.summary.score, pack.summary.points)
         rows.append((pack.id, pack.title, pack.mode, done, score))
-    table(("Pack", "Title", "Mode", "Done", "Score"), rows)
+    print_table(("Pack", "Title", "Mode", "Done", "Score"), rows)
 
 
 def _print_packs_as_json(packs: list["Contents"]) -> None:
@@ -90,7 +90,7 @@ def _print_packs_as_json(packs: list["Contents"]) -> None:
 
 def _print_exercises_as_table(pack: "Contents") -> None:
     rows = [(item.id, item.title, item.state, out_of(item.score, item.points)) for item in pack.items]
-    table(("Exercise", "Title", "State", "Score"), rows)
+    print_table(("Exercise", "Title", "State", "Score"), rows)
 
 
 def _print_exercises_as_json(pack: "Contents") -> None:

@@ -67,7 +67,7 @@ def emit(record: Mapping[str, object]) -> None:
     print(json.dumps(record), flush=True)
 
 
-def table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> None:
+def print_table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> None:
     """Print a table."""
     from rich import box
     from rich.console import Console

@@ -167,7 +167,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f"Use {listed(known, 'or')}."
 
 
-def cell_len(text: str) -> int:
+def terminal_width(text: str) -> int:
     """How many columns of a terminal the text takes. Rich would tell, but the autograder has to do without it."""
     if text.isascii():
         return len(text)

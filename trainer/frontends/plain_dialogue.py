@@ -9,7 +9,7 @@ from trainer.view.backend import Backend
 from trainer.view.exercise import Form, Note, Page, Place, View
 from trainer.view.plain import grid_sentences
 from trainer.view.slides import Lesson, Slide
-from trainer.view.statement import as_printed
+from trainer.view.statement import statement_rows
 
 
 def converse(backend: Backend, place: Place) -> bool:
@@ -207,7 +207,7 @@ def _read_statement(statement: dict[str, list[str]]) -> None:
 
 
 def _read_formulas(title: str, lines: Sequence[str]) -> None:
-    formulas = "; ".join(f"{row.margin} {row.formula}".strip() for row in as_printed(lines))
+    formulas = "; ".join(f"{row.margin} {row.formula}".strip() for row in statement_rows(lines))
     say(f"{title}: {formulas}.")
 
 

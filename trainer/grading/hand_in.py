@@ -62,7 +62,7 @@ def submission_text(store: Store, pack: Pack) -> str:
     current = set()
     for exercise in pack.exercises:
         attempts += [_as_submitted(saved, exercise, store.student) for saved in store.all_attempts(exercise)]
-        current |= {_as_submitted(saved, exercise, store.student) for saved in store.current(exercise)}
+        current |= {_as_submitted(saved, exercise, store.student) for saved in store.current_attempts(exercise)}
     submission = Submission(pack.id, store.student, tuple(attempts), written=datetime.now(timezone.utc))
     fingerprints = {exercise.id: exercise.fingerprint for exercise in pack.exercises}
     return submission.to_json(fingerprints, current, version=_format_needed(store, pack, submission))

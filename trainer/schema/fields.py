@@ -31,7 +31,7 @@ class Shape(Generic[T]):
         return Shape({**self.schema, "description": description}, self.read)
 
 
-Keys = Mapping[str, Shape[Any]]
+KeyShapes = Mapping[str, Shape[Any]]
 """The keys that a YAML mapping may have, each with the shape of its value."""
 
 SPELLINGS = {
@@ -121,7 +121,7 @@ class Fields:
                 return shape.read(self.nodes[key], f"'{key}'", self.findings)
         return default
 
-    def values(self, keys: Keys) -> dict[str, Any]:
+    def values(self, keys: KeyShapes) -> dict[str, Any]:
         """The value of each of these keys that is given and has no fault."""
         values = {}
         for key, shape in keys.items():

@@ -11,7 +11,7 @@ from trainer.common.findings import Findings
 from trainer.common.text import quoted, suggestion
 from trainer.maths.algebra.expressions import read_number
 from trainer.maths.problem_text.names import read_name
-from trainer.schema.fields import Fields, Keys, Shape
+from trainer.schema.fields import Fields, KeyShapes, Shape
 from trainer.schema.nodes import Node
 
 T = TypeVar("T")
@@ -75,7 +75,7 @@ def one_or_more(shape: Shape[T]) -> Shape[tuple[T, ...]]:
     return either(single, list_of(shape))
 
 
-def record(build: Callable[..., T], keys: Keys) -> Shape[T]:
+def record(build: Callable[..., T], keys: KeyShapes) -> Shape[T]:
     """A mapping with these keys, whose values become the keyword arguments of `build`."""
 
     def read(node: Node, what: str, findings: Findings) -> T:
@@ -101,7 +101,7 @@ def mapping_of(shape: Shape[T]) -> Shape[dict[str, T]]:
     return Shape({"type": "object", "additionalProperties": shape.schema}, read)
 
 
-def schema_of(keys: Keys) -> dict[str, object]:
+def schema_of(keys: KeyShapes) -> dict[str, object]:
     """The JSON Schema of a mapping that may have these keys and no others."""
     properties = {key: shape.schema for key, shape in keys.items()}
     return {"type": "object", "additionalProperties": False, "properties": properties}

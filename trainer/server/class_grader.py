@@ -104,7 +104,7 @@ PickledWork = bytes
 
 
 @dataclass(frozen=True, eq=False)
-class _CachingMarker(Scorer):
+class _CachingScorer(Scorer):
     """Replays no file twice, since the instructor's overview asks for every grade again and again."""
 
     by_file_digest: dict[bytes, ScoredSubmission | str] = field(default_factory=dict)
@@ -125,7 +125,7 @@ class ClassGrader:
         self._paths = paths
         self._data_folder = data_folder
         self._problem_maker = ProblemMaker()
-        self._markers: dict[str, Scorer] = {}
+        self._scorers: dict[str, Scorer] = {}
         """By pack id."""
 
     def overview(self, files: CourseFiles, pack_id: str) -> Overview:
@@ -198,21 +198,21 @@ class ClassGrader:
             if explain:
                 scorer = Scorer(pack, gathered.versions, explain=True)
             else:
-                scorer = self._caching_marker(pack, gathered.versions)
-            marked = list(zip(gathered.sources, replay_here(scorer, gathered.sources), strict=True))
-        return Gradebook(course, assignment, marked, gathered.events, gathered.warnings)
+                scorer = self._caching_scorer(pack, gathered.versions)
+            replays = list(zip(gathered.sources, replay_here(scorer, gathered.sources), strict=True))
+        return Gradebook(course, assignment, replays, gathered.events, gathered.warnings)
 
-    def _caching_marker(self, pack: Pack, versions: Sequence[Pack]) -> Scorer:
-        """The pack's marker from last time, with all that it has cached; or a new one, if the pack has changed."""
-        new = _CachingMarker(pack, versions)
-        old = self._markers.get(pack.id)
-        if old is None or not _mark_alike(old, new):
-            self._markers[pack.id] = new
-        return self._markers[pack.id]
+    def _caching_scorer(self, pack: Pack, versions: Sequence[Pack]) -> Scorer:
+        """The pack's scorer from last time, with all that it has cached; or a new one, if the pack has changed."""
+        new = _CachingScorer(pack, versions)
+        old = self._scorers.get(pack.id)
+        if old is None or not _score_alike(old, new):
+            self._scorers[pack.id] = new
+        return self._scorers[pack.id]
 
 
-def _mark_alike(one: Scorer, other: Scorer) -> bool:
-    """Whether two markers have all in common that marks depend on: the packs' texts, and the exercises' settings."""
+def _score_alike(one: Scorer, other: Scorer) -> bool:
+    """Whether two scorers have all in common that scores depend on: the packs' texts, and the exercises' settings."""
 
     def texts(scorer: Scorer) -> list[str]:
         return [pack.text for pack in (scorer.pack, *scorer.earlier)]

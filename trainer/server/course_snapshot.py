@@ -117,7 +117,7 @@ class CourseSnapshot:
         return served.after_release if released else served.before_release
 
     def scorer(self, students_pack: Pack) -> Scorer:
-        """A marker for a student's own copy of a pack, so that grading shares the verdicts that they have had."""
+        """A scorer for a student's own copy of a pack, so that grading shares the verdicts that they have had."""
         return Scorer(students_pack, self._packs[students_pack.id].earlier_versions)
 
 

@@ -180,11 +180,11 @@ def _seat(snapshot: CourseSnapshot, request: PageRequest) -> Seat:
 
 
 def _attempt_rows(store: Store, exercise: Exercise) -> list[_AttemptRow]:
-    allowed = store.saved(exercise)
+    allowed = store.allowed_attempts(exercise)
     notation = store.notation_for(exercise)
     return [
         _AttemptRow(saved, saved.replayed(exercise, notation), within_limit=saved in allowed)
-        for saved in store.current(exercise)
+        for saved in store.current_attempts(exercise)
     ]
 
 

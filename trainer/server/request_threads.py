@@ -11,7 +11,7 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from typing import Generic, NoReturn, TypeVar
 
-from trainer.maths.engine.work_budget import giving_way
+from trainer.maths.engine.work_budget import pause_hook
 
 Request = TypeVar("Request")
 
@@ -76,7 +76,7 @@ class RequestThreads(Generic[Request]):
                 self._pause()
 
         _hand_over.set(lambda: self._replace_leader(this_thread))
-        giving_way.set(pause_if_replaced)  # Long calculations call it every so often.
+        pause_hook.set(pause_if_replaced)  # Long calculations call it every so often.
         while True:
             request = self._receive()
             self._busy_since = time.monotonic()

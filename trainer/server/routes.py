@@ -270,7 +270,7 @@ class _InstructorHandlers:
             seal=form_seal(token),
             who="Instructor",
             course=snapshot.course.title,
-            room=True,  # For `base.html`: this is one of the instructor's pages.
+            for_instructor=True,
             classroom=classroom,
             snapshot=snapshot,
         )

@@ -240,8 +240,8 @@ class ServedBackend(LocalBackend):
         files = list(submitted.files)
         clock = timetable.clock(self.seat)
         for source in served_submissions(self.snapshot.database, pack.id, member, self.seat.keys, clock):
-            assert isinstance(source.open, Submission)
-            files.append(CreditedFile(source, scorer.replay(source.open), Credit(member)))
+            assert isinstance(source.content, Submission)
+            files.append(CreditedFile(source, scorer.replay(source.content), Credit(member)))
         events = [*submitted.events, *timetable.events(self.seat)]
         return grade_for(assignment, member, events, files, submitted.upload_problems)
 

@@ -24,7 +24,7 @@ def next_drill(store: Store) -> Exercise:
     if latest and ExerciseProgress(store, latest).state != "done":
         return latest
     number = int(latest.id) + 1 if latest else 1
-    name, reason = choose_drill(store.record(), number)
+    name, reason = choose_drill(store.skill_evidence(), number)
     store.remember(_setting_name(store), json.dumps([number, name, reason]))
     return drill_exercise(name, reason, store.student, number)
 

@@ -19,7 +19,7 @@ class ExerciseProgress:
     def attempts(self) -> list[Attempt]:
         """The student's attempts that are allowed to count, replayed, oldest first."""
         notation = self.store.notation_for(self.exercise)
-        return [saved.replayed(self.exercise, notation) for saved in self.store.saved(self.exercise)]
+        return [saved.replayed(self.exercise, notation) for saved in self.store.allowed_attempts(self.exercise)]
 
     @property
     def best(self) -> Attempt | None:

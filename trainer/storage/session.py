@@ -41,8 +41,9 @@ class Session:
         self._resume_latest()
         has_only_outdated_work = self._saved is None and bool(self.store.all_attempts(self.exercise))
         self.notice = EDITED if has_only_outdated_work else ""
-        # Solve it now. Past the limit on pivots it could not be scored, so it is refused before any work is done.
-        _ = self.attempt.exercise.result
+        if self.exercise.has_problem:
+            # Solve it now. Past the limit on pivots it could not be scored, so it is refused before any work is done.
+            _ = self.attempt.exercise.result
 
     @property
     def saved(self) -> SavedAttempt | None:
@@ -132,7 +133,7 @@ class Session:
 
     def _load_latest(self) -> SavedAttempt | None:
         """The latest attempt as the store has it now. This also brings `number` up to date."""
-        attempts = self.store.saved(self.exercise)
+        attempts = self.store.allowed_attempts(self.exercise)
         self.number = max(len(attempts), 1)
         return attempts[-1] if attempts else None
 

@@ -115,11 +115,11 @@ class Store:
         by_attempt = groupby(map(_AttemptRow._make, rows), key=lambda row: row.attempt_id)
         return [_attempt_from_rows(list(group)) for _, group in by_attempt]
 
-    def current(self, exercise: Exercise) -> list[SavedAttempt]:
+    def current_attempts(self, exercise: Exercise) -> list[SavedAttempt]:
         """The attempts at a problem that the exercise still has, oldest first."""
         return [attempt for attempt in self.all_attempts(exercise) if attempt.judging_versions(exercise)]
 
-    def saved(self, exercise: Exercise) -> list[SavedAttempt]:
+    def allowed_attempts(self, exercise: Exercise) -> list[SavedAttempt]:
         """The attempts at a problem that the exercise still has, oldest first, and no more than it allows.
 
         Each old order of the helper variables hid the work done in the others, so each has a limit of its own.
@@ -167,7 +167,7 @@ class Store:
             )
             self.database.run("DELETE FROM attempts WHERE student = ? AND pack = ?", student, pack.id)
 
-    def record(self) -> list[Evidence]:
+    def skill_evidence(self) -> list[Evidence]:
         """What each of the student's answers shows of their skills, oldest first, but for exams not yet explained."""
         unexplained = self.unexplained_exams()
         rows = self._select_own(

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 
-from trainer.common.text import MINUS, cell_len, decimal
+from trainer.common.text import MINUS, decimal, terminal_width
 from trainer.view.grid import Cell, Grid
 
 _FRACTION = re.compile(rf"(?P<minus>{MINUS}?)(?P<numerator>[0-9]+)/(?P<denominator>[0-9]+)")
 """`−7/2`, as `figure` writes a fraction into a cell."""
 
 
-def spelt(cell: Cell) -> str:
+def cell_text(cell: Cell) -> str:
     """The cell's text. A term of a dictionary gets its sign and its variable: `− 2 x1`."""
     if not cell.term:
         return cell.text
@@ -46,8 +46,8 @@ def is_retired_heading(cell: Cell) -> bool:
     return cell.role == "dim" and cell.text == cell.column
 
 
-def marked(grid: Grid, cell: Cell) -> str:
-    text = spelt(cell)
+def marked_text(grid: Grid, cell: Cell) -> str:
+    text = cell_text(cell)
     if is_chosen(grid, cell):
         return f"[{text}]"
     if cell.role == "alarm":
@@ -55,14 +55,14 @@ def marked(grid: Grid, cell: Cell) -> str:
     return f"({text})" if is_retired_heading(cell) else f" {text} "
 
 
-def widths(grid: Grid) -> list[int]:
+def column_widths(grid: Grid) -> list[int]:
     """The width of each column, marks included."""
-    return [max(cell_len(spelt(cell)) for cell in column) + 2 for column in zip(*grid.rows, strict=True)]
+    return [max(terminal_width(cell_text(cell)) for cell in column) + 2 for column in zip(*grid.rows, strict=True)]
 
 
-def padded(grid: Grid, cell: Cell, width: int) -> str:
-    text = marked(grid, cell)
-    space = " " * (width - cell_len(text))
+def padded_text(grid: Grid, cell: Cell, width: int) -> str:
+    text = marked_text(grid, cell)
+    space = " " * (width - terminal_width(text))
     return text + space if grid.prose else space + text
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from trainer.view.cells import is_chosen, spelt
+from trainer.view.cells import cell_text, is_chosen
 from trainer.view.document import Block, Formulas, Heading, Intro, Paragraph
 from trainer.view.grid import Cell, Grid
 
@@ -175,5 +175,5 @@ def _column_specification(grid: Grid) -> str:
 
 
 def _table_cell(grid: Grid, cell: Cell) -> str:
-    math = _math(spelt(cell))
+    math = _math(cell_text(cell))
     return _command(r"\fbox", math) if is_chosen(grid, cell) else math

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from trainer.view.cells import marked
+from trainer.view.cells import marked_text
 from trainer.view.document import Block, Formulas, Heading, Intro, Paragraph
 from trainer.view.grid import Grid
 
@@ -28,7 +28,7 @@ def as_markdown(blocks: Iterable[Block]) -> Iterator[str]:
 
 
 def _table(grid: Grid) -> list[str]:
-    rows = [[_escaped(marked(grid, cell).strip()) for cell in row] for row in grid.rows]
+    rows = [[_escaped(marked_text(grid, cell).strip()) for cell in row] for row in grid.rows]
     columns = len(rows[0])
     if not grid.head:
         rows.insert(0, [""] * columns)  # A table in Markdown must have a header.

@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-from trainer.common.text import cell_len
-from trainer.view.cells import padded, spelt, widths
+from trainer.common.text import terminal_width
+from trainer.view.cells import cell_text, column_widths, padded_text
 from trainer.view.document import Block, Formulas, Heading, Intro, Paragraph
 from trainer.view.grid import Cell, Grid
 
@@ -20,7 +20,7 @@ def as_text(blocks: Iterable[Block]) -> Iterator[str]:
             case Heading(text, level):
                 yield text
                 if level < 3:
-                    yield "=" * cell_len(text)
+                    yield "=" * terminal_width(text)
             case Paragraph(text) | Intro(text):
                 yield from textwrap.wrap(text, _PAGE_WIDTH, break_on_hyphens=False, break_long_words=False)
             case Formulas(lines):
@@ -32,12 +32,12 @@ def as_text(blocks: Iterable[Block]) -> Iterator[str]:
 
 def grid_lines(grid: Grid, gap: str = " ") -> list[str]:
     """The grid in aligned columns, with `gap` between them, and with its bars and rules."""
-    column_widths = widths(grid)
+    widths = column_widths(grid)
     lines = []
     for row in grid.rows:
-        cells = [padded(grid, cell, width) for cell, width in zip(row, column_widths, strict=True)]
+        cells = [padded_text(grid, cell, width) for cell, width in zip(row, widths, strict=True)]
         lines.append(_join_columns(grid, cells, gap, bar="│").rstrip())
-    rule = _join_columns(grid, ["─" * width for width in column_widths], gap="─" * len(gap), bar="┼")
+    rule = _join_columns(grid, ["─" * width for width in widths], gap="─" * len(gap), bar="┼")
     if grid.foot:
         lines.insert(len(lines) - grid.foot, rule)
     if grid.head:
@@ -75,7 +75,7 @@ def _sentence_with_headings(row: Sequence[Cell], headings: Sequence[str]) -> str
     entries = "; ".join(
         _cell_in_words(cell, heading)
         for cell, heading in zip(cells, headings[1:], strict=True)
-        if spelt(cell) not in _EMPTY_CELLS
+        if cell_text(cell) not in _EMPTY_CELLS
     )
     if name.endswith("="):
         return f"Row {name} {entries}."
@@ -91,7 +91,7 @@ def _heading_in_words(cell: Cell) -> str:
 
 
 def _cell_in_words(cell: Cell, heading: str) -> str:
-    text = spelt(cell)
+    text = cell_text(cell)
     if cell.role == "alarm":
         text += " (negative)"
     if cell.term or not heading:  # A term names its own variable.

@@ -15,7 +15,7 @@ class StatementRow(NamedTuple):
     formula: str
 
 
-def as_printed(lines: Sequence[str]) -> list[StatementRow]:
+def statement_rows(lines: Sequence[str]) -> list[StatementRow]:
     """A row for each line. Lines that do not start with an objective, such as `maximize x + y`, get no margin."""
     if not lines:
         return []
@@ -28,8 +28,8 @@ def as_printed(lines: Sequence[str]) -> list[StatementRow]:
     return rows
 
 
-def printed_lines(lines: Sequence[str]) -> list[str]:
-    """The rows of `as_printed` as text, with the formulas lined up."""
-    rows = as_printed(lines)
+def statement_lines(lines: Sequence[str]) -> list[str]:
+    """The rows of `statement_rows` as text, with the formulas lined up."""
+    rows = statement_rows(lines)
     margin_width = max((len(row.margin) + _MARGIN_GAP for row in rows if row.margin), default=0)
     return [row.margin.ljust(margin_width) + row.formula for row in rows]

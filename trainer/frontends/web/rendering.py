@@ -9,14 +9,14 @@ from markupsafe import Markup
 
 from trainer.common.text import counted, out_of, points, time_left
 from trainer.frontends.web.replies import Html, Template, url
-from trainer.frontends.web.tables import TableCell, table
+from trainer.frontends.web.tables import TableCell, table_rows
 from trainer.view.mastery import percent
-from trainer.view.plot.svg import vectors
-from trainer.view.statement import as_printed
+from trainer.view.plot.svg import draw_svg
+from trainer.view.statement import statement_rows
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).disable(["link", "image", "autolink", "reference"])
-_DEFAULT_VARIABLES = {"who": "", "theme": "", "course": "Simplex Trainer", "room": False}
-"""What `base.html` needs, where nobody is signed in. `room` is true on the instructor's pages."""
+_DEFAULT_VARIABLES = {"who": "", "theme": "", "course": "Simplex Trainer", "for_instructor": False}
+"""What `base.html` needs, where nobody is signed in."""
 
 
 def render(page: Template, **common: object) -> Html:
@@ -49,14 +49,14 @@ _JINJA = Environment(
 )
 _JINJA.filters["markdown"] = _render_markdown
 _JINJA.globals.update(
-    as_printed=as_printed,
+    statement_rows=statement_rows,
     counted=counted,
-    drawn_cells=_render_cells,
+    render_cells=_render_cells,
     out_of=out_of,
     percent=percent,
     points=points,
-    table=table,
+    table_rows=table_rows,
     time_left=time_left,
     url=url,
-    vectors=vectors,
+    draw_svg=draw_svg,
 )

@@ -205,7 +205,7 @@ def _mastery_page(backend: Backend, request: PageRequest) -> Reply:
 def _settings_page(backend: Backend, request: PageRequest) -> Reply:
     place = _place(request)
     back = _address_of(place) if place.pack else "/"
-    return Template("book", book=backend.notations(place.pack), place=place, back=back)
+    return Template("settings", choices=backend.notations(place.pack), place=place, back=back)
 
 
 def _submit_settings_form(backend: Backend, request: PageRequest) -> Reply:

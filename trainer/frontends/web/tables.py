@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from trainer.view.cell_entry import blank_above_or_below, blank_positions
-from trainer.view.cells import in_decimals, is_chosen, is_in_chosen_line, is_retired_heading, spelt
+from trainer.view.cells import cell_text, in_decimals, is_chosen, is_in_chosen_line, is_retired_heading
 from trainer.view.exercise import Form
 from trainer.view.grid import Cell, Grid
 
@@ -43,7 +43,7 @@ class TableRow(NamedTuple):
     cells: list[TableCell]
 
 
-def table(
+def table_rows(
     grid: Grid, form: Form | None, typed: Mapping[str, str], wrong: Collection[str], decimals: bool
 ) -> list[TableRow]:
     """`typed` is what the form last sent, and `wrong` has the keys of the blanks that were wrong."""
@@ -110,7 +110,7 @@ def _choice_at(cell: Cell, form: Form | None) -> str:
 def _text(cell: Cell, field: TextField | None) -> str:
     if field:  # A dictionary's variable follows the field for its coefficient.
         return cell.column if cell.term and cell.column else ""
-    return f"({cell.text})" if is_retired_heading(cell) else spelt(cell)
+    return f"({cell.text})" if is_retired_heading(cell) else cell_text(cell)
 
 
 def _classes(grid: Grid, cell: Cell, after_a_bar: bool) -> str:

@@ -12,7 +12,7 @@ from trainer.common.text import points, quoted
 from trainer.grading.course.assignments import Remedy, StudentSettings
 from trainer.grading.course.time_zones import read_zone
 from trainer.grading.course.typed_times import first_moment, last_moment
-from trainer.schema.fields import Keys, Shape
+from trainer.schema.fields import KeyShapes, Shape
 from trainer.schema.nodes import Node
 from trainer.schema.shapes import (
     AMOUNT,
@@ -126,7 +126,7 @@ _SHARE = _with_advice(Shape(AMOUNT.schema, _read_share), "Write a share, like 10
 _MINUTES = _with_advice(Shape(COUNT.schema, _read_minutes), "Write a whole number of minutes, like 90.")
 
 
-def _timing_keys(zone: tzinfo | None) -> Keys:
+def _timing_keys(zone: tzinfo | None) -> KeyShapes:
     """The YAML keys that the class and a single student can both have."""
     return {
         "opens": _time_shape(first_moment, zone).about("When a server first shows it."),
@@ -137,7 +137,7 @@ def _timing_keys(zone: tzinfo | None) -> Keys:
 
 def students_shape(zone: tzinfo | None, maximum: Fraction) -> Shape[dict[str, StudentSettings]]:
     """The value of `students`, in an assignment that is worth `maximum` points."""
-    settings_keys: Keys = {
+    settings_keys: KeyShapes = {
         **_timing_keys(zone),
         "score": _score_shape(maximum),
         "note": TITLE,
@@ -158,7 +158,7 @@ def students_shape(zone: tzinfo | None, maximum: Fraction) -> Shape[dict[str, St
     return Shape(settings_by_id.schema, read)
 
 
-def assignment_keys(zone: tzinfo | None) -> Keys:
+def assignment_keys(zone: tzinfo | None) -> KeyShapes:
     """The YAML keys of an assignment but for `students`, whose scores are read once its maximum is known."""
     return {
         "pack": _PATH,
@@ -172,14 +172,14 @@ def assignment_keys(zone: tzinfo | None) -> Keys:
 
 
 # Only the names and the schemas of these are used, and those depend on no zone or maximum.
-_ALL_ASSIGNMENT_KEYS: Keys = {
+_ALL_ASSIGNMENT_KEYS: KeyShapes = {
     **assignment_keys(zone=None),
     "students": students_shape(zone=None, maximum=Fraction(0)),
 }
 ASSIGNMENT_KEY_NAMES = tuple(_ALL_ASSIGNMENT_KEYS)
 _ASSIGNMENT_SCHEMA = {**schema_of(_ALL_ASSIGNMENT_KEYS), "required": ["pack"]}
 
-COURSE_KEYS: Keys = {
+COURSE_KEYS: KeyShapes = {
     "kind": one_of(["course"]),
     "format": Shape({"enum": list(FORMATS)}, TEXT.read),
     "title": TITLE,

@@ -20,7 +20,7 @@ _BYTE_ORDER_MARK = "\ufeff"
 _STARTS_OF_A_FORMULA = ("=", "+", "-", "@")
 
 
-def students(books: Sequence[Gradebook]) -> list[StudentGrades]:
+def grades_by_student(books: Sequence[Gradebook]) -> list[StudentGrades]:
     """The grades of each student who is in any of the gradebooks, in the order of their ids."""
     by_student: dict[str, StudentGrades] = defaultdict(dict)
     for book in books:
@@ -35,18 +35,18 @@ def member_of(grades: StudentGrades) -> Member:
     return first.member
 
 
-def total(grades: StudentGrades) -> Fraction | None:
+def weighted_total(grades: StudentGrades) -> Fraction | None:
     """The sum of weight × score. `None` if the student has no score at all."""
     weighted = [book.assignment.weight * grade.score for book, grade in grades.items() if grade.score is not None]
     return sum(weighted, Fraction(0)) if weighted else None
 
 
-def scores(books: Sequence[Gradebook], grades: StudentGrades) -> list[str]:
+def score_cells(books: Sequence[Gradebook], grades: StudentGrades) -> list[str]:
     """The cells of one student's scores, one for each gradebook."""
-    return [shown(grades[book].score) if book in grades else "" for book in books]
+    return [score_cell(grades[book].score) if book in grades else "" for book in books]
 
 
-def shown(score: Fraction | None) -> str:
+def score_cell(score: Fraction | None) -> str:
     """A score as the text of a cell, which is blank if there is none."""
     return "" if score is None else points(score)
 
@@ -58,20 +58,22 @@ def pack_csv(book: Gradebook) -> str:
     rows = [["student", "name", *(exercise.id for exercise in exercises), "score", "max_score", "notes"]]
     for member, grade in book.grades.items():
         earned = [points(grade.earned(exercise)) if grade.files else "" for exercise in exercises]
-        rows.append([member.id, member.name, *earned, shown(grade.score), maximum, "; ".join(grade.notes)])
+        rows.append([member.id, member.name, *earned, score_cell(grade.score), maximum, "; ".join(grade.notes)])
     return as_csv(rows)
 
 
 def course_csv(books: Sequence[Gradebook]) -> str:
     """The full gradebook of a course, with a column for each assignment."""
     rows = [["student", "name", *(book.pack.id for book in books), "total", "notes"]]
-    for grades in students(books):
+    for grades in grades_by_student(books):
         notes = []
         for book in books:
             notes_in_book = grades[book].notes if book in grades else ["missing"]
             notes += [f"{book.pack.id}: {note}" for note in notes_in_book]
         member = member_of(grades)
-        rows.append([member.id, member.name, *scores(books, grades), shown(total(grades)), "; ".join(notes)])
+        rows.append(
+            [member.id, member.name, *score_cells(books, grades), score_cell(weighted_total(grades)), "; ".join(notes)]
+        )
     return as_csv(rows)
 
 
@@ -93,7 +95,7 @@ def import_tables(books: Sequence[Gradebook]) -> list[ImportTable]:
     graded = [book for book in books if any(book.is_listed(grade) for grade in book.scored)] or list(books)
     complete = []
     incomplete = []
-    for grades in students(graded):
+    for grades in grades_by_student(graded):
         to_import = {book: grade for book, grade in grades.items() if grade.score is not None and book.is_listed(grade)}
         if len(to_import) == len(graded):
             complete.append(to_import)
@@ -114,7 +116,7 @@ def canvas_csv(table: ImportTable) -> str:
     for grades in table.rows:
         member = member_of(grades)
         identity = member.canvas_cells or (_canvas_account(grades), "", member.id, "")
-        rows.append([member.name or member.id, *identity, *scores(table.books, grades)])
+        rows.append([member.name or member.id, *identity, *score_cells(table.books, grades)])
     return _unmarked_csv(rows)
 
 
@@ -134,7 +136,7 @@ def moodle_csv(table: ImportTable) -> str:
         member = member_of(grades)
         student_id = member.moodle_id if has_roster else member.id
         if student_id:
-            rows.append([student_id, *scores(table.books, grades)])
+            rows.append([student_id, *score_cells(table.books, grades)])
     return _unmarked_csv(rows)
 
 

@@ -11,11 +11,11 @@ from trainer.grading.grades.gradebook import Gradebook
 from trainer.grading.outputs.csv_gradebooks import (
     canvas_csv,
     course_csv,
+    grades_by_student,
     import_tables,
     member_of,
     moodle_csv,
     pack_csv,
-    students,
 )
 from trainer.grading.outputs.text_reports import full_report, student_feedback
 
@@ -47,7 +47,7 @@ def exports(
 
 
 def _feedback_files(books: Sequence[Gradebook], folder: Path) -> Iterator[ExportFile]:
-    everyone = students(books)
+    everyone = grades_by_student(books)
     stems = file_stems(member_of(grades).id for grades in everyone)
     for grades, stem in zip(everyone, stems, strict=True):
         if with_a_score := [grade for grade in grades.values() if grade.score is not None]:

@@ -19,7 +19,7 @@ def attempt_lines(attempt: Attempt) -> Iterator[str]:
     if exercise.story_numbers:
         yield ""
         yield exercise.text
-    if exercise.problem.variables:
+    if exercise.has_problem:
         yield ""
         yield "Your problem:"
         yield from _indented(problem_lines(exercise.problem))

@@ -31,7 +31,7 @@ class Source:
 
     name: str
     """What messages call it. For a file that is its path, which may lead into a zip."""
-    open: Callable[[], IO[bytes]] | Submission
+    content: Callable[[], IO[bytes]] | Submission
     """A function that opens the file; or, for work on a server, the submission itself."""
     uploader: Uploader | None = None
     download: Path | None = None
@@ -39,20 +39,20 @@ class Source:
 
     @property
     def served(self) -> bool:
-        return isinstance(self.open, Submission)
+        return isinstance(self.content, Submission)
 
     def closed(self) -> "Source":
         """A copy that can be passed to another process, since it lacks the function that opens the file."""
         if self.served:
             return self
-        return replace(self, open=partial(_refuse, "it has been read already."))
+        return replace(self, content=partial(_refuse, "it has been read already."))
 
     def read(self, max_bytes: int = limits.FILE_BYTES + 1) -> bytes | Submission:
         """By default, one byte more is read than a file may have, so that a file which is too large shows as such."""
-        if isinstance(self.open, Submission):
-            return self.open
+        if isinstance(self.content, Submission):
+            return self.content
         try:
-            with self.open() as file:
+            with self.content() as file:
                 return file.read(max_bytes)
         except TrainerError:
             raise

@@ -83,7 +83,7 @@ class ColumnSet:
         return "{" + ", ".join(map(self.start.name, self.columns)) + "}"
 
 
-def all_sets(start: Tableau, optimum: Fraction | None) -> Iterator[ColumnSet]:
+def all_column_sets(start: Tableau, optimum: Fraction | None) -> Iterator[ColumnSet]:
     """Every choice of one real column for each row."""
     size = len(start.rows)
     count = comb(len(start.form.real), size)

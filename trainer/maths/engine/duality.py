@@ -78,7 +78,7 @@ class Flaw:
     """The row's price; or, for `column`, what the variable's column is worth at the prices."""
 
 
-def flaw(problem: Problem, point: Vector, prices: Vector) -> Flaw | None:
+def find_flaw(problem: Problem, point: Vector, prices: Vector) -> Flaw | None:
     """Why these prices do not prove this feasible point optimal; `None` if they do.
 
     The test is complementary slackness. Only a tight row may have a price, and that must have the right sign. A

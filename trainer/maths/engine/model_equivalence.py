@@ -8,7 +8,7 @@ from typing import Literal
 
 from trainer.maths.engine.model_projection import Projection, Term, tightest
 from trainer.maths.engine.problem import ONE, ZERO, Vector, unit_vector
-from trainer.maths.engine.region_search import Plane, Region, opposite, plane_of
+from trainer.maths.engine.region_search import FeasibleRegion, Plane, opposite, plane_of
 from trainer.maths.engine.work_budget import Budget
 
 _FEW_TERMS = 4
@@ -22,10 +22,10 @@ class Difference:
     point: Vector
 
 
-def difference(theirs: Projection, truth: Projection, budget: Budget) -> Difference | None:
+def find_difference(theirs: Projection, truth: Projection, budget: Budget) -> Difference | None:
     """A point at which their model differs from the true one; `None` if there is no such point.
 
-    Two models that allow no point at all never differ in this way. `stray_wall` tells those apart.
+    Two models that allow no point at all never differ in this way. `unmatched_wall` tells those apart.
     """
     wrongly_allowed = next(points_outside(theirs, truth, budget), None)
     if wrongly_allowed is not None:
@@ -33,7 +33,7 @@ def difference(theirs: Projection, truth: Projection, budget: Budget) -> Differe
     wrongly_forbidden = next(points_outside(truth, theirs, budget), None)
     if wrongly_forbidden is not None:
         return Difference("too-tight", wrongly_forbidden)
-    misvalued = valued_differently(theirs, truth, truth.walls, budget)
+    misvalued = point_valued_differently(theirs, truth, truth.walls, budget)
     return None if misvalued is None else Difference("wrong-objective", misvalued)
 
 
@@ -42,17 +42,17 @@ def points_outside(one: Projection, other: Projection, budget: Budget) -> Iterat
     stated = set(one.walls)
     unstated = [wall for wall in other.walls if wall not in stated]
     if unstated:
-        yield from _points_beyond(Region(one.walls, one.size, budget), unstated)
+        yield from _points_beyond(FeasibleRegion(one.walls, one.size, budget), unstated)
 
 
-def _points_beyond(region: Region, planes: Sequence[Plane]) -> Iterator[Vector]:
+def _points_beyond(region: FeasibleRegion, planes: Sequence[Plane]) -> Iterator[Vector]:
     for plane in planes:
         point = region.beyond(plane)
         if point is not None:
             yield point
 
 
-def stray_wall(one: Projection, other: Projection, signs: Sequence[Plane], budget: Budget) -> Plane | None:
+def unmatched_wall(one: Projection, other: Projection, signs: Sequence[Plane], budget: Budget) -> Plane | None:
     """A wall of `one` that `other` does not state, and that follows from no consistent set of the walls of `other`.
 
     Anything follows from walls that contradict each other, so this is what tells two empty regions apart.
@@ -73,7 +73,7 @@ def stray_wall(one: Projection, other: Projection, signs: Sequence[Plane], budge
 
 def _follows(wall: Plane, required: Sequence[Plane], optional: Sequence[Plane], budget: Budget) -> bool:
     """Whether the wall follows from a consistent set of planes: all the required ones, and some optional ones."""
-    region = Region([*required, *optional], size=len(wall) - 1, budget=budget)
+    region = FeasibleRegion([*required, *optional], size=len(wall) - 1, budget=budget)
     if not region.empty:
         return region.beyond(wall) is None
     # One of the planes in conflict has to go. Each is tried in turn, with those before it kept.
@@ -86,10 +86,12 @@ def _follows(wall: Plane, required: Sequence[Plane], optional: Sequence[Plane], 
     return False
 
 
-def valued_differently(one: Projection, other: Projection, walls: Sequence[Plane], budget: Budget) -> Vector | None:
+def point_valued_differently(
+    one: Projection, other: Projection, walls: Sequence[Plane], budget: Budget
+) -> Vector | None:
     """A point within the walls at which the two objectives differ; `None` if they agree everywhere there."""
     if not (one.has_finite_cost and other.has_finite_cost):
-        region = Region(walls, one.size, budget)
+        region = FeasibleRegion(walls, one.size, budget)
         if region.empty or one.has_finite_cost == other.has_finite_cost:
             return None
         return region.point
@@ -99,7 +101,7 @@ def valued_differently(one: Projection, other: Projection, walls: Sequence[Plane
         return None
     # Where many terms differ, trying each choice of their pieces takes long; but then nearly any point shows it.
     if len(added) + len(subtracted) > _FEW_TERMS:
-        for point in _sample_points(Region(walls, one.size, budget), budget):
+        for point in _sample_points(FeasibleRegion(walls, one.size, budget), budget):
             if one.cost(point, budget) != other.cost(point, budget):
                 return point
     return _where_greater(added, subtracted, walls, budget) or _where_greater(subtracted, added, walls, budget)
@@ -147,7 +149,7 @@ def _scaled(pieces: Sequence[Vector], factor: Fraction) -> Term:
     return tuple(tuple(factor * a for a in piece) for piece in pieces)
 
 
-def _sample_points(region: Region, budget: Budget) -> Iterator[Vector]:
+def _sample_points(region: FeasibleRegion, budget: Budget) -> Iterator[Vector]:
     """A first point of the region, and then points as far from it as they go, both ways along each axis."""
     if region.empty:
         return
@@ -172,7 +174,7 @@ def _where_greater(
     for index, term in enumerate(others):
         minus_ceiling = [-ONE if k == index else ZERO for k in range(ceilings)]
         planes += [plane_of((*piece[:-1], *minus_ceiling, -piece[-1]), budget) for piece in term]
-    region = Region(planes, size + ceilings, budget)
+    region = FeasibleRegion(planes, size + ceilings, budget)
     if region.empty:
         return None
 

@@ -15,7 +15,7 @@ from operator import mul
 
 from trainer.maths.engine.polytope import all_constraints
 from trainer.maths.engine.problem import ONE, ZERO, Constraint, Problem, Vector, dot
-from trainer.maths.engine.region_search import Plane, Region, bit_length, lowest_terms, opposite, plane_of
+from trainer.maths.engine.region_search import FeasibleRegion, Plane, bit_length, lowest_terms, opposite, plane_of
 from trainer.maths.engine.work_budget import Budget
 
 Term = tuple[Vector, ...]
@@ -61,15 +61,15 @@ class Projection:
             budget.spend_on(40 * len(term) * (self.size + 1), bits)
         return total
 
-    def turned(self, signs: Sequence[int]) -> "Projection":
+    def with_signs(self, signs: Sequence[int]) -> "Projection":
         """The same model with each variable whose sign is −1 standing for its negative."""
         factors = (*signs, 1)  # The constant stays as it is.
 
-        def with_signs(piece: Vector) -> Vector:
+        def signed(piece: Vector) -> Vector:
             return tuple(a if sign > 0 else -a for a, sign in zip(piece, factors, strict=True))
 
         walls = tuple(tuple(map(mul, wall, factors)) for wall in self.walls)
-        terms = tuple(tuple(map(with_signs, term)) for term in self.terms)
+        terms = tuple(tuple(map(signed, term)) for term in self.terms)
         return Projection(self.size, walls, terms)
 
 
@@ -189,7 +189,7 @@ class _HelperElimination:
             self._substitute(total, helper)
 
     def _is_implied(self, plane: Plane) -> bool:
-        rest = Region(self._planes_other_than(plane), size=len(plane) - 1, budget=self.budget)
+        rest = FeasibleRegion(self._planes_other_than(plane), size=len(plane) - 1, budget=self.budget)
         return not rest.empty and rest.beyond(plane) is None
 
     def eliminate(self, group: Sequence[int]) -> tuple[list[Plane], Term]:
@@ -284,6 +284,6 @@ def _without_redundant_pieces(term: Term, budget: Budget) -> Term:
     planes = {piece: plane_of((*piece[:-1], -ONE, -piece[-1]), budget) for piece in term}
     for piece in term:
         others = [plane for other, plane in planes.items() if other != piece]
-        if Region(others, size, budget).beyond(planes[piece]) is None:
+        if FeasibleRegion(others, size, budget).beyond(planes[piece]) is None:
             del planes[piece]
     return tuple(planes)

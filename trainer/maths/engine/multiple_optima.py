@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from trainer.maths.engine.full_tableau import FullTableau
 from trainer.maths.engine.problem import ONE, ZERO, Vector, dot
-from trainer.maths.engine.rules import step
+from trainer.maths.engine.rules import step_length
 from trainer.maths.engine.standard_form import Column, StandardForm
 from trainer.maths.engine.tableau import Tableau
 
@@ -22,7 +22,7 @@ def other_optimum(optimal: Tableau) -> dict[str, Fraction] | None:
         tableau: Tableau = FullTableau.restricted(optimal, costs)
         while tableau.improving:
             entering = tableau.improving[0]
-            distance = step(tableau, entering)
+            distance = step_length(tableau, entering)
             if distance is None:
                 distance = ONE  # The edge has no end, so any point along it will do.
             if distance != 0:
@@ -39,7 +39,7 @@ def optimum_at(optimal: Tableau, point: Vector) -> Tableau:
     """
     to_be_zero = _columns_at_zero(optimal.form, point)
     tableau = optimal
-    while tableau.place != point:
+    while tableau.coordinates != point:
         lowering = (j for j in _zero_cost_columns(tableau) if _rate_of_sum(tableau, to_be_zero, entering=j) < 0)
         entering = next(lowering, None)
         if entering is None:

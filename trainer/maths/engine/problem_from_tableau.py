@@ -49,8 +49,8 @@ def original_problem(rows: Problem, slacks: Sequence[str]) -> Problem | None:
 def in_original(tableau: Tableau, original: Problem, slacks: Sequence[str]) -> Tableau:
     """A tableau with the same numbers as `tableau`, but whose standard form is that of the original problem."""
     names = (*original.variables, *slacks)
-    form = replace(standard_form(original, dual=True), names=names, own_names=names)
-    basic_names = [tableau.form.own_names[column] for column in tableau.basis]
+    form = replace(standard_form(original, dual=True), names=names, pack_names=names)
+    basic_names = [tableau.form.pack_names[column] for column in tableau.basis]
     same = at_basis(FullTableau.start(form), named_columns(form, basic_names))
     assert same, "the rows are the same"
     return same

@@ -118,7 +118,7 @@ class _Dictionary:
         return self.point(column, distance if rate > 0 else -distance)
 
 
-class Region:
+class FeasibleRegion:
     """The points of `size` coordinates that satisfy all the planes.
 
     A first point is found once, and every search starts from there.

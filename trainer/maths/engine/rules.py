@@ -21,7 +21,7 @@ def all_least(items: Iterable[T], key: Callable[[T], Any]) -> list[T]:
     return [item for item, value in keys.items() if value == lowest]
 
 
-def step(tableau: Tableau, entering: Column) -> Fraction | None:
+def step_length(tableau: Tableau, entering: Column) -> Fraction | None:
     """How far `entering` can grow; `None` if for ever."""
     return min(tableau.ratios(entering).values(), default=None)
 
@@ -31,12 +31,12 @@ def squared_length(tableau: Tableau, entering: Column) -> Fraction:
     return sum((tableau.entry(row, entering) ** 2 for row in tableau.rows), Fraction(1))
 
 
-def scaled_row(tableau: Tableau, row: Row, entering: Column, anchor: Basis) -> tuple[Fraction, ...]:
-    """What the lexicographic rule compares: the row's entries in the columns of `anchor`, over its pivot entry.
+def scaled_row(tableau: Tableau, row: Row, entering: Column, first_basis: Basis) -> tuple[Fraction, ...]:
+    """What the lexicographic rule compares: the row's entries in the columns of `first_basis`, over its pivot entry.
 
-    `anchor` is the basis that the phase started with.
+    `first_basis` is the basis that the phase started with.
     """
-    return tuple(tableau.entry(row, column) / tableau.entry(row, entering) for column in anchor)
+    return tuple(tableau.entry(row, column) / tableau.entry(row, entering) for column in first_basis)
 
 
 class _Improvement(NamedTuple):
@@ -47,7 +47,7 @@ class _Improvement(NamedTuple):
 
 
 def _improvement(tableau: Tableau, column: Column) -> _Improvement:
-    distance = step(tableau, column)
+    distance = step_length(tableau, column)
     if distance is None:
         return _Improvement(is_finite=False, change=Fraction(0))
     return _Improvement(is_finite=True, change=tableau.rate(column) * distance)
@@ -68,9 +68,9 @@ ENTERING: dict[str, Callable[[Tableau, Column], Any]] = {
     "steepest-edge": _steepness,
 }
 LEAVING: dict[str, Callable[[Tableau, Row, Column, Basis], Any]] = {
-    "any": lambda tableau, row, entering, anchor: 0,
-    "bland": lambda tableau, row, entering, anchor: tableau.basis[row],
-    "top-row": lambda tableau, row, entering, anchor: row,
+    "any": lambda tableau, row, entering, first_basis: 0,
+    "bland": lambda tableau, row, entering, first_basis: tableau.basis[row],
+    "top-row": lambda tableau, row, entering, first_basis: row,
     "lexicographic": scaled_row,
     # Adding εᵏ to the k-th starting right-hand side makes that very row the ε part of each ratio.
     "perturbation": scaled_row,

@@ -33,7 +33,7 @@ class Interval:
         return Interval(low, high)
 
 
-def settled(optimum: Result) -> Tableau:
+def tableau_without_m(optimum: Result) -> Tableau:
     """The optimal tableau, with no M and no artificial in it."""
     tableau = optimum.tableau
     if not tableau.big_m:
@@ -130,7 +130,7 @@ def other_halves(form: StandardForm) -> dict[Column, Column]:
     return halves
 
 
-def through_zero(tableau: Tableau) -> Tableau:
+def with_halves_swapped(tableau: Tableau) -> Tableau:
     """The tableau in which each half of a split variable that has turned negative gives way to the other half."""
     halves = other_halves(tableau.form)
     for row in tableau.rows:
@@ -139,7 +139,7 @@ def through_zero(tableau: Tableau) -> Tableau:
     return tableau
 
 
-def moved(problem: Problem, costs: Vector | None, rhs: Vector | None, t: Fraction) -> Problem:
+def shifted_problem(problem: Problem, costs: Vector | None, rhs: Vector | None, t: Fraction) -> Problem:
     """The problem with t·costs added to its objective, and t·rhs to its right-hand sides."""
     objective = problem.objective
     if costs:
@@ -150,7 +150,7 @@ def moved(problem: Problem, costs: Vector | None, rhs: Vector | None, t: Fractio
     return replace(problem, objective=objective, constraints=constraints)
 
 
-def carried(tableau: Tableau, problem: Problem) -> Tableau | None:
+def same_basis_in(tableau: Tableau, problem: Problem) -> Tableau | None:
     """The same basis in a changed problem, which may have more inequalities and variables after the old ones.
 
     The slack of a new row joins the basis. `None` if the equations now contradict each other.
@@ -170,7 +170,7 @@ def carried(tableau: Tableau, problem: Problem) -> Tableau | None:
     named_form = replace(
         form,
         names=_carried_names(form, old, old.names, renumbered, has_new_rows=bool(new_slacks)),
-        own_names=_carried_names(form, old, old.own_names, renumbered, has_new_rows=bool(new_slacks)),
+        pack_names=_carried_names(form, old, old.pack_names, renumbered, has_new_rows=bool(new_slacks)),
     )
     return _pivot_to(replace(FullTableau.start(named_form), phase=2), basis)
 

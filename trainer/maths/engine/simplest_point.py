@@ -10,7 +10,7 @@ from trainer.maths.engine.problem import Vector
 _MOST_ROUNDINGS = 16
 
 
-def simplest(point: Vector, test: Callable[[Vector], bool]) -> Vector:
+def simplest_point(point: Vector, test: Callable[[Vector], bool]) -> Vector:
     """A point near `point` that also passes the test: whole if it can be, and with each number as near 0 as it goes."""
     for rounded in _roundings(point):
         if test(rounded):

@@ -54,7 +54,7 @@ class StandardForm:
     """The unit column that each row starts with. In any later tableau these columns hold B⁻¹."""
     origins: tuple[int, ...]
     """Each row's number among the author's rows and then the upper bounds."""
-    own_names: tuple[str, ...]
+    pack_names: tuple[str, ...]
     """`names`, before any notation changed them. Packs and saved answers use these."""
     auxiliary: Column | None = None
     """The one artificial that is subtracted from every row, if that is how Phase I goes."""
@@ -172,7 +172,7 @@ def standard_form(
         negated=tuple(negated),
         units=tuple(units[row] for row in range(len(rows))),
         origins=tuple(origins),
-        own_names=names,
+        pack_names=names,
         auxiliary=len(costs) if has_auxiliary else None,
     )
 

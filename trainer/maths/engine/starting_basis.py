@@ -68,7 +68,7 @@ def begin(
 def _form_solved_for(equations: Problem, basis: Sequence[str]) -> StandardForm:
     names = tuple(dict.fromkeys([*equations.variables, *basis]))
     units = tuple(names.index(name) for name in basis)
-    return replace(standard_form(equations, dual=True), names=names, own_names=names, units=units)
+    return replace(standard_form(equations, dual=True), names=names, pack_names=names, units=units)
 
 
 def _at_named_basis(start: Tableau, basis: Sequence[str]) -> Tableau:
@@ -117,7 +117,7 @@ def _check_dual_start(tableau: Tableau) -> None:
 
 def named_columns(form: StandardForm, names: Sequence[str]) -> list[Column]:
     """The real columns that have these names, as packs spell them."""
-    columns = {form.own_names[column]: column for column in form.real}
+    columns = {form.pack_names[column]: column for column in form.real}
     for name in names:
         if name not in columns:
             raise StartError(f"{quoted(name)} is no column of the standard form. {suggestion(name, columns)}")

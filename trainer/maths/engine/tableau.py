@@ -74,10 +74,10 @@ class Tableau(ABC):
 
     def is_retired(self, column: Column) -> bool:
         """Whether the column is an artificial that has left the basis, and so will never come back."""
-        return column in self.form.artificials and column not in self.basis and not self.opening
+        return column in self.form.artificials and column not in self.basis and not self.awaits_auxiliary
 
     @property
-    def opening(self) -> bool:
+    def awaits_auxiliary(self) -> bool:
         """Whether the auxiliary variable has yet to enter, and lift the negative rows."""
         in_play = self.form.auxiliary is not None and (self.phase == 1 or self.big_m)
         return in_play and self.basis == self.form.units and min(map(self.rhs, self.rows)) < 0
@@ -92,7 +92,7 @@ class Tableau(ABC):
         cost = self.form.phase_costs(phase or self.phase)[column]
         return with_m(cost, self.form.phase_costs(1)[column]) if self.big_m else cost
 
-    def level(self, phase: Phase | None = None) -> Exact:
+    def phase_objective(self, phase: Phase | None = None) -> Exact:
         """The value of the objective of a phase, with M under Big-M. By default, the present phase."""
         cost = self.cost(phase or self.phase)
         return with_m(cost, self.cost(1)) if self.big_m else cost
@@ -100,7 +100,7 @@ class Tableau(ABC):
     @property
     def value(self) -> Exact:
         """w in Phase I, and the author's objective in Phase II."""
-        return self.level() if self.phase == 1 else self.form.problem.sign * self.level()
+        return self.phase_objective() if self.phase == 1 else self.form.problem.sign * self.phase_objective()
 
     @property
     def objective(self) -> Fraction:
@@ -157,7 +157,7 @@ class Tableau(ABC):
         return self.form.point(self.values)
 
     @cached_property
-    def place(self) -> Vector:
+    def coordinates(self) -> Vector:
         """The values of the author's variables, without their names."""
         return tuple(self.point.values())
 

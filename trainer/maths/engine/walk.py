@@ -22,7 +22,7 @@ class Pivot(NamedTuple):
 class Walk(ABC):
     tableau: Tableau
     rule: Rule
-    anchor: Basis
+    first_basis: Basis
     """The basis that this phase started with, which the lexicographic rule refers to."""
     stalled_bases: tuple[frozenset[Column], ...] = ()
     """The bases left since the objective last moved. Only these can come back."""
@@ -49,17 +49,17 @@ class Walk(ABC):
         """The walk after this pivot. If the pivot closes a cycle, the rest of the walk is under Bland's rule."""
         walk_class = type(self)
         after = self.tableau.pivot(row, entering)
-        if self.tableau.opening:  # Phase I proper starts only now, at its first feasible basis.
+        if self.tableau.awaits_auxiliary:  # Phase I proper starts only now, at its first feasible basis.
             return walk_class(after, self.rule, after.basis)
         if self.cycle or not self.is_degenerate(Pivot(row, entering)):
-            return walk_class(after, self.rule, self.anchor, cycle=self.cycle)
+            return walk_class(after, self.rule, self.first_basis, cycle=self.cycle)
 
         stalled_bases = (*self.stalled_bases, frozenset(self.tableau.basis))
         new_basis = frozenset(after.basis)
         if new_basis in stalled_bases:
             cycle = (*stalled_bases[stalled_bases.index(new_basis) :], new_basis)
-            return walk_class(after, RULES["bland"], self.anchor, cycle=cycle)
-        return walk_class(after, self.rule, self.anchor, stalled_bases)
+            return walk_class(after, RULES["bland"], self.first_basis, cycle=cycle)
+        return walk_class(after, self.rule, self.first_basis, stalled_bases)
 
 
 class PrimalWalk(Walk):
@@ -67,7 +67,7 @@ class PrimalWalk(Walk):
 
     def usual_move(self) -> Pivot | Walk | Result:
         tableau = self.tableau
-        if tableau.opening and tableau.form.auxiliary is not None:
+        if tableau.awaits_auxiliary and tableau.form.auxiliary is not None:
             return Pivot(self.lowest_rows[0], tableau.form.auxiliary)
         if tableau.phase == 1 and not self.outside:
             return self._move_to_end_phase_one()
@@ -85,10 +85,10 @@ class PrimalWalk(Walk):
         if row is None:
             return self.into_phase_two()
         columns = self.replacements(row)
-        return Pivot(row, columns[0]) if columns else self.without(row)
+        return Pivot(row, columns[0]) if columns else self.without_row(row)
 
     def is_tie(self, pivot: Pivot) -> bool:
-        winners = self.lowest_rows if self.tableau.opening else self.tableau.least_ratio_rows(pivot.entering)
+        winners = self.lowest_rows if self.tableau.awaits_auxiliary else self.tableau.least_ratio_rows(pivot.entering)
         return len(winners) > 1
 
     def is_degenerate(self, pivot: Pivot) -> bool:
@@ -99,7 +99,7 @@ class PrimalWalk(Walk):
         """Whether the point is outside the feasible region: some artificial is positive, or has yet to become so."""
         tableau = self.tableau
         has_artificials = tableau.phase == 1 or tableau.big_m
-        return has_artificials and (tableau.cost(phase=1) > 0 or tableau.opening)
+        return has_artificials and (tableau.cost(phase=1) > 0 or tableau.awaits_auxiliary)
 
     @property
     def lowest_rows(self) -> list[Row]:
@@ -150,7 +150,7 @@ class PrimalWalk(Walk):
         tied = tableau.least_ratio_rows(entering)
         if len(tied) < 2:
             return tied
-        by_rule = all_least(tied, key=lambda row: key(tableau, row, entering, self.anchor))
+        by_rule = all_least(tied, key=lambda row: key(tableau, row, entering, self.first_basis))
         # The auxiliary variable may always leave, since that ends Phase I. For Bland's rule it has the index 0.
         auxiliary_rows = [row for row in tied if tableau.basis[row] == tableau.form.auxiliary]
         if auxiliary_rows and self.rule.leaving == "bland":
@@ -166,7 +166,7 @@ class PrimalWalk(Walk):
         """The real columns that can drive out that row's artificial; none if the row is redundant."""
         return [column for column in self.tableau.form.real if self.tableau.entry(row, column)]
 
-    def without(self, row: Row) -> "PrimalWalk":
+    def without_row(self, row: Row) -> "PrimalWalk":
         """The walk with a redundant row dropped."""
         other_rows = [other for other in self.tableau.rows if other != row]
         return replace(self, tableau=self.tableau.select(other_rows))

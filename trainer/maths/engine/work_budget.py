@@ -13,7 +13,7 @@ _STEPS_FOR_A_CHARACTER = 3
 _STEPS_FOR_A_TOKEN = 90
 _STEPS_BETWEEN_PAUSES = 2_000
 
-giving_way: ContextVar[Callable[[], None]] = ContextVar("giving_way", default=lambda: None)
+pause_hook: ContextVar[Callable[[], None]] = ContextVar("giving_way", default=lambda: None)
 """A function that is called now and then during long work, so that a server can pause the work and let others go first.
 
 It has no effect on any result.
@@ -40,7 +40,7 @@ class Budget:
         self.spent += steps
         pause_is_due = self.spent % _STEPS_BETWEEN_PAUSES < steps
         if pause_is_due:
-            pause = giving_way.get()
+            pause = pause_hook.get()
             pause()
         if self.spent > self.limit:
             raise OverBudget(f"this takes more than {self.limit:,} steps of arithmetic, which is the limit.")

@@ -15,7 +15,7 @@ Wish = Callable[[Survey], bool]
 def count_misses(start: Walk, order: Order, wish: Wish | None = None) -> int:
     """How far the solution that begins at `start` is from the order; 0 if it meets the order."""
     survey = Survey.of(start)
-    misses = abs(len(survey.steps) - order.length)
+    misses = abs(len(survey.steps) - order.pivot_count)
     misses += len(order.features - survey.features)
     misses += len(survey.features - order.tolerated_features)
     if survey.result.status != order.ending:

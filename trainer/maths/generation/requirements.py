@@ -33,7 +33,7 @@ class Order:
             raise OrderError(f"'generate' cannot be met: {reason}")
 
     @property
-    def length(self) -> int:
+    def pivot_count(self) -> int:
         """The number of pivots asked for, or else a number that suits the size."""
         if self.pivots is not None:
             return self.pivots
@@ -61,21 +61,21 @@ class Order:
         if need_two_rows and self.constraints < 2:
             return f"{min(need_two_rows)} takes at least 2 constraints. Add one."
         need_a_pivot = features - {"multiple-optima"}
-        if need_a_pivot and self.length == 0:
+        if need_a_pivot and self.pivot_count == 0:
             return f"{min(need_a_pivot)} takes at least 1 pivot. Ask for more."
 
         columns = self.variables + self.constraints
         if self.starts_outside:
             columns += self.constraints  # Each row may have an artificial too.
         bases = comb(columns, self.constraints)
-        if self.length >= bases:
+        if self.pivot_count >= bases:
             return f"a problem of this size has at most {bases} bases. Ask for fewer pivots, or a larger size."
         return None
 
     @property
     def has_detour(self) -> bool:
         """Whether some variable has to enter and leave again."""
-        return self.length > min(self.variables, self.constraints)
+        return self.pivot_count > min(self.variables, self.constraints)
 
     @property
     def starts_outside(self) -> bool:

@@ -4,7 +4,7 @@ from trainer.common.text import linear, number
 from trainer.maths.engine.problem import Bound, Constraint, Problem
 from trainer.maths.engine.standard_form import NON_POSITIVE
 
-SIGNS = {"<=": "≤", ">=": "≥", "=": "="}
+RELATION_SYMBOLS = {"<=": "≤", ">=": "≥", "=": "="}
 _MOST_NAMES_LISTED = 3
 """If there are more variables than this, and all have the same bound, it is written as `all ≥ 0`."""
 
@@ -38,7 +38,7 @@ def objective_line(problem: Problem) -> str:
 
 def row_line(problem: Problem, row: Constraint) -> str:
     terms = zip(row.coefficients, problem.variables, strict=True)
-    return f"{linear(terms)} {SIGNS[row.relation]} {number(row.rhs)}"
+    return f"{linear(terms)} {RELATION_SYMBOLS[row.relation]} {number(row.rhs)}"
 
 
 def bound_line(names: str, bound: Bound) -> str:

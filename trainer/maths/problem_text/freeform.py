@@ -40,7 +40,7 @@ from trainer.maths.problem_text.printed.statement_boundaries import (
 from trainer.maths.problem_text.printed.surrounding_prose import before_the_question, is_prose, rows_in_introduction
 from trainer.maths.problem_text.printed.text_pieces import Piece, variables_in
 from trainer.maths.problem_text.printed.x_or_times_sign import with_x_restored
-from trainer.maths.problem_text.problem_builder import Statement
+from trainer.maths.problem_text.problem_builder import ProblemBuilder
 
 _ROUND_BRACKETS = str.maketrans("[]", "()")
 
@@ -80,7 +80,7 @@ def _read(text: str, findings: Findings) -> Problem | None:
     formula, *rows = in_one_case([formula, *rows], findings)
     warn_of_units_read_as_variables(rows, formula.text, findings)
 
-    builder = Statement(findings, mentioned={name for piece in (formula, *rows) for name in names_in(piece.text)})
+    builder = ProblemBuilder(findings, mentioned={name for piece in (formula, *rows) for name in names_in(piece.text)})
     _read_formula(builder, formula)
     _read_rows(builder, rows, _variables_in_arithmetic(formula, rows))
     _warn_of_objective_as_variable(builder, objective.name)
@@ -163,7 +163,7 @@ def _variables_in_arithmetic(formula: Piece, rows: list[Piece]) -> set[str]:
     return variables
 
 
-def _read_formula(builder: Statement, formula: Piece) -> None:
+def _read_formula(builder: ProblemBuilder, formula: Piece) -> None:
     with builder.findings.at(formula.line):
         builder.read_objective(formula.line, formula.text)
     if "*" in formula.text and not names_in(formula.text):
@@ -174,7 +174,7 @@ def _read_formula(builder: Statement, formula: Piece) -> None:
         )
 
 
-def _read_rows(builder: Statement, rows: list[Piece], variables: Collection[str]) -> None:
+def _read_rows(builder: ProblemBuilder, rows: list[Piece], variables: Collection[str]) -> None:
     signs = SignReader(builder, variables)
     under_bounds_heading = False
     for row in rows:
@@ -195,7 +195,7 @@ def _has_a_side_of_names(text: str) -> bool:
     return any(read_names(side) for side in _RELATION_OR_FREE.split(text))
 
 
-def _read_shared_range(builder: Statement, row: Piece, shared_range: re.Match[str]) -> None:
+def _read_shared_range(builder: ProblemBuilder, row: Piece, shared_range: re.Match[str]) -> None:
     builder.findings.warn(
         row.line,
         f"both limits of {quoted(row.text)} were given to every variable in it. "
@@ -205,7 +205,7 @@ def _read_shared_range(builder: Statement, row: Piece, shared_range: re.Match[st
         builder.read_constraint(row.line, f"{shared_range['before']} {name} {shared_range['after']}")
 
 
-def _warn_of_objective_as_variable(builder: Statement, name: str) -> None:
+def _warn_of_objective_as_variable(builder: ProblemBuilder, name: str) -> None:
     if name in builder.first_lines and name not in builder.objective.terms:
         builder.findings.warn(
             builder.first_lines[name],

@@ -52,7 +52,7 @@ class _Floor(NamedTuple):
     value: Fraction
 
 
-class Statement:
+class ProblemBuilder:
     """Give it the objective and the rows, then ask for the `problem`. Faults are raised; warnings go to `findings`."""
 
     def __init__(self, findings: Findings, mentioned: Collection[str], *, in_pack: bool = False) -> None:

@@ -9,7 +9,7 @@ from trainer.common.findings import Fault
 from trainer.maths.engine.problem import SENSES
 from trainer.maths.engine.result import Status
 from trainer.maths.generation.requirements import FEATURES, Order
-from trainer.schema.fields import Fields, Keys, Shape
+from trainer.schema.fields import Fields, KeyShapes, Shape
 from trainer.schema.shapes import AMOUNT, COUNT, ID, NUMBER, TEXT, TITLE, WHOLE, converted, list_of, one_of, record
 from trainer.teaching.packs.parts_reader import PART_LIST, read_parts
 from trainer.teaching.packs.problem_reader import PROBLEM_KEYS, read_problem
@@ -42,17 +42,17 @@ _ORDER: Shape[dict[str, Any]] = record(
         "features": converted(list_of(one_of(FEATURES)), frozenset),
     },
 )
-_OWN_KEYS: Keys = {
+_OWN_KEYS: KeyShapes = {
     "title": TITLE,
     "intro": TEXT.about("Markdown, shown with the problem."),
     "notation": one_of(NOTATIONS),
     "expect": record(Expectation, {"status": _ENDING, "value": NUMBER}).about("`check` holds the result against it."),
 }
 """Each of these sets the exercise's field of that name."""
-_SETTINGS_KEYS: Keys = {"points": AMOUNT, "attempts": COUNT.about("How many practice allows. An exam has one.")}
+_SETTINGS_KEYS: KeyShapes = {"points": AMOUNT, "attempts": COUNT.about("How many practice allows. An exam has one.")}
 _KIND = one_of(KINDS)
 _METHOD = one_of(METHODS)
-EXERCISE_KEYS: Keys = {
+EXERCISE_KEYS: KeyShapes = {
     "id": ID,
     **_OWN_KEYS,
     **PROBLEM_KEYS,

@@ -1,7 +1,7 @@
 """Reading the `lesson` of a pack."""
 
 from trainer.common.findings import Fault, Findings
-from trainer.schema.fields import Fields, Keys
+from trainer.schema.fields import Fields, KeyShapes
 from trainer.schema.nodes import Node
 from trainer.schema.shapes import TEXT, TITLE, WHOLE, list_of, mapping_of, one_of, schema_of, simple
 from trainer.teaching.packs.exercise_reader import EXERCISE_KEYS, read_exercise
@@ -10,7 +10,7 @@ from trainer.teaching.tutor.pack import LessonScreen
 from trainer.teaching.tutor.settings import Settings
 
 _EXAMPLE = simple(schema_of(EXERCISE_KEYS), lambda node, _: node)
-_SCREEN_KEYS: Keys = {
+_SCREEN_KEYS: KeyShapes = {
     "title": TITLE,
     "text": TEXT.about("Markdown."),
     "example": _EXAMPLE.about("The keys of an exercise, which is worked."),

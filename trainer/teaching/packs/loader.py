@@ -12,7 +12,7 @@ from trainer.common.files import read_text
 from trainer.common.findings import Fault, Findings, PackError
 from trainer.common.text import listed, printable, quoted
 from trainer.maths.engine.problem import SENSES
-from trainer.schema.fields import SPELLINGS, Fields, Keys, Shape
+from trainer.schema.fields import SPELLINGS, Fields, KeyShapes, Shape
 from trainer.schema.nodes import Node, read_yaml
 from trainer.schema.shapes import AMOUNT, FLAG, ID, TEXT, TITLE, one_of, record, schema_of, simple
 from trainer.teaching.packs.exercise_reader import EXERCISE_KEYS, read_exercise
@@ -36,11 +36,11 @@ _OTHER_SPELLINGS = {spelling: EXERCISE_KEYS[key] for spelling, key in SPELLINGS.
 _EXERCISE_SCHEMA = schema_of({**EXERCISE_KEYS, **_OTHER_SPELLINGS})
 _DEFAULTS = Shape(_EXERCISE_SCHEMA, lambda node, what, findings: Fields(node, what, EXERCISE_KEYS, findings))
 _EXERCISES = simple({"type": "array", "minItems": 1, "items": {**_EXERCISE_SCHEMA, "required": ["id"]}}, Node.items)
-_SETTINGS_KEYS: Keys = {
+_SETTINGS_KEYS: KeyShapes = {
     "mode": one_of(get_args(Mode)),
     "scoring": record(_scoring, {"mistake": AMOUNT, "hint": AMOUNT}).about("The share of the points that each costs."),
 }
-PACK_KEYS: Keys = {
+PACK_KEYS: KeyShapes = {
     "format": Shape({"enum": list(FORMATS)}, TEXT.read),
     "id": ID.about("Submissions and generated problems depend on it."),
     "title": TITLE,

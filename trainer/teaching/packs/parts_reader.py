@@ -7,7 +7,7 @@ from typing import NamedTuple
 from trainer.common.errors import TrainerError
 from trainer.common.findings import Fault, Findings
 from trainer.common.text import listed, points
-from trainer.schema.fields import Fields, Keys
+from trainer.schema.fields import Fields, KeyShapes
 from trainer.schema.nodes import Node
 from trainer.schema.shapes import AMOUNT, TEXT, one_of, schema_of, simple
 from trainer.teaching.registry import KINDS, PART_TASKS
@@ -29,7 +29,7 @@ def _first_key(name: str) -> str | None:
     return next(iter(PART_TASKS[name].pack_keys), None) if name in PART_TASKS else None
 
 
-def _keys(name: str) -> Keys:
+def _keys(name: str) -> KeyShapes:
     """The keys of the mapping that gives a part: its name, which may have a value, and any others."""
     others = dict(PART_TASKS[name].pack_keys) if name in PART_TASKS else {}
     first = _first_key(name)

@@ -13,9 +13,9 @@ from trainer.common.text import counted, printable
 from trainer.maths.algebra.expressions import Linear, names_in
 from trainer.maths.engine.problem import SENSES, Problem, Vector
 from trainer.maths.problem_text.names import natural_order, read_names
-from trainer.maths.problem_text.problem_builder import Statement
+from trainer.maths.problem_text.problem_builder import ProblemBuilder
 from trainer.maths.problem_text.relations import NoRelationError, read_relation
-from trainer.schema.fields import Fields, Keys, Shape
+from trainer.schema.fields import Fields, KeyShapes, Shape
 from trainer.schema.nodes import Node
 from trainer.schema.shapes import NAMES, NUMBER, TEXT, list_of, mapping_of, simple
 
@@ -49,35 +49,35 @@ def read_problem(fields: Fields) -> Problem | None:
 
     formula = objective.value if isinstance(objective.value, str) else ""
     texts = [formula, *(line.text for line in (*rows, *bounds))]
-    statement = Statement(findings, {*variables, *(name for text in texts for name in names_in(text))}, in_pack=True)
+    builder = ProblemBuilder(findings, {*variables, *(name for text in texts for name in names_in(text))}, in_pack=True)
     columns = list(variables)
     with findings.at(objective.line):
         if isinstance(objective.value, list):
             costs = _NUMBERS.read(objective, "the objective", findings)
             columns = columns or _numbered(len(costs))
-            statement.set_objective(objective.line, Linear(_by_column("the objective", costs, columns)))
+            builder.set_objective(objective.line, Linear(_by_column("the objective", costs, columns)))
         else:
-            statement.read_objective(objective.line, objective.text("the objective"))
+            builder.read_objective(objective.line, objective.text("the objective"))
     if is_matrix:
         with findings.at(subject_to.line):
-            _read_matrix(Fields(subject_to, "a matrix", ("a", "op", "b"), findings), statement, columns)
+            _read_matrix(Fields(subject_to, "a matrix", ("a", "op", "b"), findings), builder, columns)
     for row in rows:
         with findings.at(row.number), _advice_on_commas():
-            statement.read_constraint(row.number, row.text, row.name)
+            builder.read_constraint(row.number, row.text, row.name)
     for bound in bounds:
         with findings.at(bound.number), _advice_on_commas():
-            statement.bounds.read(bound.number, bound.text)
+            builder.bounds.read(bound.number, bound.text)
     if findings.failures != failures_before:
         return None
 
     if not (isinstance(variables, Mapping) and variables):
-        return statement.problem(objective.line, senses[0], tuple(variables))
+        return builder.problem(objective.line, senses[0], tuple(variables))
     # Each variable that is given a meaning is named to the student. Any other is a helper.
     for name in variables:
-        if name not in statement.first_lines:
+        if name not in builder.first_lines:
             raise Fault(fields.line_of("variables"), f"{name} is not in the problem. Correct the name, or remove it.")
-    helpers = natural_order(name for name in statement.first_lines if name not in variables)
-    problem = statement.problem(objective.line, senses[0], [*variables, *helpers])
+    helpers = natural_order(name for name in builder.first_lines if name not in variables)
+    problem = builder.problem(objective.line, senses[0], [*variables, *helpers])
     return replace(problem, meanings=tuple(variables.items()))
 
 
@@ -126,7 +126,7 @@ def _by_column(what: str, values: Vector, columns: Sequence[str]) -> dict[str, F
     return dict(zip(columns, values, strict=True))
 
 
-def _read_matrix(fields: Fields, statement: Statement, columns: Sequence[str]) -> None:
+def _read_matrix(fields: Fields, builder: ProblemBuilder, columns: Sequence[str]) -> None:
     if any(key not in fields for key in ("a", "op", "b")):
         raise TrainerError("a matrix needs A, op and b. For rows in algebra, start each line with '- '.")
     rows = fields.nodes["a"].items("'A'")
@@ -143,15 +143,15 @@ def _read_matrix(fields: Fields, statement: Statement, columns: Sequence[str]) -
     for index, (row, relation, right_side) in enumerate(zip(rows, relations, rhs, strict=True)):
         with fields.findings.at(row.line):
             values = _NUMBERS.read(row, "a row of A", fields.findings)
-            columns = columns or _columns_of_objective(statement, len(values))
+            columns = columns or _columns_of_objective(builder, len(values))
             left = Linear(_by_column(f"row {index + 1} of A", values, columns), -right_side)
             with fields.findings.at(relation.line):
-                statement.add_row(row.line, left, read_relation(relation.text("'op'")))
+                builder.add_row(row.line, left, read_relation(relation.text("'op'")))
 
 
-def _columns_of_objective(statement: Statement, count: int) -> Sequence[str]:
+def _columns_of_objective(builder: ProblemBuilder, count: int) -> Sequence[str]:
     """x1, x2 and so on, unless the objective has other names."""
-    names = statement.objective.terms
+    names = builder.objective.terms
     return _numbered(count) if set(names) <= set(_numbered(count)) else natural_order(names)
 
 
@@ -182,7 +182,7 @@ _MATRIX = {
         "b": _NUMBERS.schema,
     },
 }
-PROBLEM_KEYS: Keys = {
+PROBLEM_KEYS: KeyShapes = {
     **dict.fromkeys(SENSES, _read_with_the_others(NUMBER.schema, _NUMBERS.schema)),
     "subject_to": _read_with_the_others(_LINES.schema, _MATRIX),
     "bounds": _LINES.about("Such as 'x1 free' or '-2 <= x2 <= 5'."),

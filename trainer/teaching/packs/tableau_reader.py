@@ -7,7 +7,7 @@ from trainer.common.text import counted, listed, quoted, suggestion
 from trainer.maths.engine.problem import SENSES
 from trainer.maths.engine.problem_from_tableau import original_problem, usual_slacks
 from trainer.maths.problem_text.headings import sense_of
-from trainer.schema.fields import SPELLINGS, Fields, Keys
+from trainer.schema.fields import SPELLINGS, Fields, KeyShapes
 from trainer.schema.shapes import NAMES, TEXT, one_of
 from trainer.teaching.packs.problem_reader import PROBLEM_KEYS
 from trainer.teaching.registry import PART_TASKS, keys_clashing_with
@@ -17,7 +17,7 @@ from trainer.teaching.tutor.printed_tableau import PrintedTableau
 from trainer.teaching.tutor.task import Needs, Task
 
 _SENSE = one_of([*SENSES, *(spelling for spelling, key in SPELLINGS.items() if key in SENSES)])
-TABLEAU_KEYS: Keys = {
+TABLEAU_KEYS: KeyShapes = {
     "tableau": TEXT.about("To start from, in place of the objective and the rows."),
     "sense": _SENSE.about("Of a given tableau."),
     "slacks": NAMES.about("Of a given tableau: the slack columns of the original <= rows, in row order."),

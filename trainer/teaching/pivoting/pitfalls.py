@@ -88,7 +88,7 @@ def pivot_is_off_diagonal(step: Step) -> bool:
 
 def phase_one_goes_on(step: Step) -> bool:
     """Phase I has made a pivot, and is not over."""
-    return step.outside and step.tableau.basis != step.walk.anchor
+    return step.outside and step.tableau.basis != step.walk.first_basis
 
 
 def drives_out_on_a_negative(step: Step) -> bool:

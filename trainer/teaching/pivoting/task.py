@@ -128,11 +128,11 @@ class PivotingTask(ExerciseTask):
     # Steps that the methods share.
 
     def board(self, walk: SomeWalk) -> Board[SomeWalk]:
-        perturbed = walk.rule.leaving == "perturbation" and not walk.tableau.opening
+        perturbed = walk.rule.leaving == "perturbation" and not walk.tableau.awaits_auxiliary
         return self.board_class(
             walk,
             self.notation,
-            perturbed=walk.anchor if perturbed else (),
+            perturbed=walk.first_basis if perturbed else (),
             numerals=NUMERALS_WITH_EPSILON if perturbed else PLAIN_NUMERALS,
             heading=self.heading(walk),
             convention=self.convention(NotatedTableau(self.notation, walk.tableau)),

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from trainer.maths.engine.bases import ColumnSet, all_sets
+from trainer.maths.engine.bases import ColumnSet, all_column_sets
 from trainer.teaching.tableau import sentences
 from trainer.teaching.tableau.points import in_brackets
 from trainer.teaching.tutor.given import Given
@@ -10,7 +10,7 @@ from trainer.view.grid import Cell, Grid, figure, label
 
 
 def every_column_set(given: Given) -> list[ColumnSet]:
-    return list(all_sets(given.start.tableau, given.result.value))
+    return list(all_column_sets(given.start.tableau, given.result.value))
 
 
 def bases_table(sets: Sequence[ColumnSet]) -> Grid:

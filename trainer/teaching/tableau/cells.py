@@ -46,7 +46,7 @@ def ratio_key(index: Row | Column) -> str:
 def value_at(tableau: Tableau, row: AnyRow, column: Column | None) -> Exact:
     """A cell's value, with the sign that the engine gives it."""
     if isinstance(row, CostRow):
-        return -tableau.level(row.phase) if column is None else tableau.rate(column, row.phase)
+        return -tableau.phase_objective(row.phase) if column is None else tableau.rate(column, row.phase)
     return tableau.rhs(row.index) if column is None else tableau.entry(row.index, column)
 
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from trainer.common.text import Quantity, exact
 from trainer.maths.engine.bases import ColumnSet
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.sensitivity import Interval, cost_ranges, rhs_ranges, settled
+from trainer.maths.engine.sensitivity import Interval, cost_ranges, rhs_ranges, tableau_without_m
 from trainer.maths.engine.tableau import Tableau
 from trainer.view.records import Record
 
@@ -44,7 +44,7 @@ def result_record(exercise_id: str, result: Result, original: Result) -> Record:
         "ray": _by_name(result.ray),
         "farkas": _numbers(result.farkas),
         "cost_ranges": _cost_ranges(result, original) if optimal else None,
-        "rhs_ranges": [_ends(interval) for interval in rhs_ranges(settled(original))] if optimal else None,
+        "rhs_ranges": [_ends(interval) for interval in rhs_ranges(tableau_without_m(original))] if optimal else None,
     }
 
 
@@ -65,7 +65,7 @@ def _cost_ranges(result: Result, original: Result) -> dict[str, list[str | None]
     """By variable. Where both problems have a variable, the original's range stands."""
     ranges: dict[str, list[str | None]] = {}
     for optimum in dict.fromkeys([result, original]):
-        tableau = settled(optimum)
+        tableau = tableau_without_m(optimum)
         for name, interval in zip(tableau.form.problem.variables, cost_ranges(tableau), strict=True):
             ranges[name] = _ends(interval)
     return ranges

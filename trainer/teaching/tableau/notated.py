@@ -60,7 +60,7 @@ class NotatedTableau:
 
     def corner(self, phase: Phase) -> Exact:
         """The right-hand side of a cost row."""
-        return self.corner_sign(phase) * -self.tableau.level(phase)
+        return self.corner_sign(phase) * -self.tableau.phase_objective(phase)
 
     def unit_costs(self) -> list[Exact]:
         """The objective's own coefficients: c, or Cj."""

@@ -31,15 +31,15 @@ def path_picture(seen: Sequence[Tableau], stray: Tableau | None = None, result: 
 
 def _through_the_region(tableaux: Sequence[Tableau], stray: Tableau | None, result: Result | None) -> Picture:
     form = tableaux[0].form
-    path = [tableau.place for tableau in tableaux]
-    box = box_around(form.problem, [*path, stray.place] if stray else path)
+    path = [tableau.coordinates for tableau in tableaux]
+    box = box_around(form.problem, [*path, stray.coordinates] if stray else path)
     at_last_point = list(takewhile(lambda point: point == path[-1], reversed(path)))
     return Picture(
         form.problem.variables,
         tuple(as_floats(point) for point in path),
         region_in(box, form.problem, _line_names(form)),
         stays=len(at_last_point) - 1,
-        stray=as_floats(stray.place) if stray else None,
+        stray=as_floats(stray.coordinates) if stray else None,
         ray_end=ray_end(box, path[-1], tuple(result.ray.values())) if result and result.ray else None,
         empty=result is not None and result.status == "infeasible",
     )
@@ -69,4 +69,4 @@ def _objective_by_pivot(tableaux: Sequence[Tableau]) -> Picture:
 
 
 def _seeks_feasibility(tableau: Tableau) -> bool:
-    return tableau.phase == 1 or (tableau.big_m and (tableau.cost(1) > 0 or tableau.opening))
+    return tableau.phase == 1 or (tableau.big_m and (tableau.cost(1) > 0 or tableau.awaits_auxiliary))

@@ -47,14 +47,14 @@ class PickQuestion(Question, Generic[AnyWalk]):
 
     def read(self, line: str, saved: bool = False) -> str:
         form = self.tableau.form
-        if saved and line in form.own_names:
-            line = form.names[form.own_names.index(line)]
+        if saved and line in form.pack_names:
+            line = form.names[form.pack_names.index(line)]
         return super().read(line)
 
     def saved_form(self, answer: str) -> str:
         """A slack is saved under the problem's own name for it, whatever the student's book calls it."""
         form = self.tableau.form
-        return form.own_names[form.names.index(answer)] if answer in form.names else answer
+        return form.pack_names[form.names.index(answer)] if answer in form.names else answer
 
     def column_named(self, name: str) -> Column:
         return self.tableau.form.names.index(name)

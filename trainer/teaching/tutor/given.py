@@ -54,7 +54,7 @@ class Given:
     def in_terms_of(self, original: Problem, slacks: Sequence[str]) -> "Given":
         """The same tableaux, as those of the problem that a given tableau came from."""
         tableau = in_original(self.start.tableau, original, slacks)
-        start = replace(self.start, tableau=tableau, anchor=tableau.basis)
+        start = replace(self.start, tableau=tableau, first_basis=tableau.basis)
         reached = None
         if self.result.status == "optimal":
             reached = Result("optimal", in_original(self.result.tableau, original, slacks))

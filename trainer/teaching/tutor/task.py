@@ -15,7 +15,7 @@ from trainer.maths.engine.starting_basis import begin
 from trainer.maths.engine.walk import Walk
 from trainer.maths.generation.requirements import Order
 from trainer.maths.problem_text.formatting import problem_lines
-from trainer.schema.fields import Keys
+from trainer.schema.fields import KeyShapes
 from trainer.teaching.tutor.given import Given, Secret
 from trainer.teaching.tutor.moves import Move, worked_path
 from trainer.teaching.tutor.notation import NOTATIONS, Notation
@@ -54,7 +54,7 @@ class Task(ABC):
 
     kind: ClassVar[str]
     """Its name in a pack."""
-    pack_keys: ClassVar[Keys] = {}
+    pack_keys: ClassVar[KeyShapes] = {}
     """Its keys in a pack. Each sets the field of that name. The first is written under the part's own name, so that
     `{certify: [2, 6]}` sets `point`."""
     needs: ClassVar[Needs] = Needs.PROBLEM
@@ -95,7 +95,7 @@ class Task(ABC):
     @property
     def deciding_settings(self) -> dict[str, str]:
         """The settings that decide right and wrong, as text. They go into the fingerprint, so they may never change."""
-        return {key: as_text(getattr(self, key)) for key in self.pack_keys}
+        return {key: setting_text(getattr(self, key)) for key in self.pack_keys}
 
     # Showing it.
 
@@ -128,7 +128,7 @@ class Task(ABC):
             if move.question.blanks:
                 yield move.question.grid_with(move.answer)
             else:
-                yield Formulas(_as_printed(move.question.solution))
+                yield Formulas(_with_printed_signs(move.question.solution))
             yield Paragraph(move.feedback.text)
 
 
@@ -169,7 +169,7 @@ class ExerciseTask(Task):
     @property
     def fingerprint_head(self) -> list[str]:
         """The lines that an exercise's fingerprint starts with. They may never change."""
-        return [self.kind_and_rule, as_text(self.deciding_settings)]
+        return [self.kind_and_rule, setting_text(self.deciding_settings)]
 
     @property
     def kind_and_rule(self) -> str:
@@ -193,19 +193,19 @@ def first_grid(task: Task, given: Given) -> Grid:
     return question.grid_to_fill(question.scene())
 
 
-def as_text(setting: object) -> str:
+def setting_text(setting: object) -> str:
     """A setting in the one spelling that fingerprints use."""
     if setting is None:
         return ""
     if isinstance(setting, Fraction):
         return exact(setting)
     if isinstance(setting, Mapping):
-        return as_text(sorted(setting.items()))
+        return setting_text(sorted(setting.items()))
     if isinstance(setting, list | tuple):
-        return f"({' '.join(as_text(item) for item in setting)})" if setting else ""
+        return f"({' '.join(setting_text(item) for item in setting)})" if setting else ""
     return str(setting)
 
 
-def _as_printed(typed_line: str) -> list[str]:
+def _with_printed_signs(typed_line: str) -> list[str]:
     """`x <= 1; y >= 2` as the lines `x ≤ 1` and `y ≥ 2`."""
     return typed_line.replace("<=", "≤").replace(">=", "≥").split("; ")

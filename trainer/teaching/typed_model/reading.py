@@ -16,7 +16,7 @@ from trainer.maths.engine.work_budget import Budget, OverBudget
 from trainer.maths.problem_text.bounds import free_names
 from trainer.maths.problem_text.headings import split_at_typed_subject_to, split_typed_objective, without_typed_sense
 from trainer.maths.problem_text.names import names_left_out, read_names
-from trainer.maths.problem_text.problem_builder import Statement
+from trainer.maths.problem_text.problem_builder import ProblemBuilder
 from trainer.teaching.tutor.feedback import NotAnAnswer
 from trainer.teaching.tutor.typed_numbers import infinite_side
 from trainer.teaching.typed_model import sentences
@@ -55,19 +55,19 @@ class ModelReader:
         """
         objective, rows = _statements(line, self.named)
         if self.old_questions:
-            problem, statement = _read(objective, rows, self.named, budget)
-            return _distinct([problem, _with_free(problem, statement, _with_a_negative_floor(problem))])
+            problem, builder = _read(objective, rows, self.named, budget)
+            return _distinct([problem, _with_free(problem, builder, _with_a_negative_floor(problem))])
 
         self._refuse_what_is_not_linear(objective, rows)
         rows = [finite for row in rows for finite in _without_infinity(row)]
         with_ranges_shared = [_with_range_shared(row) for row in rows]
         models = []
         for variant in dict.fromkeys([tuple(with_ranges_shared), tuple(rows)]):
-            problem, statement = _read(objective, variant, self.named, budget)
-            refuse_stray_names(statement, variant, self.named, self.helpers)
+            problem, builder = _read(objective, variant, self.named, budget)
+            refuse_stray_names(builder, variant, self.named, self.helpers)
             floored = _with_a_negative_floor(problem) if self.negative_floor_frees else set()
             for names in (set(), floored, floored | _capped_at_zero(problem)):
-                models.append(_with_free(problem, statement, names))
+                models.append(_with_free(problem, builder, names))
         return _distinct(models)
 
     def _refuse_what_is_not_linear(self, objective: str, rows: Sequence[str]) -> None:
@@ -98,26 +98,26 @@ def _too_large() -> NotAnAnswer:
     return NotAnAnswer(sentences.TOO_LARGE.format(variables=limits.MODEL_VARIABLES, rows=limits.MODEL_STATEMENTS))
 
 
-def _read(objective: str, rows: Sequence[str], named: Sequence[str], budget: Budget) -> tuple[Problem, Statement]:
+def _read(objective: str, rows: Sequence[str], named: Sequence[str], budget: Budget) -> tuple[Problem, ProblemBuilder]:
     sense_and_formula = split_typed_objective(objective)
     if not sense_and_formula:
         raise NotAnAnswer(sentences.START_WITH_OBJECTIVE.format(variable=named[0]))
     sense, formula = sense_and_formula
     text = ";".join([objective, *rows])
     budget.spend_on_reading(text, more_tokens=names_left_out(text) + 8 * len(rows))
-    statement = Statement(Findings(), {*named, *names_in(text)})
+    builder = ProblemBuilder(Findings(), {*named, *names_in(text)})
     try:
-        statement.read_objective(1, formula)
+        builder.read_objective(1, formula)
         free = {name for row in rows for name in free_names(row)}
         for row in rows:
             # Beside `y free`, `y >= 0` is a row and not a sign, as it may be in a dual. A coefficient makes it one.
             left_side = row.partition(">=")[0].strip()
-            statement.read_constraint(1, f"1 {row}" if left_side in free else row)
-        variables = list(dict.fromkeys([*named, *statement.first_lines]))
+            builder.read_constraint(1, f"1 {row}" if left_side in free else row)
+        variables = list(dict.fromkeys([*named, *builder.first_lines]))
         if len(variables) > limits.MODEL_VARIABLES:
             raise _too_large()
-        budget.spend(10 * len(variables) * len(statement.rows))
-        return statement.problem(1, sense, variables), statement
+        budget.spend(10 * len(variables) * len(builder.rows))
+        return builder.problem(1, sense, variables), builder
     except OverBudget:
         raise
     except TrainerError as error:
@@ -153,10 +153,10 @@ def _with_range_shared(row: str) -> str:
     return row
 
 
-def _with_free(problem: Problem, statement: Statement, names: Collection[str]) -> Problem:
+def _with_free(problem: Problem, builder: ProblemBuilder, names: Collection[str]) -> Problem:
     """The problem with each of those variables free, unless its sign is stated."""
     bounds = (
-        Bound(None) if name in names and name not in statement.bounds.signs else bound
+        Bound(None) if name in names and name not in builder.bounds.signs else bound
         for name, bound in zip(problem.variables, problem.bounds, strict=True)
     )
     return replace(problem, bounds=tuple(bounds))

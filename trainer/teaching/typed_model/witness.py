@@ -8,7 +8,7 @@ from trainer.common.text import exact, listed, number
 from trainer.maths.engine.model_equivalence import points_outside
 from trainer.maths.engine.model_projection import Projection
 from trainer.maths.engine.problem import Vector
-from trainer.maths.engine.simplest_point import simplest
+from trainer.maths.engine.simplest_point import simplest_point
 from trainer.maths.engine.work_budget import Budget
 from trainer.teaching.tableau.points import assignments
 from trainer.teaching.tutor.feedback import Feedback
@@ -29,7 +29,7 @@ def simplest_witness(allowing: Projection, other: Projection, budget: Budget) ->
 
     found = []
     for point in islice(points_outside(allowing, other, budget), _MOST_POINTS_TRIED):
-        found.append(simplest(point, is_witness))
+        found.append(simplest_point(point, is_witness))
         if _largest_denominator(found[-1]) == 1:
             break
     return min(found, key=_largest_denominator, default=None)

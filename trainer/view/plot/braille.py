@@ -9,7 +9,7 @@ import numpy as np
 from trainer.view.picture import Boundary, Picture, Point, Region
 from trainer.view.plot.axes import Axes, Axis
 from trainer.view.plot.canvas import DOTS_ACROSS, DOTS_DOWN, Canvas, Coordinates, Ink
-from trainer.view.plot.scales import Span, arrow, chart_spans, projection
+from trainer.view.plot.scales import Span, arrow, chart_spans, viewpoint
 
 ToDots = Callable[[Point], Coordinates]
 """Where a point in the problem's units lies on the canvas."""
@@ -23,7 +23,7 @@ _SHARES_ALONG_A_BOUNDARY = (0.04, 0.12, 0.88, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.5)
 """Where its name may stand, measured from its upper end. The best place comes first."""
 
 
-def drawn(picture: Picture, width: int, height: int, turn: tuple[float, float] = (0, 0)) -> Canvas:
+def draw_braille(picture: Picture, width: int, height: int, turn: tuple[float, float] = (0, 0)) -> Canvas:
     """A canvas of so many characters with the picture on it. `turn` is the spin and the tilt of a solid, in radians."""
     if picture.axes:
         canvas = Canvas(width, height)
@@ -90,7 +90,7 @@ def _draw_plane(canvas: Canvas, names: Sequence[str], region: Region) -> ToDots:
 def _draw_space(canvas: Canvas, names: Sequence[str], region: Region, turn: tuple[float, float]) -> ToDots:
     """Draw the axes and the region of a problem in three variables. Each axis is scaled to the same length."""
     low, high = np.array(region.box).T
-    view = np.array(projection(*turn))
+    view = np.array(viewpoint(*turn))
     usable_dots = np.array([canvas.width * DOTS_ACROSS - 10, canvas.height * DOTS_DOWN - 6])
     size_of_unit_cube = np.abs(view).sum(axis=1)
     scale = usable_dots / size_of_unit_cube

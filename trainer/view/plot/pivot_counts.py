@@ -13,7 +13,7 @@ _HEIGHT = 17
 _MOST_ON_A_LINEAR_SCALE = 60
 
 
-def effort_chart(pivots: Mapping[str, Sequence[Fraction]], along: str) -> list[str]:
+def pivot_count_chart(pivots: Mapping[str, Sequence[Fraction]], along: str) -> list[str]:
     """The chart's lines, and its legend. `pivots` has each rule's counts at sizes 1, 2, …, and `along` names the size.
 
     Each rule is drawn with its initial. Where several rules coincide, the first one shows.

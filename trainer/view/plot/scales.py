@@ -23,7 +23,7 @@ class Span(NamedTuple):
     high: float
 
 
-class Projection(NamedTuple):
+class Viewpoint(NamedTuple):
     """The directions in space that appear as right and as down on the screen."""
 
     right: Point
@@ -69,11 +69,11 @@ def without_negative_zero(value: float) -> float:
     return value + 0.0
 
 
-def projection(spin: float, tilt: float) -> Projection:
+def viewpoint(spin: float, tilt: float) -> Viewpoint:
     """How a solid is seen from far away, once the student has spun and tilted it by so many radians."""
     spin += _FIRST_SPIN
     tilt += _FIRST_TILT
-    return Projection(
+    return Viewpoint(
         right=(math.cos(spin), -math.sin(spin), 0),
         down=(-math.sin(spin) * math.sin(tilt), -math.cos(spin) * math.sin(tilt), -math.cos(tilt)),
     )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from trainer.view.picture import Boundary, Picture, Point, Region
-from trainer.view.plot.scales import Span, arrow, chart_spans, projection, tick_text, ticks, without_negative_zero
+from trainer.view.plot.scales import Span, arrow, chart_spans, tick_text, ticks, viewpoint, without_negative_zero
 from trainer.view.plot.svg_shapes import HEIGHT, WIDTH, Drawing, Spot, half_width
 
 ToSpot = Callable[[Point], Spot]
@@ -26,7 +26,7 @@ _SHARES_ALONG_A_BOUNDARY = (0.06, 0.2, 0.9, 0.5)
 """Where its name may stand, measured from its upper end. The best place comes first."""
 
 
-def vectors(picture: Picture, turn: int = 0) -> Drawing | None:
+def draw_svg(picture: Picture, turn: int = 0) -> Drawing | None:
     """The picture's shapes; or `None` if its numbers are too large, or too close together, for a float.
 
     `turn` counts the steps by which a solid has been turned to the right.
@@ -141,7 +141,7 @@ def _sign(value: float) -> int:
 
 def _draw_space(drawing: Drawing, names: Sequence[str], region: Region, turn: int) -> ToSpot:
     """Draw the axes and the region of a problem in three variables. Each axis is scaled to the same length."""
-    view = projection(spin=turn / _TURNS_PER_RADIAN, tilt=0)
+    view = viewpoint(spin=turn / _TURNS_PER_RADIAN, tilt=0)
 
     def to_spot(point: Point) -> Spot:
         in_unit_cube = [(x - low) / (high - low) - 0.5 for x, (low, high) in zip(point, region.box, strict=True)]

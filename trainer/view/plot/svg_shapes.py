@@ -43,7 +43,7 @@ class Text(NamedTuple):
 
 @dataclass
 class Drawing:
-    told: str
+    description: str
     """The picture in words, for a screen reader."""
     lines: list[Polyline] = field(default_factory=list)
     dots: list[Circle] = field(default_factory=list)

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 from textual.content import Content
 from textual.widgets import Static
 
-from trainer.view.statement import PROBLEM_TITLE, as_printed, printed_lines
+from trainer.view.statement import PROBLEM_TITLE, statement_lines, statement_rows
 
 Sections = Mapping[str, Sequence[str]]
 """The lines of the problem and of its other forms, by title."""
@@ -30,14 +30,14 @@ class FittedProblem(NamedTuple):
 def fit_problem(sections: Sections, width: int, height: int) -> FittedProblem:
     """The first section is squeezed, and then cut, to fit. The others are shown only where they fit whole."""
     (first_title, first), *others = sections.items()
-    lines = _heading(first_title) + printed_lines(first)
+    lines = _heading(first_title) + statement_lines(first)
     if not _fits(lines, width, height):
         lines = _heading(first_title) + _several_to_a_line(first, width)
     if not _fits(lines, width, height):
         return FittedProblem(_cut_short(lines, width, height), is_whole=False)
     shown = [Content(line) for line in lines]
     for title, section in others:
-        shown = _with_section(shown, _heading(title) + printed_lines(section), width, height)
+        shown = _with_section(shown, _heading(title) + statement_lines(section), width, height)
     return FittedProblem(shown, is_whole=True)
 
 
@@ -46,7 +46,7 @@ def natural_width(sections: Sections) -> int:
     if not sections:
         return 0
     title, *_ = sections
-    return _width(_heading(title) + printed_lines(sections[title]))
+    return _width(_heading(title) + statement_lines(sections[title]))
 
 
 def _heading(title: str) -> list[str]:
@@ -76,7 +76,7 @@ def _with_section(shown: list[Content], section: Sequence[str], width: int, heig
 def _several_to_a_line(section: Sequence[str], width: int) -> list[str]:
     """No constraint is broken across two lines."""
     lines: list[str] = []
-    for row, line in zip(as_printed(section), printed_lines(section), strict=True):
+    for row, line in zip(statement_rows(section), statement_lines(section), strict=True):
         if lines and not row.margin:
             joined = f"{lines[-1]},   {row.formula}"
             if cell_len(joined) <= width:

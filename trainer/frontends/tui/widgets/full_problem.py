@@ -6,7 +6,7 @@ from textual.widget import Widget
 from textual.widgets import Markdown, Static
 
 from trainer.view.exercise import View
-from trainer.view.statement import PROBLEM_TITLE, printed_lines
+from trainer.view.statement import PROBLEM_TITLE, statement_lines
 
 
 class FullProblem(Widget):
@@ -26,4 +26,4 @@ class FullProblem(Widget):
             yield Markdown(self.view.intro, open_links=False)
         for title, lines in self.view.statement.items():
             yield Static(title, classes="heading")
-            yield Static(Content("\n".join(printed_lines(lines))), classes="formulas")
+            yield Static(Content("\n".join(statement_lines(lines))), classes="formulas")

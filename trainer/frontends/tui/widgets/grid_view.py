@@ -9,7 +9,7 @@ from textual.message import Message
 from textual.widget import Widget
 
 from trainer.frontends.tui.widgets.grid_scrolling import ScrollAxis
-from trainer.view.cells import is_chosen, is_in_chosen_line, padded, widths
+from trainer.view.cells import column_widths, is_chosen, is_in_chosen_line, padded_text
 from trainer.view.grid import Cell, Grid
 
 _STYLES_BY_ROLE = {
@@ -28,7 +28,7 @@ _WIDEST_GAP = 3
 StyledText = tuple[str, str]
 
 
-class Axes(NamedTuple):
+class ScrollAxes(NamedTuple):
     across: ScrollAxis
     down: ScrollAxis
 
@@ -54,7 +54,7 @@ class GridView(Widget):
 
     def show(self, grid: Grid) -> None:
         self.grid = grid
-        self._column_widths = [max(width, _NARROWEST_COLUMN) for width in widths(grid)]
+        self._column_widths = [max(width, _NARROWEST_COLUMN) for width in column_widths(grid)]
         self._reveal_cursor()
 
     def on_resize(self) -> None:
@@ -72,7 +72,7 @@ class GridView(Widget):
         return sum(self._column_widths) + self._frame_width
 
     @property
-    def axes(self) -> Axes:
+    def axes(self) -> ScrollAxes:
         grid = self.grid
         width = self.size.width - self._frame_width
         spare_per_column = (width - sum(self._column_widths)) // len(self._column_widths)
@@ -84,7 +84,7 @@ class GridView(Widget):
         if across.scrolls or len(grid.rows) > height:
             height -= 1  # The last line says what is out of sight.
         down = ScrollAxis([1] * len(grid.rows), grid.head, grid.foot, height, self._rows_scrolled).scrolled()
-        return Axes(across, down)
+        return ScrollAxes(across, down)
 
     def scroll_by(self, columns: int, rows: int) -> None:
         across, down = self.axes
@@ -152,7 +152,7 @@ class GridView(Widget):
         if cell.role != "chosen" and is_chosen(self.grid, cell):
             style = "bold $accent"
         background = " on $band" if is_in_chosen_line(self.grid, cell) else ""
-        whole = padded(self.grid, cell, width)
+        whole = padded_text(self.grid, cell, width)
         before, text, after = whole.partition(whole.strip() or whole)
         return [(before, background), (text, style + background), (after, background)]
 

@@ -56,13 +56,13 @@ class Plot(Widget):
 
     def render(self) -> Content:
         # NumPy is slow to import, and the first screen has no picture.
-        from trainer.view.plot.braille import drawn
+        from trainer.view.plot.braille import draw_braille
 
         width = self.size.width
         height = min(self.size.height, width * 2 // 5 + 2)  # No taller than it is wide, to the eye.
         if self.picture is None or width < _LEAST_DRAWN.width or height < _LEAST_DRAWN.height:
             return Content()
-        canvas = drawn(self.picture, width, height, self.turn)
+        canvas = draw_braille(self.picture, width, height, self.turn)
         lines = [
             Content.assemble(*((text, _style(ink.name, shaded)) for text, ink, shaded in row)) for row in canvas.rows()
         ]

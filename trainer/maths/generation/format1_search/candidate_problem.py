@@ -88,7 +88,7 @@ class Candidate:
         By complementary slackness, the tight rows have prices and the others have slack, and the basic variables
         have values and the others have reduced costs.
         """
-        most_basic = min(len(self.columns), len(self.rows), self.order.length)
+        most_basic = min(len(self.columns), len(self.rows), self.order.pivot_count)
         basic_count = max(most_basic - self.choices.pick((0, 0, 0, 1), "shortfall"), 0)
         basic = self.choices.shuffled(len(self.columns), "basic")[:basic_count]
         tight = self.rows[:basic_count]

@@ -40,7 +40,7 @@ def specimen(order: Order, start: Start, wish: Wish | None = None) -> Problem:
         wanted += f" with {listed(sorted(order.features))}"
     raise OrderError(
         f"'generate' cannot be met: {_usual_tries(order):,} tries found no problem of {wanted} that ends "
-        f"{order.ending} after {counted(order.length, 'pivot')} in small numbers. "
+        f"{order.ending} after {counted(order.pivot_count, 'pivot')} in small numbers. "
         "Ask for about as many pivots as the smaller of the two sizes, or for fewer features."
     )
 
@@ -72,9 +72,9 @@ def _improve_one_candidate(order: Order, start: Start, dice: Dice, wish: Wish | 
     fewest_misses = _count_oddities(problem, order) + count_misses(start(problem), order, wish)
     yield None if fewest_misses else problem
 
-    patience = 2 * order.variables * order.constraints + 8 * order.length
+    most_tries_without_progress = 2 * order.variables * order.constraints + 8 * order.pivot_count
     tries_without_progress = 0
-    while tries_without_progress <= patience:
+    while tries_without_progress <= most_tries_without_progress:
         choices = best.rerolled(2 + fewest_misses)
         problem = Candidate(order, choices).problem()
         misses = _count_oddities(problem, order)

@@ -29,12 +29,12 @@ def surely_meets_order(problem: IntegerProblem, order: Order, rule: Rule) -> boo
         return False
     simplex = _Simplex(problem, rule)
     try:
-        ending = simplex.solve(most_pivots=order.length)
+        ending = simplex.solve(most_pivots=order.pivot_count)
     except _TurnedDown:
         return False
     return (
         ending == order.ending
-        and simplex.pivots == order.length
+        and simplex.pivots == order.pivot_count
         and order.features <= simplex.features <= order.tolerated_features
     )
 

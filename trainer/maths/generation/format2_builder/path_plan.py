@@ -59,9 +59,9 @@ def draw_plan(order: Order, random: RandomBytes) -> PathPlan:
     else:
         relations = ["<=" for _ in range(rows)]
         redundant_weights = []
-        spare_columns = max(3 * min(order.length, variables) - variables - 1, 0)
+        spare_columns = max(3 * min(order.pivot_count, variables) - variables - 1, 0)
     degenerate_after = _draw_degenerate_vertex(order, rows, random)
-    pivots = _draw_pivots(order.length, variables, rows, random)
+    pivots = _draw_pivots(order.pivot_count, variables, rows, random)
     return PathPlan(
         variables=variables,
         relations=tuple(relations),
@@ -81,7 +81,7 @@ def _draw_phase_one_rows(order: Order, rows: int, random: RandomBytes) -> tuple[
     Some rows need an artificial, though no more than the pivots can drive out.
     """
     never_driven_out = 1 if order.ending == "infeasible" else 0
-    most_artificials = min(rows, order.length + never_driven_out)
+    most_artificials = min(rows, order.pivot_count + never_driven_out)
     if order.features & {"tie", "degenerate"}:
         most_artificials -= 1  # A row and a pivot are kept for that feature.
     artificials = random.pick(range(1, max(most_artificials, 1) + 1))
@@ -108,9 +108,9 @@ def _draw_degenerate_vertex(order: Order, rows: int, random: RandomBytes) -> int
     """After how many pivots a basic variable is to be 0; `None` if the order needs no such vertex."""
     features = order.features
     if "degenerate" in features:
-        last = order.length - 1  # The degenerate pivot has to follow.
+        last = order.pivot_count - 1  # The degenerate pivot has to follow.
     elif "tie" in features and "redundant-row" not in features:  # A redundant row brings a tie by itself.
-        last = order.length
+        last = order.pivot_count
     else:
         return None
     first = 1 if "tie" in features or order.style == "dual" else 0

@@ -12,7 +12,7 @@ from trainer.maths.problem_text.printed import keywords
 from trainer.maths.problem_text.printed.common_patterns import ONE_WORD, WORD
 from trainer.maths.problem_text.printed.indices import INDEX
 from trainer.maths.problem_text.printed.text_pieces import Piece, any_variable
-from trainer.maths.problem_text.problem_builder import Statement
+from trainer.maths.problem_text.problem_builder import ProblemBuilder
 from trainer.maths.problem_text.translations import any_of
 
 _REACH = 300
@@ -114,7 +114,7 @@ class _Default(NamedTuple):
 class SignReader:
     """Call `read` for each statement, and then `finish`."""
 
-    def __init__(self, builder: Statement, variables: Collection[str]) -> None:
+    def __init__(self, builder: ProblemBuilder, variables: Collection[str]) -> None:
         self.builder = builder
         self.variables = variables
         self.default_for_all: _Default | None = None

@@ -59,7 +59,7 @@ _LIST_OF_NAMES = re.compile(rf" ?{WORD}(?: ?, ?{WORD})* ?")
 """` x, y `."""
 
 
-class Boundary(NamedTuple):
+class StatementBoundary(NamedTuple):
     place: int
     """Where in the text one statement ends and the next starts."""
     is_sure: bool
@@ -110,20 +110,20 @@ def split_statements(piece: Piece, variables: Collection[str], findings: Finding
 
 def _boundary_between(
     predicate: re.Match[str], following: re.Match[str], start: int, variables: Collection[str]
-) -> Boundary | None:
+) -> StatementBoundary | None:
     """The boundary in the text between two predicates. `start` is where the first one's statement starts."""
     text = predicate.string
     between = text[predicate.end() : following.start()]
     if not predicate["relation"]:
         # A word such as `free` ends its statement, unless it is in a label: `Non-negativity: x >= 0`.
-        return None if ":" in between else Boundary(0, is_sure=True)
+        return None if ":" in between else StatementBoundary(0, is_sure=True)
     before = text[max(start, predicate.start() - _REACH) : predicate.start()]
     if _is_range(before, between, variables):
         return None
     sign_follows = bool(_SIGN_PREDICATE.match(text, following.start()))
     boundary = find_boundary(between, variables, sign_follows=sign_follows)
     if boundary is not None and _could_be_a_chain(before, between, text_after(following, _REACH)):
-        return Boundary(boundary.place, is_sure=False)
+        return StatementBoundary(boundary.place, is_sure=False)
     return boundary
 
 
@@ -137,7 +137,7 @@ def _is_range(before: str, between: str, variables: Collection[str]) -> bool:
     return not (_SEPARATOR.search(between) or _GAP.search(between.strip()))
 
 
-def find_boundary(text: str, variables: Collection[str], *, sign_follows: bool = False) -> Boundary | None:
+def find_boundary(text: str, variables: Collection[str], *, sign_follows: bool = False) -> StatementBoundary | None:
     """Where a text such as ` 4, x + y ` stops being the end of one statement, and becomes the start of the next.
 
     `sign_follows` says that the next statement ends in `>= 0`, or in a word such as `free`.
@@ -147,26 +147,26 @@ def find_boundary(text: str, variables: Collection[str], *, sign_follows: bool =
     number_end = len(number)
     rest = text[number_end:]
     if number and rest.startswith(" ") and rest.strip() and (number.strip() == "0" or _LABEL_OR_LIST.match(rest)):
-        return Boundary(number_end, is_sure=True)
+        return StatementBoundary(number_end, is_sure=True)
 
     gap = _GAP.search(text.rstrip(), max(number_end, 1))
     gap_follows_number = gap is not None and gap.start() == number_end
     separator = _first_separator(text, variables)
     # In ` 4 2x, y `, the gap after the number counts for more than the later comma.
     if separator is not None and not (gap_follows_number and separator > number_end + 1):
-        return Boundary(separator, is_sure=True)
+        return StatementBoundary(separator, is_sure=True)
     if gap:
         could_be_thousands = _FIRST_GROUP_OF_DIGITS.fullmatch(number) and _NEXT_GROUP_OF_DIGITS.match(rest)
-        return Boundary(gap.start(), is_sure=gap_follows_number and not could_be_thousands)
+        return StatementBoundary(gap.start(), is_sure=gap_follows_number and not could_be_thousands)
 
     if not number:
         return None
     if "," in number and rest[:1].isalpha():  # ` 4,2x `
-        return Boundary(text.index(","), is_sure=False)
+        return StatementBoundary(text.index(","), is_sure=False)
     if rest.startswith(("-", " -")):  # ` 4 -x + y `
-        return Boundary(number_end, is_sure=False)
+        return StatementBoundary(number_end, is_sure=False)
     if _SPACED_NAME.match(rest):  # ` 4 x + y `
-        return Boundary(number_end, is_sure="+" in rest or "-" in rest or sign_follows)
+        return StatementBoundary(number_end, is_sure="+" in rest or "-" in rest or sign_follows)
     return None
 
 

@@ -44,7 +44,7 @@ class PrimalMethod(PivotingTask):
 
     def question_at(self, walk: Walk) -> Question:
         assert isinstance(walk, PrimalWalk)
-        if walk.tableau.opening:
+        if walk.tableau.awaits_auxiliary:
             return AuxiliaryEnters(self.board(walk), partial(self.after_pivot, walk))
         return self.at_new_basis(walk)
 

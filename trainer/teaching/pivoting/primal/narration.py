@@ -36,7 +36,7 @@ def describe_pivot(before: Walk, after: Walk, notation: Notation, pivot: Pivot) 
     leaving = old.row_name(pivot.row)
     step = after.tableau.rhs(pivot.row)
     if not step and before.rule.leaving == "perturbation":
-        tiny_step = perturbed_ratio(old, pivot.row, pivot.entering, before.anchor)
+        tiny_step = perturbed_ratio(old, pivot.row, pivot.entering, before.first_basis)
         return sentences.PERTURBED_PIVOT.format(leaving=leaving, step=tiny_step)
     if not step:
         return sentences.DEGENERATE_PIVOT.format(
@@ -61,7 +61,7 @@ def describe_pivot(before: Walk, after: Walk, notation: Notation, pivot: Pivot) 
 
 def describe_level_pivot(old: Tableau, new: Tableau, row: Row) -> str:
     """A pivot from one optimal tableau to another."""
-    if old.place == new.place:
+    if old.coordinates == new.coordinates:
         return sentences.SAME_OPTIMUM.format(leaving=old.row_name(row), value=number(new.value))
     return sentences.ANOTHER_OPTIMUM.format(
         leaving=old.row_name(row), value=number(new.value), point=assignments(new.point)

@@ -1,7 +1,7 @@
 """The pivot rules in words: what each takes, and the numbers by which it chooses."""
 
 from trainer.common.text import number, operand
-from trainer.maths.engine.rules import Rule, scaled_row, squared_length, step
+from trainer.maths.engine.rules import Rule, scaled_row, squared_length, step_length
 from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.walk import Walk
 from trainer.teaching.pivoting.primal import sentences
@@ -19,7 +19,7 @@ def column_wanted(rule: Rule, notated: NotatedTableau) -> str:
 
 def row_wanted(walk: Walk) -> str:
     """Such as `the highest of the tied rows`."""
-    first_basis = ", ".join(walk.tableau.name(column) for column in walk.anchor)
+    first_basis = ", ".join(walk.tableau.name(column) for column in walk.first_basis)
     return sentences.LEAVING_RULE_TAKES[walk.rule.leaving].format(first_basis=first_basis)
 
 
@@ -28,7 +28,7 @@ def column_measure(rule: Rule, notated: NotatedTableau, column: Column) -> str:
     tableau = notated.tableau
     rate = abs(notated.cost(column))
     if rule.entering == "greatest-improvement":
-        distance = step(tableau, column)
+        distance = step_length(tableau, column)
         if distance is None:
             measure = sentences.ENDLESS_GAIN
         else:
@@ -46,9 +46,9 @@ def row_measure(walk: Walk, row: Row, entering: Column) -> str:
     """What a tied row has to show under the rule, such as `x4 has index 4`."""
     tableau = walk.tableau
     if walk.rule.leaving == "perturbation":
-        measure = perturbed_ratio(tableau, row, entering, walk.anchor)
+        measure = perturbed_ratio(tableau, row, entering, walk.first_basis)
     elif walk.rule.leaving == "lexicographic":
-        measure = in_brackets(scaled_row(tableau, row, entering, walk.anchor))
+        measure = in_brackets(scaled_row(tableau, row, entering, walk.first_basis))
     elif walk.rule.leaving == "bland":
         basic = tableau.basis[row]
         measure = sentences.INDEX.format(index=0 if basic == tableau.form.auxiliary else basic + 1)

@@ -36,6 +36,6 @@ class TwoPhaseMethod(PrimalMethod):
             return self.after_arithmetic(walk, Pivot(row, column), after, lambda: self._clear_artificials(after, text))
 
         def drop_row() -> Feedback:
-            return self._clear_artificials(walk.without(row), sentences.ROW_DROPPED.format(artificial=artificial))
+            return self._clear_artificials(walk.without_row(row), sentences.ROW_DROPPED.format(artificial=artificial))
 
         return DriveOut(self.board(walk), row, on_column=replace_by, on_redundant=drop_row)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from trainer.common.errors import TrainerError
 from trainer.common.text import listed
-from trainer.maths.engine.bases import ColumnSet, all_sets
+from trainer.maths.engine.bases import ColumnSet, all_column_sets
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.starting_basis import named_columns
 from trainer.schema.shapes import NAMES, list_of
@@ -36,7 +36,7 @@ class Bases(ExerciseTask):
             return
         try:
             start = self.start(problem).tableau
-            all_sets(start, None)  # It refuses a problem that has too many.
+            all_column_sets(start, None)  # It refuses a problem that has too many.
             for names in self.sets:
                 named_columns(start.form, names)
         except TrainerError as error:

@@ -51,8 +51,8 @@ class Certify(Task):
         survey = Survey.of(given.start)
         stops_short = sum(row.rhs for row in given.problem.constraints).numerator % 3 == 0
         if stops_short and survey.steps:
-            return survey.steps[-1].tableau.place
-        return survey.result.tableau.place
+            return survey.steps[-1].tableau.coordinates
+        return survey.result.tableau.coordinates
 
 
 class _Proof:

@@ -11,7 +11,7 @@ from trainer.maths.engine.problem import ZERO, Bound, Constraint, Problem, bound
 from trainer.maths.engine.region_search import Plane, lowest_terms, opposite, plane_of
 from trainer.maths.engine.standard_form import NON_POSITIVE
 from trainer.maths.engine.work_budget import Budget
-from trainer.maths.problem_text.formatting import SIGNS, bound_line, row_line
+from trainer.maths.problem_text.formatting import RELATION_SYMBOLS, bound_line, row_line
 from trainer.teaching.tableau.ending import optimum_noun
 from trainer.teaching.topics.duality import sentences
 from trainer.teaching.topics.duality.dual_verdict import TrueDual, has_dual_objective
@@ -194,7 +194,9 @@ class _FaultFinder:
         if row.relation == "=":
             rule = sentences.GIVES_AN_EQUATION.format(optimum=optimum, bound=sign)
         else:
-            rule = sentences.GIVES_AN_INEQUALITY.format(optimum=optimum, bound=sign, relation=SIGNS[row.relation])
+            rule = sentences.GIVES_AN_INEQUALITY.format(
+                optimum=optimum, bound=sign, relation=RELATION_SYMBOLS[row.relation]
+            )
 
         has_slack = typed_row.relation == "=" and self._has_helper(typed_row)
         if not has_slack:
@@ -231,7 +233,10 @@ class _FaultFinder:
             text = sentences.SIGN_FOR_EQUATION.format(name=name, sign=_SIGN_WORDS[bound])
         else:
             text = sentences.SIGN_FOR_INEQUALITY.format(
-                name=name, relation=SIGNS[relation], optimum=optimum_noun(self.primal), sign=_SIGN_WORDS[bound]
+                name=name,
+                relation=RELATION_SYMBOLS[relation],
+                optimum=optimum_noun(self.primal),
+                sign=_SIGN_WORDS[bound],
             )
         yield _DualFault("dual-sign", text, walls)
 

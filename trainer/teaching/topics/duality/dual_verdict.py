@@ -9,7 +9,7 @@ from fractions import Fraction
 from operator import mul
 
 from trainer.maths.engine.duality import FREE, dual_of
-from trainer.maths.engine.model_equivalence import valued_differently
+from trainer.maths.engine.model_equivalence import point_valued_differently
 from trainer.maths.engine.model_projection import Projection, project
 from trainer.maths.engine.problem import ZERO, Bound, Problem
 from trainer.maths.engine.region_search import Plane
@@ -49,7 +49,7 @@ def is_the_dual(typed: ProjectedModel, dual: TrueDual, budget: Budget) -> bool:
 def has_dual_objective(typed: ProjectedModel, dual: TrueDual, convention: Convention, budget: Budget) -> bool:
     """Whether the typed objective is the dual's under that convention, but for a constant that books leave out."""
     typed_side = typed.projection
-    true_side = dual.projection.turned(convention)
+    true_side = dual.projection.with_signs(convention)
     origin = (ZERO,) * typed_side.size
     typed_cost = typed_side.cost(origin, budget)
     true_cost = true_side.cost(origin, budget)
@@ -58,7 +58,7 @@ def has_dual_objective(typed: ProjectedModel, dual: TrueDual, convention: Conven
         if typed.problem.constant or dual.problem.sign * gap not in _constants_left_out(dual.primal, budget):
             return False
         typed_side = with_constant_added(typed_side, gap)
-    return valued_differently(typed_side, true_side, (), budget) is None
+    return point_valued_differently(typed_side, true_side, (), budget) is None
 
 
 def with_constant_added(model: Projection, constant: Fraction) -> Projection:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import islice, product
 
-from trainer.maths.engine.model_equivalence import difference, valued_differently
+from trainer.maths.engine.model_equivalence import find_difference, point_valued_differently
 from trainer.maths.engine.model_projection import tightest
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.region_search import Region
+from trainer.maths.engine.region_search import FeasibleRegion
 from trainer.maths.engine.work_budget import Budget
 from trainer.teaching.topics.duality.dual_verdict import Convention, TrueDual, has_opposite_sign, with_constant_added
 from trainer.teaching.typed_model.projected import ProjectedModel
@@ -18,13 +18,13 @@ def passed_under_first_rules(typed: ProjectedModel, dual: TrueDual, budget: Budg
     typed_side = typed.projection
     if not typed.problem.constant:
         typed_side = with_constant_added(typed_side, dual.problem.sign * dual.problem.constant)
-    empty = Region(dual.projection.walls, typed_side.size, budget).empty
+    empty = FeasibleRegion(dual.projection.walls, typed_side.size, budget).empty
     for convention in _conventions_tried(typed.problem, dual):
-        true_side = dual.projection.turned(convention)
-        if not empty and difference(typed_side, true_side, budget) is None:
+        true_side = dual.projection.with_signs(convention)
+        if not empty and find_difference(typed_side, true_side, budget) is None:
             return True
         same_walls = set(tightest(typed_side.walls)) == set(tightest(true_side.walls))
-        if empty and same_walls and valued_differently(typed_side, true_side, (), budget) is None:
+        if empty and same_walls and point_valued_differently(typed_side, true_side, (), budget) is None:
             return True
     return False
 

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from trainer.common.text import linear, listed, number
-from trainer.maths.engine.duality import Flaw, flaw, price_sign
+from trainer.maths.engine.duality import Flaw, find_flaw, price_sign
 from trainer.maths.engine.problem import Problem, Vector, dot
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.sensitivity import settled
+from trainer.maths.engine.sensitivity import tableau_without_m
 from trainer.maths.engine.standard_form import StandardForm
 from trainer.maths.engine.tableau import Tableau
 from trainer.teaching.tableau.board import static_board
@@ -36,12 +36,14 @@ class ShadowPrices(Task):
 
     def first_question(self, given: Given) -> Question:
         problem = given.problem
-        tableau = settled(given.result)
+        tableau = tableau_without_m(given.result)
         board = static_board(tableau, self.notation, sentences.PRICES_HEADING)
         titles = [problem.row_title(i) for i in range(len(problem.constraints))]
 
         def judge(prices: Vector) -> Feedback:
-            return fault_in_prices(problem, tableau.place, prices) or right_and_done(_meaning(tableau, prices), board)
+            return fault_in_prices(problem, tableau.coordinates, prices) or right_and_done(
+                _meaning(tableau, prices), board
+            )
 
         card = Card(
             ask="shadow-prices",
@@ -73,10 +75,10 @@ def _where_to_look(form: StandardForm) -> str:
 
 def fault_in_prices(problem: Problem, point: Vector, prices: Vector) -> Feedback | None:
     """Why these prices do not prove this feasible point optimal; `None` if they do."""
-    found = flaw(problem, point, prices)
+    found = find_flaw(problem, point, prices)
     if found is None:
         return None
-    if not flaw(problem, point, tuple(-price for price in prices)):
+    if not find_flaw(problem, point, tuple(-price for price in prices)):
         return wrong("price-sign", sentences.PRICES_NEGATED.format(optimum=optimum_noun(problem)))
     if found.kind == "column":
         return wrong("price-unbalanced", _why_column_fails(problem, point, found))

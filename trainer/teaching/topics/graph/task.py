@@ -9,7 +9,7 @@ from trainer.maths.engine.multiple_optima import optimum_at
 from trainer.maths.engine.polytope import Polytope, all_constraints
 from trainer.maths.engine.problem import Problem, Vector, dot
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.sensitivity import settled
+from trainer.maths.engine.sensitivity import tableau_without_m
 from trainer.maths.engine.solver import solve
 from trainer.maths.problem_text.formatting import objective_line, row_line
 from trainer.teaching.tableau.ending import describe_ending, optimum_noun
@@ -170,7 +170,7 @@ class _Graphing:
             scene=self._scene("region"),
             skill="graph",
         )
-        best = next((corner for corner in self.corners if self._is_best(corner)), self.result.tableau.place)
+        best = next((corner for corner in self.corners if self._is_best(corner)), self.result.tableau.coordinates)
         return OpenLine(
             card,
             read_line=lambda line: self._read(line, self._is_best),
@@ -214,6 +214,6 @@ class _Graphing:
 
     def _optimum_among(self, points: Sequence[Vector]) -> Result:
         """The optimum at which the attempt stood, if that is one of the points; or else that at the first."""
-        tableau = settled(self.given.result)
-        point = tableau.place if tableau.place in points else points[0]
+        tableau = tableau_without_m(self.given.result)
+        point = tableau.coordinates if tableau.coordinates in points else points[0]
         return Result("optimal", optimum_at(tableau, point), chosen=point)

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from trainer.common.text import listed, number
-from trainer.maths.engine.model_equivalence import difference, stray_wall, valued_differently
+from trainer.maths.engine.model_equivalence import find_difference, point_valued_differently, unmatched_wall
 from trainer.maths.engine.model_projection import Projection, planes_of
 from trainer.maths.engine.polytope import all_constraints
 from trainer.maths.engine.problem import Constraint, Problem, Vector, bound_constraints, dot
-from trainer.maths.engine.region_search import Plane, Region, opposite
-from trainer.maths.engine.simplest_point import simplest
+from trainer.maths.engine.region_search import FeasibleRegion, Plane, opposite
+from trainer.maths.engine.simplest_point import simplest_point
 from trainer.maths.engine.work_budget import Budget
 from trainer.maths.problem_text.formatting import row_line
 from trainer.teaching.topics.modelling import sentences
@@ -29,7 +29,7 @@ def subject_of(row: Constraint) -> str:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ModelComparison:
     typed: ProjectedModel
     story: ProjectedModel
     budget: Budget
@@ -45,7 +45,7 @@ class Comparison:
 
     def fault_at_a_point(self) -> Explanation | None:
         """A plan that only one of the two allows, or that they value differently; `None` if there is none."""
-        found = difference(self.typed.projection, self.story.projection, self.budget)
+        found = find_difference(self.typed.projection, self.story.projection, self.budget)
         if found is None:
             return None
         if found.kind == "too-loose":
@@ -58,11 +58,11 @@ class Comparison:
         """Where neither allows any plan, no point tells them apart. So they have to agree row by row."""
         typed = self.typed.projection
         story = self.story.projection
-        if wall := stray_wall(story, typed, _sign_walls(self.typed), self.budget):
+        if wall := unmatched_wall(story, typed, _sign_walls(self.typed), self.budget):
             return partial(self._row_missing, wall)
-        if wall := stray_wall(typed, story, _sign_walls(self.story), self.budget):
+        if wall := unmatched_wall(typed, story, _sign_walls(self.story), self.budget):
             return partial(self._row_extra, wall)
-        point = valued_differently(typed, story, _equation_walls(story, self.budget), self.budget)
+        point = point_valued_differently(typed, story, _equation_walls(story, self.budget), self.budget)
         return None if point is None else partial(self._wrong_objective, point)
 
     # Explaining a plan that only one of them allows.
@@ -130,7 +130,7 @@ class Comparison:
                     row_of_wall[wall] = row
             if not row_of_wall:
                 continue
-            if conflict := Region(list(row_of_wall), len(on_helpers.coefficients), self.budget).conflict:
+            if conflict := FeasibleRegion(list(row_of_wall), len(on_helpers.coefficients), self.budget).conflict:
                 return [row, *(row_of_wall[wall] for wall in conflict)]
         raise AssertionError("the point is allowed")
 
@@ -140,7 +140,9 @@ class Comparison:
         typed = self.typed.projection
         story = self.story.projection
         budget = self.budget
-        return simplest(point, lambda x: story.allows(x, budget) and typed.cost(x, budget) != story.cost(x, budget))
+        return simplest_point(
+            point, lambda x: story.allows(x, budget) and typed.cost(x, budget) != story.cost(x, budget)
+        )
 
     def _wrong_objective(self, point: Vector) -> Feedback:
         any_helpers = len(self.typed.problem.variables) > len(point) or self.story.problem.helpers
@@ -201,4 +203,4 @@ def _sign_walls(model: ProjectedModel) -> list[Plane]:
 def _equation_walls(model: Projection, budget: Budget) -> list[Plane]:
     """The walls of a model's equations, by which an objective may be rewritten; none if they contradict each other."""
     walls = [wall for wall in model.walls if opposite(wall) in model.walls]
-    return [] if Region(walls, model.size, budget).empty else walls
+    return [] if FeasibleRegion(walls, model.size, budget).empty else walls

@@ -4,11 +4,11 @@ from trainer.common import limits
 from trainer.common.text import counted, listed
 from trainer.maths.engine.model_projection import project
 from trainer.maths.engine.problem import Problem
-from trainer.maths.engine.region_search import Region
+from trainer.maths.engine.region_search import FeasibleRegion
 from trainer.maths.engine.work_budget import Budget, OverBudget
 from trainer.maths.problem_text.formatting import problem_lines
 from trainer.teaching.topics.modelling import sentences
-from trainer.teaching.topics.modelling.comparison import Comparison, subject_of
+from trainer.teaching.topics.modelling.comparison import ModelComparison, subject_of
 from trainer.teaching.tutor.card_question import Card
 from trainer.teaching.tutor.feedback import wrong
 from trainer.teaching.tutor.given import Given
@@ -41,10 +41,10 @@ class Formulate(Task):
         problem = given.problem
         author_budget = Budget(limits.FILE_STEPS)
         story = ProjectedModel.of(problem, len(problem.named), author_budget)
-        impossible = Region(story.projection.walls, story.projection.size, author_budget).empty
+        impossible = FeasibleRegion(story.projection.walls, story.projection.size, author_budget).empty
 
         def find_fault(typed: Problem, budget: Budget) -> Explanation | None:
-            comparison = Comparison(ProjectedModel.of(typed, len(problem.named), budget), story, budget)
+            comparison = ModelComparison(ProjectedModel.of(typed, len(problem.named), budget), story, budget)
             if explanation := comparison.fault_at_a_point():
                 return explanation
             return comparison.fault_row_by_row() if impossible and not given.old_questions else None

@@ -18,7 +18,7 @@ from trainer.teaching.tutor.open_ended import OpenNumbers, answer_table
 from trainer.teaching.tutor.part_attempt import HINT, SKIP, UNDO
 from trainer.teaching.tutor.question import Question, fine_among, right_and_done
 from trainer.teaching.tutor.scene import Scene
-from trainer.teaching.tutor.task import KeyFault, Needs, Task, as_text
+from trainer.teaching.tutor.task import KeyFault, Needs, Task, setting_text
 from trainer.view.grid import Cell, Grid, label
 
 _OPTION_WIDTH = 64
@@ -45,7 +45,7 @@ class Quiz(Task):
     @property
     def deciding_settings(self) -> dict[str, str]:
         """The wording can be mended without disturbing saved work."""
-        return {"options": as_text(sorted(self.options)), "answer": as_text(sorted(self.answer))}
+        return {"options": setting_text(sorted(self.options)), "answer": setting_text(sorted(self.answer))}
 
     def check(self, problem: Problem | None) -> None:
         if not (self.text and self.answer):

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from trainer.common.text import linear, listed, number, operand
 from trainer.maths.engine.problem import dot
-from trainer.maths.engine.rules import step
+from trainer.maths.engine.rules import step_length
 from trainer.maths.engine.standard_form import Column
 from trainer.maths.engine.walk import Walk
 from trainer.teaching.pivoting.primal.leaving import Leave
@@ -161,7 +161,7 @@ def direction_question(board: Board[Walk], entering: Column, next_question: Call
 
 def step_question(leave: Leave) -> FillIn:
     """`leave` is the question that comes after it, unless nothing stops the step."""
-    theta = step(leave.tableau, leave.entering)
+    theta = step_length(leave.tableau, leave.entering)
     slips = list(_steps_of_wrong_rows(leave))
     if theta is not None:
         slips.append(Slip("not-unbounded", leave.verdict("unbounded").text, {STEP_KEY: None}))

@@ -6,7 +6,7 @@ from trainer.common.text import counted
 from trainer.maths.engine.big_m import Exact
 from trainer.maths.engine.problem import Vector
 from trainer.maths.engine.revised_tableau import RevisedTableau
-from trainer.maths.engine.rules import step
+from trainer.maths.engine.rules import step_length
 from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Tableau
 from trainer.teaching.tableau.board import AnyWalk, Board
@@ -81,7 +81,7 @@ def revised_table(
 
     foot = []
     if with_step and entering is not None:
-        theta = step(tableau, entering)
+        theta = step_length(tableau, entering)
         value = figure("none" if theta is None else theta, key=STEP_KEY)
         foot.append((label(""), *(Cell() for _ in names), Cell(), label(sentences.STEP_LABEL), value, Cell()))
     return Grid((*head, *body, *foot), len(head), len(foot), right=len(side))

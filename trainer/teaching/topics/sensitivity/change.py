@@ -10,7 +10,7 @@ from trainer.maths.engine.dual_simplex import DUAL_RULES, DualWalk
 from trainer.maths.engine.problem import Problem
 from trainer.maths.engine.result import Result
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.sensitivity import carried, settled, through_zero
+from trainer.maths.engine.sensitivity import same_basis_in, tableau_without_m, with_halves_swapped
 from trainer.maths.engine.solver import solve
 from trainer.maths.engine.starting_basis import begin
 from trainer.maths.engine.tableau import Tableau
@@ -33,7 +33,7 @@ from trainer.teaching.tutor.given import Given
 from trainer.teaching.tutor.moves import Move
 from trainer.teaching.tutor.question import Question, Stage
 from trainer.teaching.tutor.scene import Scene
-from trainer.teaching.tutor.task import KeyFault, Needs, Task, as_text
+from trainer.teaching.tutor.task import KeyFault, Needs, Task, setting_text
 from trainer.view.document import Block, Paragraph
 
 _COLUMN = record(NewColumn, {"name": TITLE, "cost": NUMBER, "rows": list_of(NUMBER)})
@@ -54,10 +54,10 @@ class Change(Task):
     def deciding_settings(self) -> dict[str, str]:
         column = self.changes.column
         return {
-            "costs": as_text(self.changes.costs),
-            "rhs": as_text(self.changes.rhs),
+            "costs": setting_text(self.changes.costs),
+            "rhs": setting_text(self.changes.rhs),
             "row": "".join(self.changes.row.split()),
-            "column": as_text((column.name, column.cost, column.rows)) if column else "",
+            "column": setting_text((column.name, column.cost, column.rows)) if column else "",
         }
 
     def check(self, problem: Problem | None) -> None:
@@ -93,18 +93,18 @@ class Change(Task):
             prompt=sentences.DOES_BASIS_STAY.format(changes=self.changes.in_words(given.problem)),
             first_hint=sentences.WHAT_A_CHANGE_SPOILS,
             second_hint=" ".join(self._what_to_work_out()),
-            scene=self._board(settled(given.result)),
+            scene=self._board(tableau_without_m(given.result)),
             skill="changes",
         )
         yes_no = partial(MultipleChoice, card, options=YES_NO)
         problem = self.changes.applied_to(given.problem)
-        as_split = carried(settled(given.result), problem)
+        as_split = same_basis_in(tableau_without_m(given.result), problem)
         if as_split is None:
             reason = sentences.BASIS_FAILS.format(faults=sentences.CONTRADICTION)
             return yes_no(right_option="no", reason=reason, next_stage=lambda: self._contradiction(problem, card.scene))
 
         # A free variable may stay basic through 0, or be taken as two halves that may not. Either reading counts.
-        new = as_split if given.old_questions else through_zero(as_split)
+        new = as_split if given.old_questions else with_halves_swapped(as_split)
         if faults := self._faults(new):
             reason = sentences.BASIS_FAILS.format(faults=listed(faults))
             return yes_no(right_option="no", reason=reason, next_stage=lambda: self._pivot_on(given, problem, new))
@@ -141,7 +141,7 @@ class Change(Task):
         ending = Solved(self._board(new), describe_ending(result, mention_other_optima=False), result=result)
         if given.old_questions:  # Under the first rules, the new optimum was not asked for.
             return ending
-        return new_optimum_question(self._board(settled(given.result)), ending)
+        return new_optimum_question(self._board(tableau_without_m(given.result)), ending)
 
     def _pivot_on(self, given: Given, problem: Problem, new: Tableau) -> Stage:
         """The primal method if the basis is still feasible, the dual if it is still optimal, and else a fresh start."""

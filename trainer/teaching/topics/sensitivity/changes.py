@@ -10,7 +10,7 @@ from trainer.common.text import listed, number, sentence
 from trainer.maths.engine.problem import ONE, ZERO, Bound, Constraint, Problem, Relation, Vector
 from trainer.maths.problem_text.formatting import row_line
 from trainer.maths.problem_text.names import check_names, read_name
-from trainer.maths.problem_text.problem_builder import Statement
+from trainer.maths.problem_text.problem_builder import ProblemBuilder
 from trainer.teaching.tableau.points import in_brackets
 from trainer.teaching.topics.sensitivity import sentences
 from trainer.teaching.topics.sensitivity.named_amounts import Amounts, by_row, by_variable
@@ -81,7 +81,7 @@ def _with_column(problem: Problem, column: NewColumn) -> Problem:
 
 def _inequalities_of(line: str, problem: Problem) -> Iterator[Constraint]:
     """The rows that a line of algebra adds. An equation comes as two, so that each has a slack to join the basis."""
-    statement = Statement(Findings(), problem.variables)
+    statement = ProblemBuilder(Findings(), problem.variables)
     statement.read_constraint(0, line)
     rows = statement.problem(0, problem.sense, problem.variables).constraints
 

@@ -46,4 +46,4 @@ def new_optimum_question(before: Board[Walk], ending: Solved) -> Question:
         scene=replace(before, answer_grid=lambda: answer_table("value", labels)),
         skill="changes",
     )
-    return OpenNumbers(card, labels=labels, right_answer=(*tableau.place, tableau.objective), judge_numbers=judge)
+    return OpenNumbers(card, labels=labels, right_answer=(*tableau.coordinates, tableau.objective), judge_numbers=judge)

@@ -10,7 +10,14 @@ from trainer.common.text import MINUS, exact, number
 from trainer.maths.algebra.expressions import AlgebraError, read_number
 from trainer.maths.algebra.spelling import plain
 from trainer.maths.engine.problem import ZERO, Vector
-from trainer.maths.engine.sensitivity import Interval, carried, cost_range, moved, rhs_range, through_zero
+from trainer.maths.engine.sensitivity import (
+    Interval,
+    cost_range,
+    rhs_range,
+    same_basis_in,
+    shifted_problem,
+    with_halves_swapped,
+)
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import Walk
 from trainer.teaching.tableau.board import Board, static_board
@@ -162,8 +169,10 @@ class RangeQuestion(CardQuestion):
         """The same basis at that value; `None` if the equations contradict each other there."""
         tableau = self.board.tableau
         movement = self.movement
-        there = carried(tableau, moved(tableau.form.problem, movement.costs, movement.rhs, value - movement.now))
-        return through_zero(there) if there and not self.halves_stop_at_zero else there
+        there = same_basis_in(
+            tableau, shifted_problem(tableau.form.problem, movement.costs, movement.rhs, value - movement.now)
+        )
+        return with_halves_swapped(there) if there and not self.halves_stop_at_zero else there
 
     def _fault_in(self, tableau: Tableau) -> str | None:
         return first_improving_cost(tableau, self.board.notation) or first_negative_value(tableau)

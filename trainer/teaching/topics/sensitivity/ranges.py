@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from trainer.common.text import linear, listed, number
 from trainer.maths.engine.problem import ONE, ZERO, Problem
-from trainer.maths.engine.sensitivity import carried, moved, other_halves, settled
+from trainer.maths.engine.sensitivity import other_halves, same_basis_in, shifted_problem, tableau_without_m
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.engine.walk import Walk
 from trainer.schema.shapes import NUMBER, TITLE, either, mapping_of
@@ -61,9 +61,9 @@ class _RangeTask(Task):
 
     def first_question(self, given: Given) -> Question:
         movement = self.movement(given.problem)
-        tableau = settled(given.result)
+        tableau = tableau_without_m(given.result)
         board = static_board(tableau, self.notation, sentences.RANGE_HEADING)
-        after_one_step = carried(tableau, moved(given.problem, movement.costs, movement.rhs, ONE))
+        after_one_step = same_basis_in(tableau, shifted_problem(given.problem, movement.costs, movement.rhs, ONE))
         card = self.card(movement, board, after_one_step)
         return RangeQuestion(card, board, movement, halves_stop_at_zero=given.old_questions)
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from trainer.maths.engine.problem import dot
 from trainer.maths.engine.result import Result
-from trainer.maths.engine.sensitivity import Interval, cost_ranges, rhs_ranges, settled
+from trainer.maths.engine.sensitivity import Interval, cost_ranges, rhs_ranges, tableau_without_m
 from trainer.maths.engine.tableau import Tableau
 from trainer.teaching.topics.sensitivity import sentences
 from trainer.teaching.topics.sensitivity.range_question import ends_as_text
@@ -14,7 +14,7 @@ from trainer.view.grid import Cell, Grid, figure, label
 
 
 def sensitivity_report(optimum: Result) -> Iterator[Block]:
-    tableau = settled(optimum)
+    tableau = tableau_without_m(optimum)
     yield Heading(sentences.REPORT_HEADING, 3)
     yield Paragraph(sentences.REPORT_INTRO)
     yield _table_of_variables(tableau)
@@ -24,7 +24,7 @@ def sensitivity_report(optimum: Result) -> Iterator[Block]:
 
 def _table_of_variables(tableau: Tableau) -> Grid:
     problem = tableau.form.problem
-    point = tableau.place
+    point = tableau.coordinates
     lines = [(Cell(), *map(label, sentences.REPORT_OF_VARIABLES))]
     for j, interval in enumerate(cost_ranges(tableau)):
         lines.append(_line(problem.variables[j], [point[j], problem.objective[j]], interval))
@@ -33,7 +33,7 @@ def _table_of_variables(tableau: Tableau) -> Grid:
 
 def _table_of_rows(tableau: Tableau) -> Grid:
     problem = tableau.form.problem
-    point = tableau.place
+    point = tableau.coordinates
     prices = Result("optimal", tableau).duals or ()
     lines = [(Cell(), *map(label, sentences.REPORT_OF_ROWS))]
     for i, interval in enumerate(rhs_ranges(tableau)):

@@ -7,7 +7,7 @@ from fractions import Fraction
 from trainer.common.text import linear, listed, number, operand
 from trainer.maths.engine.problem import ONE, Bound, Constraint, Problem, Relation
 from trainer.maths.engine.standard_form import NON_POSITIVE, Row, StandardForm, standard_form, upper_bound_rows
-from trainer.maths.problem_text.formatting import SIGNS, bound_line, row_line
+from trainer.maths.problem_text.formatting import RELATION_SYMBOLS, bound_line, row_line
 from trainer.teaching.tableau.standard_form_lines import substitution_formula
 from trainer.teaching.topics.standard_form import sentences
 from trainer.teaching.tutor.card_question import YES_NO, yes_or_no
@@ -173,7 +173,7 @@ def _terms_before_negating(form: StandardForm, row: Row) -> list[tuple[Fraction,
 def _up_to_rhs(form: StandardForm, row: Row, relation: Relation) -> str:
     """A row in the new variables and without its slack, up to its right-hand side: `x1' + x2 ≤`."""
     terms = _terms_before_negating(form, row)
-    return f"{linear(terms[: form.slacks.start])} {SIGNS[relation]}"
+    return f"{linear(terms[: form.slacks.start])} {RELATION_SYMBOLS[relation]}"
 
 
 def _shifted_rhs(form: StandardForm, row: Row, original: Constraint) -> NumberDecision:

@@ -10,8 +10,8 @@ from trainer.maths.algebra.expressions import Linear
 from trainer.maths.engine.full_tableau import FullTableau
 from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.problem import ONE, ZERO, Vector
-from trainer.maths.engine.region_search import Region, plane_of
-from trainer.maths.engine.simplest_point import simplest
+from trainer.maths.engine.region_search import FeasibleRegion, plane_of
+from trainer.maths.engine.simplest_point import simplest_point
 from trainer.maths.engine.solver import solve
 from trainer.maths.engine.standard_form import standard_form
 from trainer.maths.engine.starting_basis import at_basis, named_columns
@@ -91,7 +91,7 @@ class LetterPuzzle:
         for conditions in self._sufficient_conditions():
             values = self._values_meeting(conditions, budget)
             if values is not None and self.is_shown_by(values):
-                return simplest(values, self.is_shown_by)
+                return simplest_point(values, self.is_shown_by)
         if self.wanted != "other-optima":
             return None
         # At a degenerate corner it may take two columns that rise together, which is no linear condition.
@@ -107,7 +107,7 @@ class LetterPuzzle:
             rows.append((*coefficients, ONE if strict else ZERO, expression.constant))
         margin = (*(ZERO for _ in letters), ONE)
         rows.append((*margin, ONE))
-        region = Region([plane_of(row, budget) for row in rows], len(margin), budget)
+        region = FeasibleRegion([plane_of(row, budget) for row in rows], len(margin), budget)
         point = region.beyond(plane_of((*margin, ZERO), budget))
         return None if point is None else point[:-1]
 

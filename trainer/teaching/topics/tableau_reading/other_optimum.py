@@ -6,7 +6,7 @@ from functools import partial
 from trainer.common.text import number
 from trainer.maths.engine.multiple_optima import other_optimum
 from trainer.maths.engine.problem import Problem, Vector
-from trainer.maths.engine.sensitivity import settled
+from trainer.maths.engine.sensitivity import tableau_without_m
 from trainer.maths.engine.walk import Walk
 from trainer.teaching.pivoting.primal.entering import costs_outside_basis
 from trainer.teaching.tableau.board import Board, static_board
@@ -32,11 +32,11 @@ class OtherOptimum(Task):
 
     def first_question(self, given: Given) -> Question:
         problem = given.problem
-        tableau = settled(given.result)
+        tableau = tableau_without_m(given.result)
         board = static_board(tableau, self.notation, sentences.OPTIMA_HEADING)
         # On a graph, the student may have chosen a best point that is no corner.
-        known = given.result.chosen or tableau.place
-        another = other_optimum(tableau) if known == tableau.place else tableau.point
+        known = given.result.chosen or tableau.coordinates
+        another = other_optimum(tableau) if known == tableau.coordinates else tableau.point
         card = Card(
             ask="other-optimum",
             prompt=sentences.GIVE_ANOTHER_OPTIMUM.format(point=named_point(problem, known)),

@@ -7,7 +7,7 @@ from trainer.common.errors import TrainerError
 from trainer.common.text import listed
 from trainer.maths.engine.problem import Problem, Vector
 from trainer.maths.engine.rules import Rule
-from trainer.maths.engine.sensitivity import settled
+from trainer.maths.engine.sensitivity import tableau_without_m
 from trainer.maths.engine.solver import solve
 from trainer.maths.engine.standard_form import Column, StandardForm
 from trainer.maths.engine.starting_basis import at_basis, begin, named_columns
@@ -71,7 +71,7 @@ class Reconstruct(Task):
         return first_grid(self, given)
 
     def first_question(self, given: Given) -> Question:
-        tableau = self._at_basis(given.start.tableau) if self.basis else settled(given.result)
+        tableau = self._at_basis(given.start.tableau) if self.basis else tableau_without_m(given.result)
         notated = NotatedTableau(self.notation, tableau)
         columns: list[Column | None] = [*real_nonbasic(tableau), None]
         blanks = [

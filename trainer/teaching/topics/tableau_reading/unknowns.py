@@ -23,7 +23,7 @@ from trainer.teaching.tutor.open_ended import OpenNumbers, answer_table
 from trainer.teaching.tutor.printed_tableau import PrintedTableau
 from trainer.teaching.tutor.question import Question, right_and_done
 from trainer.teaching.tutor.scene import Scene
-from trainer.teaching.tutor.task import KeyFault, Needs, Task, as_text
+from trainer.teaching.tutor.task import KeyFault, Needs, Task, setting_text
 from trainer.view.grid import Cell, Grid
 
 
@@ -55,7 +55,7 @@ class Unknowns(Task):
     def deciding_settings(self) -> dict[str, str]:
         printed = self._puzzle.printed
         entries = [(entry.terms, entry.constant) for row in (printed.costs, *printed.rows) for entry in row]
-        return {**super().deciding_settings, "tableau": as_text([printed.notation.name, printed.basis, entries])}
+        return {**super().deciding_settings, "tableau": setting_text([printed.notation.name, printed.basis, entries])}
 
     def handout(self, given: Given) -> Grid:
         return _lettered_grid(self._puzzle, self.notation)
@@ -160,11 +160,11 @@ def _lettered_grid(puzzle: LetterPuzzle, notation: Notation) -> Grid:
 
 def _entries_by_key(printed: PrintedTableau, notated: NotatedTableau) -> dict[str, Linear]:
     """The author's entries, with the signs of the student's notation."""
-    as_printed = NotatedTableau(printed.notation, notated.tableau)
+    statement_rows = NotatedTableau(printed.notation, notated.tableau)
     cost_row = CostRow(2)
     entries = {}
     for j, column in enumerate([*range(len(printed.columns)), None]):
-        sign = sign_at(as_printed, cost_row, column) * sign_at(notated, cost_row, column)
+        sign = sign_at(statement_rows, cost_row, column) * sign_at(notated, cost_row, column)
         entries[cell_key(cost_row, column)] = printed.costs[j].times(sign)
         for i, numbers in enumerate(printed.rows):
             row = ConstraintRow(i)
