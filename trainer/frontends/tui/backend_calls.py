@@ -61,7 +61,7 @@ class BackendApp(OrderedInputApp):
         try:
             with self.batch_update():  # A screen that a step only passes through is not painted.
                 await asyncio.wait([result], timeout=_SECONDS_UNTIL_BUSY_SIGN)
-            self.screen.check_idle()
+            self._paint_what_was_held_back()
             if not result.done():
                 await self._show_busy_sign_until(result)
             return result.result()
@@ -71,6 +71,11 @@ class BackendApp(OrderedInputApp):
     async def call_in_background(self, method: Callable[..., Result], *arguments: object) -> Result:
         """Make a call that no key is waiting for."""
         return await self._thread.submit(partial(method, *arguments))
+
+    def _paint_what_was_held_back(self) -> None:
+        for screen in self.screen_stack:
+            if screen.is_current:  # So is one that shows behind a dialog.
+                screen.check_idle()
 
     async def _show_busy_sign_until(self, result: asyncio.Future[Any]) -> None:
         sign = BusySign()
