@@ -6,13 +6,13 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import generation, grading, hardest, limits, models, screen, serving, solving
+from benchmarks import generation, grading, hardest, key_presses, launch, limits, models, serving, solving
 
 BENCHMARKS = {
     "solve": solving.against_rivals,
     "netlib": solving.netlib,
-    "launch": screen.launch,
-    "keys": screen.keys,
+    "launch": launch.launch,
+    "keys": key_presses.key_presses,
     "generation": generation.generation,
     "models": models.verdicts,
     "hardest": hardest.hardest,

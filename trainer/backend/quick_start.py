@@ -52,6 +52,14 @@ class QuickStartBackend:
     def preference(self, name: str) -> str:
         return self._database.setting(name) if name == "theme" else self.local().preference(name)
 
+    def prefer(self, name: str, value: str, pack: str) -> None:
+        from trainer.teaching.tutor.notation import NOTATIONS
+
+        if name == "notation" and value in NOTATIONS and not pack:
+            self._database.remember(name, value)
+        else:
+            self.local().prefer(name, value, pack)
+
 
 def save_first_screen(database: Database) -> None:
     """Prepare the next start. If that fails, the next start is only slower."""
