@@ -34,6 +34,7 @@ class TrainerApp(BackendApp):
         """It goes straight to the pack or exercise `opening`, or to a `drill`. A `warning` is shown once."""
         # With `ansi_color`, Textual honours NO_COLOR by sending no colours, not shades of grey.
         super().__init__(backend, workspace, ansi_color=True if os.environ.get("NO_COLOR") else None)
+        self._first_home = backend.home()
         self._opening = opening
         self._drill = drill
         self._warning = warning
@@ -41,8 +42,10 @@ class TrainerApp(BackendApp):
         self.register_theme(LIGHT)
         self.theme = LIGHT.name if backend.preference("theme") == "light" else DARK.name
 
+    def get_default_screen(self) -> HomeScreen:
+        return HomeScreen(self._first_home, self._opening, self._drill)
+
     def on_mount(self) -> None:
-        self.push_screen(HomeScreen(self._opening, self._drill))
         if self._warning:
             self.notify(self._warning, severity="warning", timeout=30, markup=False)
 

@@ -73,9 +73,11 @@ class BackendApp(OrderedInputApp):
         return await self._thread.submit(partial(method, *arguments))
 
     def _paint_what_was_held_back(self) -> None:
-        for screen in self.screen_stack:
-            if screen.is_current:  # So is one that shows behind a dialog.
-                screen.check_idle()
+        """A screen that is out of sight is left alone, since waking it would repaint the whole terminal."""
+        for screen in reversed(self.screen_stack):
+            screen.check_idle()
+            if not screen.is_modal:  # Only a dialog lets the screen below it show.
+                break
 
     async def _show_busy_sign_until(self, result: asyncio.Future[Any]) -> None:
         sign = BusySign()

@@ -14,7 +14,7 @@ DARK = Theme(
     background="#14171f",
     surface="#1b202b",
     panel="#262d3d",
-    variables={"quiet": "#939db3", "faint": "#566078", "band": "#263450", "footer-background": "#262d3d"},
+    variables={"quiet": "#939db3", "faint": "#566078", "band": "#263450"},
 )
 LIGHT = Theme(
     name="trainer-light",
@@ -29,5 +29,5 @@ LIGHT = Theme(
     surface="#f2f0e9",
     panel="#e2e0d8",
     dark=False,
-    variables={"quiet": "#5b6375", "faint": "#9aa1b0", "band": "#dbe7fb", "footer-background": "#e2e0d8"},
+    variables={"quiet": "#5b6375", "faint": "#9aa1b0", "band": "#dbe7fb"},
 )

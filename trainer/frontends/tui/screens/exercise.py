@@ -6,7 +6,6 @@ from contextlib import suppress
 from textual import events, work
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.widgets import Footer
 
 from trainer.common.errors import TrainerError
 from trainer.frontends.tui.answer_inputs.word import WordInput
@@ -20,6 +19,7 @@ from trainer.frontends.tui.screens.slides import SlidesScreen
 from trainer.frontends.tui.screens.summary import ExerciseSummaryScreen
 from trainer.frontends.tui.widgets.exercise_panel import ExercisePanel
 from trainer.frontends.tui.widgets.grid_view import GridView
+from trainer.frontends.tui.widgets.key_bar import KeyBar
 from trainer.view.exercise import Place, View
 
 _SECONDS_BEFORE_PREVIEW = 0.15
@@ -80,7 +80,7 @@ class ExerciseScreen(TrainerScreen[bool]):
 
     def compose(self) -> ComposeResult:
         yield self.panel
-        yield Footer()
+        yield KeyBar()
 
     def on_mount(self) -> None:
         poll_clock(self, self.place.pack, lambda: self.view.timing, self._follow_clock)

@@ -42,11 +42,11 @@ class HomeScreen(Menu):
         Binding("q", "app.quit", "quit"),
     ]
 
-    def __init__(self, opening: Place | None, drill: bool) -> None:
+    def __init__(self, home: Home, opening: Place | None, drill: bool) -> None:
         super().__init__()
         self._opening = opening
         self._opens_on_drill = drill
-        self.home = Home("", {}, {}, None, new=False)
+        self.home = home
         self._scored_packs: dict[str, Contents] = {}
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -57,11 +57,11 @@ class HomeScreen(Menu):
     @step
     async def on_mount(self) -> None:
         self.lead.update("Learn the simplex method by hand. You choose each pivot, and are told why.")
-        await self._reload()
         poll_clock(self, "", lambda: self.home.timing, self._follow_clock)
         opens_on_exercise = self._opening is not None and self._opening.exercise != ""
         if self.home.new and not opens_on_exercise:
             await self._ask_for_notation()
+        self._show_list(highlighted=0)
         if self._opening:
             await self._open_pack(self._opening)
         elif self._opens_on_drill:
@@ -87,7 +87,7 @@ class HomeScreen(Menu):
         self._score_packs()
 
     def on_screen_resume(self) -> None:
-        if self.home.titles and not self._scored_packs:
+        if not self._scored_packs:
             self._score_packs()
 
     @work(exclusive=True, group="scoring")

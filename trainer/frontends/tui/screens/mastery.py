@@ -4,9 +4,10 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Center, VerticalScroll
 from textual.content import Content
-from textual.widgets import Footer, Static
+from textual.widgets import Static
 
 from trainer.frontends.tui.screens.base import TrainerScreen
+from trainer.frontends.tui.widgets.key_bar import KeyBar
 from trainer.frontends.tui.widgets.text_pieces import fitted, meter
 from trainer.frontends.tui.widgets.title_bar import TitleBar
 from trainer.view.mastery import Mastery, percent
@@ -29,7 +30,7 @@ class MasteryScreen(TrainerScreen[bool]):
         heading = f"{'Skill':<{_SKILL_WIDTH}}{'Lately':<17}{'Change':<{_CHANGE_WIDTH}}Latest tries"
         lines = [Content.styled(heading, "bold $primary"), *map(_skill_line, self.masteries)]
         yield VerticalScroll(Center(Static(Content("\n").join(lines), id="masteries")))
-        yield Footer()
+        yield KeyBar()
 
 
 def _skill_line(mastery: Mastery) -> Content:

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
-from textual.widgets import Footer, OptionList, Static
+from textual.widgets import OptionList, Static
 from textual.widgets.option_list import Option
 
 from trainer.frontends.tui.screens.base import TrainerScreen
+from trainer.frontends.tui.widgets.key_bar import KeyBar
 from trainer.frontends.tui.widgets.title_bar import TitleBar
 
 
@@ -27,7 +28,7 @@ class Menu(TrainerScreen[None]):
         with Horizontal():
             yield Vertical(self.lead, self.options, id="column")
             yield self.details
-        yield Footer()
+        yield KeyBar()
 
     def fill(self, lines: Iterable[Content | None], highlighted: int) -> None:
         """Each line starts with a space, for the pointer. `None` draws a rule."""

@@ -4,13 +4,14 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Container, VerticalScroll
 from textual.content import Content
-from textual.widgets import Footer, Static, TextArea
+from textual.widgets import Static, TextArea
 
 from trainer.common.findings import Finding
 from trainer.frontends.tui.backend_calls import BackendApp, step
 from trainer.frontends.tui.screens.base import TrainerScreen
 from trainer.frontends.tui.screens.exercise import play_exercise
 from trainer.frontends.tui.screens.prompts import PromptScreen
+from trainer.frontends.tui.widgets.key_bar import KeyBar
 from trainer.frontends.tui.widgets.text_pieces import key_hint
 from trainer.frontends.tui.widgets.title_bar import TitleBar
 from trainer.view.backend import ProblemPreview, Workspace
@@ -54,7 +55,7 @@ class OwnProblemScreen(TrainerScreen[None]):
         yield TitleBar("My own problem", "type or paste a problem or a tableau from your book")
         yield Container(self.editor, VerticalScroll(self.preview, id="reading", can_focus=False), id="panes")
         yield self.settings
-        yield Footer()
+        yield KeyBar()
 
     @step
     async def on_mount(self) -> None:

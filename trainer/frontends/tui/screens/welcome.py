@@ -17,7 +17,6 @@ _SAMPLES_IN_A_ROW = 3
 
 
 class WelcomeScreen(TrainerScreen[None]):
-    CSS_PATH = "../styles/welcome.tcss"
     BINDINGS = [
         Binding("enter,escape", "choose(0)", priority=True),
         *(Binding(str(index + 1), f"choose({index})") for index in range(9)),

@@ -12,18 +12,17 @@ from trainer.maths.engine.tableau import Basis, Tableau
 from trainer.maths.engine.walk import Pivot, Walk
 from trainer.teaching.pivoting.arithmetic import sentences
 from trainer.teaching.tableau.board import Board
+from trainer.teaching.tableau.cell_blanks import blank_at, with_objective_constant
 from trainer.teaching.tableau.cells import (
     AnyRow,
     ConstraintRow,
     CostRow,
     all_rows,
-    blank_at,
     cell_key,
     epsilon_parts,
     row_label,
     sign_at,
     value_at,
-    with_objective_constant,
 )
 from trainer.teaching.tableau.layouts import tableau_grid
 from trainer.teaching.tableau.notated import NotatedTableau

@@ -11,17 +11,8 @@ from trainer.maths.engine.tableau import Tableau
 from trainer.maths.problem_text.formatting import row_line
 from trainer.teaching.tableau.big_m_numerals import NUMERALS_WITH_M
 from trainer.teaching.tableau.board import blank_board, static_board
-from trainer.teaching.tableau.cells import (
-    AnyRow,
-    ConstraintRow,
-    CostRow,
-    all_rows,
-    blank_at,
-    cell_key,
-    row_label,
-    value_at,
-    with_objective_constant,
-)
+from trainer.teaching.tableau.cell_blanks import blank_at, with_objective_constant
+from trainer.teaching.tableau.cells import AnyRow, ConstraintRow, CostRow, all_rows, cell_key, row_label, value_at
 from trainer.teaching.tableau.notated import NotatedTableau
 from trainer.teaching.tableau.standard_form_lines import substitution_lines
 from trainer.teaching.topics.set_up import sentences

@@ -14,17 +14,8 @@ from trainer.maths.engine.starting_basis import at_basis, begin, named_columns
 from trainer.maths.engine.tableau import Tableau
 from trainer.schema.shapes import NAMES
 from trainer.teaching.tableau.board import blank_board, static_board
-from trainer.teaching.tableau.cells import (
-    AnyRow,
-    ConstraintRow,
-    CostRow,
-    all_rows,
-    blank_at,
-    cell_key,
-    real_nonbasic,
-    sign_at,
-    with_objective_constant,
-)
+from trainer.teaching.tableau.cell_blanks import blank_at, with_objective_constant
+from trainer.teaching.tableau.cells import AnyRow, ConstraintRow, CostRow, all_rows, cell_key, real_nonbasic, sign_at
 from trainer.teaching.tableau.notated import NotatedTableau
 from trainer.teaching.tableau.points import in_brackets, sum_of_products
 from trainer.teaching.tableau.standard_form_lines import standard_form_lines
