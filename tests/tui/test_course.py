@@ -1,7 +1,6 @@
 """Every built-in exercise, played in the app. The app gets each view as JSON."""
 
 from textual import events
-from textual.widgets import Footer
 
 from tests.support import THOROUGH, play, solution
 from trainer.teaching.packs.catalog import built_in_packs
@@ -40,9 +39,8 @@ async def test_to_full_marks(open_app, store):
     typed = set(by_keys(exercises))
     async with open_app("first-pivots/one-step") as student:
         screen = student.app.screen
-        await screen.query_one(Footer).remove()
         for exercise in exercises:
-            with student.app.batch_update():  # Painting, and the footer, would take most of the time.
+            with student.app.batch_update():  # Painting would take most of the time.
                 screen.place = Place(exercise.settings.pack, exercise.id)
                 screen.restart()
                 await student.app.input_handled()

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from trainer.backend.local import LocalBackend
 
 _SETTING = "first screen"
+FIRST_NOTATIONS = Path(__file__).with_name("first_notations.json")
+"""What a `LocalBackend` offers a student who has chosen no notation. `make snapshots` writes it."""
 
 
 class QuickStartBackend:
@@ -43,11 +45,9 @@ class QuickStartBackend:
         return known or self.local().home()
 
     def notations(self, pack: str) -> NotationChoices:
-        from trainer.backend.notation_samples import notation_choices
-
         if self._local or self._database.setting("notation") or self._database.setting("touches"):
             return self.local().notations(pack)
-        return notation_choices("min", touches=[])
+        return _notations_before_any_choice()
 
     def preference(self, name: str) -> str:
         return self._database.setting(name) if name == "theme" else self.local().preference(name)
@@ -75,6 +75,12 @@ def _local_backend(database: Database) -> "LocalBackend":
     from trainer.storage.store import Store
 
     return LocalBackend(Store(database))
+
+
+def _notations_before_any_choice() -> NotationChoices:
+    import msgspec
+
+    return msgspec.json.decode(FIRST_NOTATIONS.read_bytes(), type=NotationChoices)
 
 
 def _known_home(database: Database) -> Home | None:
