@@ -131,6 +131,23 @@ def test_typed_cells_stay_through_a_mistake_and_a_hint_without_scripts(visit):
     expect(page.locator("#prompt")).to_contain_text("x1 enters")
 
 
+def test_a_paste_fills_the_cells_or_says_why_not(visit):
+    page = visit("s7", permissions=["clipboard-read", "clipboard-write"])
+    go(page, "/play?pack=topics&exercise=set_up")
+
+    def paste(text):
+        page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        page.focus("[name=cell0]")
+        page.keyboard.press("Control+v")
+
+    paste("x3 | 1 / 2 | -4")
+    expect(page.locator("[name=cell0]")).to_have_value("1/2")
+    expect(page.locator("[name=cell1]")).to_have_value("-4")
+    paste("7 8%")
+    expect(page.locator("body")).to_contain_text("Nothing was pasted: '8%' is not a number.")
+    expect(page.locator("[name=cell0]")).to_have_value("1/2")
+
+
 def test_the_rest_of_what_is_typed_is_no_key(visit):
     page = visit("s8")
     go(page, "/play?pack=topics&exercise=graph")

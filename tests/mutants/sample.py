@@ -15,17 +15,19 @@ DECIDING = """
     maths/algebra/expressions.py
     maths/engine/{big_m,bases,dual_simplex,duality,model_equivalence,multiple_optima,problem_from_tableau}.py
     maths/engine/{polytope,model_projection,region_search,rules,sensitivity,walk}.py
-    teaching/tutor/{adjustment,attempt,card_question,fill,fingerprint,open_ended,part_attempt,replay,settings}.py
-    teaching/tutor/typed_numbers.py
-    teaching/topics/duality/{certify,dual,dual_slips,former,matching,prices}.py
-    teaching/topics/modelling/{models,reading,strays,task,witness}.py
-    teaching/topics/graph/{points,task}.py
+    teaching/tutor/{adjustment,attempt,blanks,card_question,fill_in,fingerprint,open_ended}.py
+    teaching/tutor/{part_attempt,replay,settings,typed_numbers}.py
+    teaching/typed_model/{projected,question,reading,stray_names,witness}.py
+    teaching/pivoting/{primal/entering,primal/leaving,primal/drive_out,dual/entering,dual/leaving}.py
+    teaching/topics/duality/{certify,dual_feedback,dual_verdict,nearest_convention,old_dual_verdict}.py
+    teaching/topics/duality/{shadow_prices,write_dual}.py
+    teaching/topics/modelling/{comparison,task}.py
+    teaching/topics/graph/{task,typed_points}.py
     teaching/topics/sensitivity/{change,new_optimum,range_question}.py
-    teaching/topics/reading/{conditions,other_optimum}.py
-    teaching/topics/primal/{entering,leaving}.py
-    teaching/topics/{dual_simplex/questions,big_m/entering,two_phase/drive_out,quiz/task,standard_form/decisions}.py
+    teaching/topics/tableau_reading/{letter_puzzle,other_optimum,unknowns}.py
+    teaching/topics/{big_m/entering,quiz/task,standard_form/decisions}.py
     grading/{timing/clock,grades/ownership,grades/student_grade,submissions/lateness}.py
-    grading/{grades/counting_attempt,scoring/replay}.py
+    grading/{grades/counting_attempt,scoring/attempt_scores,scoring/replay}.py
     storage/exercise_progress.py
 """
 # Slips that a programmer makes. Cosmic Ray has others, such as + to >>, which nearly any test would catch.

@@ -30,6 +30,11 @@ def test_a_problem_as_it_stands_in_a_book(text):
     assert problem == CLEAN
 
 
+def test_the_dotless_i_of_a_latex_pdf_is_an_i():
+    problem, _ = read_freeform("m\N{LATIN SMALL LETTER DOTLESS I}n x\nx >= 1")
+    assert problem == exercise(minimize="x", subject_to=["x >= 1"]).problem
+
+
 @pytest.mark.parametrize(
     ("text", "line", "phrase"),
     [("x1 <= 4", 1, "start with the objective"), ("max x\n\nx + <= 4", 3, "stops short"), ("max", 1, "missing")],

@@ -29,6 +29,13 @@ async def test_a_whole_exercise_by_mouse(open_app):
         assert "8 of 10 points" in student.screen
 
 
+async def test_the_key_bar_follows_the_screen_and_can_be_clicked(open_app):
+    async with open_app() as student:
+        await student.click("mastery", "drill")
+        key_bar = student.screen.split("\n")[-1]
+        assert "Mastery" in student.screen and "esc" in key_bar and "own problem" not in key_bar
+
+
 async def test_one_key_continues_where_the_student_stopped(open_app):
     async with open_app("cycling/beale") as student:
         await student.press("o right enter")
