@@ -33,7 +33,7 @@ async def test_the_key_bar_follows_the_screen_and_can_be_clicked(open_app):
     async with open_app() as student:
         await student.click("mastery", "drill")
         key_bar = student.screen.split("\n")[-1]
-        assert "Mastery" in student.screen and "esc" in key_bar and "own problem" not in key_bar
+        assert "Your mastery" in student.screen and "esc" in key_bar and "own problem" not in key_bar
 
 
 async def test_one_key_continues_where_the_student_stopped(open_app):

@@ -55,10 +55,9 @@ class SlidesScreen(TrainerScreen[bool]):
         yield self.key_hints
 
     async def on_mount(self) -> None:
+        # Only after a layout is it known what needs scrolling.
+        self.screen_layout_refresh_signal.subscribe(self, lambda _: self._show_key_hints())
         await self._show()
-
-    def on_resize(self) -> None:
-        self.call_after_refresh(self._show_key_hints)
 
     @property
     def slide(self) -> Slide:
@@ -89,7 +88,6 @@ class SlidesScreen(TrainerScreen[bool]):
             await self.text.update(slide.text)
             self.prose.scroll_home(animate=False)
         self._show_key_hints()
-        self.call_after_refresh(self._show_key_hints)  # Only then is it known what needs scrolling.
 
     def _later_steps(self) -> int:
         """How many more slides belong to the lesson's present screen, as the steps of its example."""
