@@ -109,7 +109,8 @@ class SlidesScreen(TrainerScreen[bool]):
             hints.append(key_hint("←", "back", "screen.move(-1)"))
         if self.slide.step and self._later_steps():
             hints.append(key_hint("n", "next screen", "screen.next_screen"))
-        if down.scrolls or self.prose.max_scroll_y or self.question_panel.scroller.max_scroll_y:
+        prose_scrolls = self.prose.display and self.prose.max_scroll_y  # While hidden, it keeps its last size.
+        if down.scrolls or prose_scrolls or self.question_panel.scroller.max_scroll_y:
             hints.append(key_hint("↑ ↓", "scroll"))
         if across.scrolls and not self.slide.page.grid.empty:
             hints.append(key_hint("< >", "scroll"))
