@@ -44,7 +44,7 @@ def by_keys(page, question, line):
             press("Shift+Tab")
         page.keyboard.type(line.replace("; ", "\n") if question.writing else "\n".join(line.split()))
         return then(page, press, "Control+Enter" if question.writing == "lines" else "Enter")
-    for _ in range(page.evaluate("line => picks.findIndex(each => each.value === line)", line) + 1):
+    for _ in range(page.evaluate("line => radios.findIndex(each => each.value === line)", line) + 1):
         press("ArrowRight" if question.picks == "column" else "ArrowDown")
     return then(page, press, "Enter")
 
@@ -133,7 +133,7 @@ def test_typed_cells_stay_through_a_mistake_and_a_hint_without_scripts(visit):
 
 def test_a_paste_fills_the_cells_or_says_why_not(visit):
     page = visit("s7", permissions=["clipboard-read", "clipboard-write"])
-    go(page, "/play?pack=topics&exercise=set_up")
+    go(page, "/play?pack=topics&exercise=sensitivity")
 
     def paste(text):
         page.evaluate("text => navigator.clipboard.writeText(text)", text)

@@ -17,5 +17,5 @@ exercises:
   - {id: set_up, parts: [set-up]}
   - {id: duality, parts: [shadow-prices]}
   - {id: sensitivity, parts: [{cost-range: x1}]}
-  - {id: reading, parts: [other-optimum]}
+  - {id: tableau_reading, parts: [other-optimum]}
   - {id: quiz, parts: [{question: "Which is a corner?", options: [The origin, The middle], answer: The origin}]}
