@@ -59,10 +59,12 @@ def test_a_topic_with_no_linear_program_is_one_folder_and_one_line(tmp_path):
         command = [sys.executable, "-m", "trainer", *arguments]
         return subprocess.run(command, input=typed, capture_output=True, encoding="utf-8", check=True).stdout
 
-    played = run("play", "parity.yaml", "--json", "--student", "s1", typed="even\nodd\n")
-    assert "wrong-parity" in played
+    played = run("play", "parity.yaml", "--json", "--student", "s1", typed="0\n1\neven\nodd\n")
+    assert "wrong-remainder" in played and "wrong-parity" in played
     assert json.loads(played.splitlines()[-1])["ask"] == "done"
-    assert "7 leaves 1 when it is divided by 2." in run("solve", "parity.yaml")
+    assert "7 leaves 1." in run("solve", "parity.yaml")
+    run("worksheet", "parity.yaml", "--student", "s1", "--format", "text")
+    assert "7 is divided by 2? So is 7 even or odd?" in Path("worksheets/s1.txt").read_text("utf-8")
 
 
 def test_the_files_that_the_architecture_names_exist():

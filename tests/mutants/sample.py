@@ -24,7 +24,7 @@ DECIDING = """
     teaching/topics/modelling/{comparison,task}.py
     teaching/topics/graph/{task,typed_points}.py
     teaching/topics/sensitivity/{change,new_optimum,range_question}.py
-    teaching/topics/tableau_reading/{letter_puzzle,other_optimum,unknowns}.py
+    teaching/topics/tableau_reading/{letter_conditions,other_optimum,unknowns}.py
     teaching/topics/{big_m/entering,quiz/task,standard_form/decisions}.py
     grading/{timing/clock,grades/ownership,grades/student_grade,submissions/lateness}.py
     grading/{grades/counting_attempt,scoring/attempt_scores,scoring/replay}.py

@@ -36,6 +36,14 @@ async def test_the_key_bar_follows_the_screen_and_can_be_clicked(open_app):
         assert "Your mastery" in student.screen and "esc" in key_bar and "own problem" not in key_bar
 
 
+async def test_no_problem_is_offered_where_there_is_none(open_app):
+    quiz = {"id": "quiz", "parts": [{"question": "What is 1 + 1?", "answer": "2"}]}
+    async with open_app(write_pack(quiz, format=2, id="week") + "/quiz", size=(140, 40)) as student:
+        await student.press("p")
+        assert "What is 1 + 1?" in student.screen
+        assert "p problem" not in student.screen and "FullProblem" not in student.screen
+
+
 async def test_one_key_continues_where_the_student_stopped(open_app):
     async with open_app("cycling/beale") as student:
         await student.press("o right enter")

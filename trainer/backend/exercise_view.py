@@ -43,7 +43,7 @@ def exercise_view(
         begun=bool(attempt.answers),
         mistakes=len(attempt.mistakes),
         hints=attempt.hints,
-        restart=_question_before_restart(session),
+        restart=_confirmation_of_restart(session),
         summary=_summary_of_exercise(attempt, adjustment) if has_ended(attempt, adjustment) else None,
         listed=listed,
         notice=session.notice,
@@ -85,7 +85,7 @@ def _facts(attempt: Attempt, adjustment: Adjustment) -> Record:
     return facts
 
 
-def _question_before_restart(session: Session) -> str:
+def _confirmation_of_restart(session: Session) -> str:
     exercise = session.exercise
     if exercise.generated and exercise.settings.format > 1:
         text = "Start this exercise again with a new problem? Your best attempt is the one that counts."

@@ -19,7 +19,7 @@ from trainer.common.text import counted, out_of
 if TYPE_CHECKING:
     from trainer.grading.course.assignments import Assignment, Course
     from trainer.grading.grades.gradebook import Gradebook
-    from trainer.grading.submissions.assignment_work import AssignmentWork
+    from trainer.grading.submissions.gathering import AssignmentWork
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ def grade(
 def _read_job(name: str, paths: tuple[Path, ...], roster: Path | None, id_column: str | None) -> _Job:
     from trainer.grading.course.course_file import load_course
     from trainer.grading.course.input_files import InputFiles, matching
-    from trainer.grading.submissions.assignment_work import with_warnings_of_left_out_work
+    from trainer.grading.submissions.gathering import with_warnings_of_left_out_work
     from trainer.storage.data_folder import holds_class, usual_folder
     from trainer.teaching.packs.catalog import is_course, locate
 
@@ -125,7 +125,7 @@ def _grade_assignment(job: _Job, assignment: "Assignment", explain: bool) -> tup
     from trainer.grading.grades.gradebook import Gradebook
     from trainer.grading.scoring.parallel_replay import replay_all
     from trainer.grading.scoring.replay import Scorer
-    from trainer.grading.submissions.assignment_work import gather
+    from trainer.grading.submissions.gathering import gather
 
     results = []
     with ExitStack() as archives:

@@ -29,8 +29,8 @@ from trainer.grading.outputs.json_records import file_record
 from trainer.grading.outputs.text_reports import mistakes_in
 from trainer.grading.scoring.parallel_replay import replay_here
 from trainer.grading.scoring.replay import ScoredSubmission, Scorer
-from trainer.grading.submissions.assignment_work import gather, with_warnings_of_left_out_work
 from trainer.grading.submissions.file_format import Submission
+from trainer.grading.submissions.gathering import gather, with_warnings_of_left_out_work
 from trainer.grading.timing.clock import Event
 from trainer.server.course_snapshot import CourseFiles, CoursePaths
 from trainer.server.problem_maker import ProblemMaker

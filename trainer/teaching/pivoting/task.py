@@ -18,12 +18,12 @@ from trainer.teaching.pivoting.arithmetic.read_solution import solution_question
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.tableau.ending import Solved, describe_ending
 from trainer.teaching.tableau.notated import NotatedTableau
-from trainer.teaching.tableau.perturbation import NUMERALS_WITH_EPSILON
+from trainer.teaching.tableau.perturbation import NUMBERS_WITH_EPSILON
 from trainer.teaching.tableau.standard_form_lines import standard_form_lines
 from trainer.teaching.tutor.feedback import Feedback, right
 from trainer.teaching.tutor.given import Given
 from trainer.teaching.tutor.moves import Move, decisive_move, moves_by_page
-from trainer.teaching.tutor.numerals import PLAIN_NUMERALS
+from trainer.teaching.tutor.number_symbols import NO_SYMBOLS
 from trainer.teaching.tutor.printed_tableau import PrintedTableau
 from trainer.teaching.tutor.question import Question
 from trainer.teaching.tutor.task import ExerciseTask, KeyFault
@@ -133,7 +133,7 @@ class PivotingTask(ExerciseTask):
             walk,
             self.notation,
             perturbed=walk.first_basis if perturbed else (),
-            numerals=NUMERALS_WITH_EPSILON if perturbed else PLAIN_NUMERALS,
+            symbols=NUMBERS_WITH_EPSILON if perturbed else NO_SYMBOLS,
             heading=self.heading(walk),
             convention=self.convention(NotatedTableau(self.notation, walk.tableau)),
             rule=_rule_in_status(walk.rule),

@@ -7,9 +7,9 @@ from trainer.common.text import linear
 from trainer.maths.engine.big_m import Exact, WithM
 from trainer.maths.engine.standard_form import Column, Row
 from trainer.maths.engine.tableau import Basis, Tableau
-from trainer.teaching.tutor.numerals import Numerals
+from trainer.teaching.tutor.number_symbols import NumberSymbols
 
-NUMERALS_WITH_EPSILON = Numerals(letters={"e": "ε", "ε": "ε"})
+NUMBERS_WITH_EPSILON = NumberSymbols(letters={"e": "ε", "ε": "ε"})
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 

@@ -12,6 +12,9 @@ from trainer.view.picture import Boundary, Edge, Point, Region
 
 Box = tuple[tuple[Fraction, Fraction], ...]
 """The least and the greatest value in view, for each variable."""
+_MARGIN = Fraction(1, 7)
+"""The room beyond the last point in view, as a share of the points' span."""
+_MARGIN_OF_AN_OPEN_REGION = Fraction(2, 3)
 
 
 def as_floats(point: Iterable[Fraction]) -> Point:
@@ -28,7 +31,7 @@ def region_in(box: Box, problem: Problem, line_names: tuple[str, ...]) -> Region
     edges = []
     for start, end, tight in shape.edges():
         rows_along_it = sum(1 for index in tight if index >= len(sides))
-        edges.append(Edge(as_floats(start), as_floats(end), rows_along_it >= size - 1))
+        edges.append(Edge(as_floats(start), as_floats(end), own=rows_along_it >= size - 1))
     half_spaces = []
     for row in shape.constraints:
         sign = -1 if row.relation == ">=" else 1
@@ -68,7 +71,7 @@ def box_around(problem: Problem, points: Sequence[Vector]) -> Box:
     origin = tuple(ZERO for _ in problem.variables)
     spans = [(min(values), max(values)) for values in zip(origin, *landmarks, *points, strict=True)]
     widest = max(high - low for low, high in spans) or Fraction(2)
-    margin = Fraction(2, 3) if is_open else Fraction(1, 7)
+    margin = _MARGIN_OF_AN_OPEN_REGION if is_open else _MARGIN
 
     box = []
     for (low, high), bound in zip(spans, problem.bounds, strict=True):

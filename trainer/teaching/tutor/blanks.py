@@ -83,15 +83,15 @@ class BlanksQuestion(CardQuestion):
             return None
         if infinite_side(text):
             raise NotAnAnswer(f"{quoted(text)} stands for infinity, and here a number is asked for.")
-        numerals = self.card.scene.numerals
+        symbols = self.card.scene.symbols
         try:
-            typed = read_linear(text.translate(str.maketrans(dict(numerals.letters))))
+            typed = read_linear(text.translate(str.maketrans(dict(symbols.letters))))
         except AlgebraError as error:
             raise NotAnAnswer(str(error)) from error
 
         small_terms = {name: factor for name, factor in typed.terms.items() if name in blank.small_terms}
         other_terms = {name: factor for name, factor in typed.terms.items() if name not in small_terms}
-        value = numerals.value(Linear(other_terms, typed.constant))
+        value = symbols.value(Linear(other_terms, typed.constant))
         if value is None:
             raise NotAnAnswer(f"{quoted(text)} is not a number. Type one like 3, -0.5 or 2/3.")
         if small_terms and blank.sign * value == blank.value:

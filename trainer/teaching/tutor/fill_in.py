@@ -10,9 +10,6 @@ from trainer.teaching.tutor.feedback import Feedback
 from trainer.teaching.tutor.question import Blank
 from trainer.teaching.tutor.typed_numbers import refuse_mixed_numbers, rounded_decimal, rounding_refusal
 
-MISCALCULATED = "arithmetic"
-"""The code of a wrong number that no known slip explains."""
-
 
 @dataclass(frozen=True)
 class Slip:
@@ -28,6 +25,8 @@ class FillIn(BlanksQuestion):
     cells: Sequence[Blank]
     slips: Sequence[Slip] = ()
     """The likeliest comes first."""
+    code_if_no_slip: str
+    """The code of a wrong number that no slip explains."""
     if_right: Callable[[], Feedback]
     word_for_none: str | None = None
     """Where there is one blank: a word, such as `unbounded`, that says that it has no number."""
@@ -83,7 +82,7 @@ class FillIn(BlanksQuestion):
             return self.if_right()
 
         wrong_cells = {blank.key: typed[blank.key] for blank in faulty}
-        slip = self._slip_behind(typed, wrong_cells) or _miscalculation(faulty)
+        slip = self._slip_behind(typed, wrong_cells) or Slip(self.code_if_no_slip, _how_to_work_out(faulty), {})
         where = listed(blank.label for blank in faulty) if len(faulty) < 3 else f"{len(faulty)} numbers"
         return Feedback(slip.code, f"Check {where}. {slip.text}", correct=False, wrong_cells=wrong_cells)
 
@@ -96,8 +95,8 @@ class FillIn(BlanksQuestion):
         return None
 
 
-def _miscalculation(faulty: Sequence[Blank]) -> Slip:
+def _how_to_work_out(faulty: Sequence[Blank]) -> str:
     first = faulty[0]
     if len(faulty) == 1:
-        return Slip(MISCALCULATED, f"Work out {first.working}.", {})
-    return Slip(MISCALCULATED, f"For {first.label}, work out {first.working}.", {})
+        return f"Work out {first.working}."
+    return f"For {first.label}, work out {first.working}."

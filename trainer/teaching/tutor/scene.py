@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from trainer.teaching.tutor.numerals import PLAIN_NUMERALS, Numerals
+from trainer.teaching.tutor.number_symbols import NO_SYMBOLS, NumberSymbols
 from trainer.view.exercise import Sheet
 from trainer.view.grid import Cell, Grid
 from trainer.view.picture import Picture
@@ -26,7 +26,7 @@ class Scene:
     rule: str = ""
     """The rule in force, for the status line."""
     table: Grid | None = None
-    numerals: Numerals = PLAIN_NUMERALS
+    symbols: NumberSymbols = NO_SYMBOLS
     drawing: Picture | None = None
     """A picture that is itself the subject of the question."""
 

@@ -57,7 +57,7 @@ def worked_slides(
     """
     attempt = Attempt.begin(exercise, notation)
     count = 0
-    while attempt.question and count != most:
+    while attempt.question and (most is None or count < most):
         question = attempt.question
         asking = _slide_of(attempt)
         line = lines[count] if count < len(lines) else ""

@@ -112,8 +112,8 @@ class Task(ABC):
     # On paper.
 
     def instructions(self, given: Given) -> str:
-        """What a worksheet says to do. As a rule, that is the last question."""
-        return worked_path(self.first_question(given))[-1].prompt
+        """What a worksheet says to do. As a rule, that is each question in turn."""
+        return " ".join(question.prompt for question in worked_path(self.first_question(given)))
 
     def handout(self, given: Given) -> Grid | None:
         """The table that a worksheet prints to work from, if any."""

@@ -20,15 +20,15 @@ _LONGEST_ANSWER_QUOTED = 40
 
 
 def form_of(question: Question) -> Form:
-    numerals = question.scene().numerals
+    symbols = question.scene().symbols
     return Form(
         how=question.how_to_answer,
         choices=question.choices,
         words=question.shortcuts,
         picks=question.picks,
         slots=tuple(Slot(blank.key, blank.label, blank.sign) for blank in question.blanks),
-        letters=dict(numerals.letters),
-        example=numerals.example,
+        letters=dict(symbols.letters),
+        example=symbols.example,
         writing=question.writing,
     )
 

@@ -30,6 +30,11 @@ _SHARED_RANGE = re.compile(rf"([-+]?[0-9./]+) ?([<>]=) ?({NAME}(?: ?, ?{NAME})+)
 """`0 <= x, y <= 6`."""
 _INEQUALITY_SIGN = re.compile(r"([<>]=)")
 """`<=`."""
+_TURNED_ROUND = {"<=": ">=", ">=": "<="}
+_LINE_NUMBER = 1
+"""A typed model is one line, so every statement in it has this number."""
+_EXTRA_TOKENS_FOR_A_ROW = 8
+_STEPS_FOR_A_COEFFICIENT = 10
 
 
 def tidy_model_line(line: str) -> str:
@@ -47,6 +52,7 @@ class ModelReader:
     negative_floor_frees: bool
     """Whether `x >= -2` may be taken to let x below 0, where its sign is not stated."""
     old_questions: bool
+    """Whether to read as under the first rules, which knew fewer ways to write a model."""
 
     def readings(self, line: str, budget: Budget) -> list[Problem]:
         """Each way in which the line can be read, with the named variables first. Raises `NotAnAnswer` if it has none.
@@ -66,8 +72,9 @@ class ModelReader:
             problem, builder = _read(objective, variant, self.named, budget)
             refuse_stray_names(builder, variant, self.named, self.helpers)
             floored = _with_a_negative_floor(problem) if self.negative_floor_frees else set()
-            for names in (set(), floored, floored | _capped_at_zero(problem)):
-                models.append(_with_free(problem, builder, names))
+            models.append(problem)
+            models.append(_with_free(problem, builder, floored))
+            models.append(_with_free(problem, builder, floored | _capped_at_zero(problem)))
         return _distinct(models)
 
     def _refuse_what_is_not_linear(self, objective: str, rows: Sequence[str]) -> None:
@@ -104,20 +111,20 @@ def _read(objective: str, rows: Sequence[str], named: Sequence[str], budget: Bud
         raise NotAnAnswer(sentences.START_WITH_OBJECTIVE.format(variable=named[0]))
     sense, formula = sense_and_formula
     text = ";".join([objective, *rows])
-    budget.spend_on_reading(text, more_tokens=names_left_out(text) + 8 * len(rows))
+    budget.spend_on_reading(text, more_tokens=names_left_out(text) + _EXTRA_TOKENS_FOR_A_ROW * len(rows))
     builder = ProblemBuilder(Findings(), {*named, *names_in(text)})
     try:
-        builder.read_objective(1, formula)
+        builder.read_objective(_LINE_NUMBER, formula)
         free = {name for row in rows for name in free_names(row)}
         for row in rows:
             # Beside `y free`, `y >= 0` is a row and not a sign, as it may be in a dual. A coefficient makes it one.
             left_side = row.partition(">=")[0].strip()
-            builder.read_constraint(1, f"1 {row}" if left_side in free else row)
+            builder.read_constraint(_LINE_NUMBER, f"1 {row}" if left_side in free else row)
         variables = list(dict.fromkeys([*named, *builder.first_lines]))
         if len(variables) > limits.MODEL_VARIABLES:
             raise _too_large()
-        budget.spend(10 * len(variables) * len(builder.rows))
-        return builder.problem(1, sense, variables), builder
+        budget.spend(_STEPS_FOR_A_COEFFICIENT * len(variables) * len(builder.rows))
+        return builder.problem(_LINE_NUMBER, sense, variables), builder
     except OverBudget:
         raise
     except TrainerError as error:
@@ -129,20 +136,29 @@ def _without_infinity(row: str) -> list[str]:
     as_typed = [piece.strip() for piece in _INEQUALITY_SIGN.split(row)]
     pieces = as_typed
     freed = []
-    if len(pieces) > 2 and infinite_side(pieces[0]) == (1 if pieces[1] == ">=" else -1):
-        if pieces[1] == "<=":
-            freed.append(pieces[2])
-        pieces = pieces[2:]
-    if len(pieces) > 2 and infinite_side(pieces[-1]) == (1 if pieces[-2] == "<=" else -1):
-        if pieces[-2] == ">=":
-            freed.append(pieces[-3])
-        pieces = pieces[:-2]
+    if len(pieces) >= 3:
+        end, relation, middle = pieces[:3]
+        if _always_holds(end, relation):
+            pieces = pieces[2:]
+            if relation == "<=":
+                freed.append(middle)
+    if len(pieces) >= 3:
+        middle, relation, end = pieces[-3:]
+        if _always_holds(end, _TURNED_ROUND[relation]):
+            pieces = pieces[:-2]
+            if relation == ">=":
+                freed.append(middle)
     if pieces == as_typed:
         return [row]
     statements = [f"{names} free" for names in freed if read_names(names)]
     if len(pieces) > 1:
         statements.append(" ".join(pieces))
     return statements
+
+
+def _always_holds(left_side: str, relation: str) -> bool:
+    """Whether it is `-inf <=` or `inf >=`."""
+    return infinite_side(left_side) == (1 if relation == ">=" else -1)
 
 
 def _with_range_shared(row: str) -> str:

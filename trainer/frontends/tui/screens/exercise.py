@@ -111,6 +111,8 @@ class ExerciseScreen(TrainerScreen[bool]):
                 return parameters[0] in view.commands
             case "restart" | "skip":
                 return action in view.commands
+            case "problem":
+                return bool(view.intro or view.statement)
             case "plot":
                 return view.page.picture is not None
             case "next_notation":

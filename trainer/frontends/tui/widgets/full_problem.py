@@ -1,15 +1,15 @@
 """An exercise's intro, problem and standard form, in full."""
 
 from textual.app import ComposeResult
+from textual.containers import VerticalGroup
 from textual.content import Content
-from textual.widget import Widget
 from textual.widgets import Markdown, Static
 
 from trainer.view.exercise import View
 from trainer.view.statement import PROBLEM_TITLE, statement_lines
 
 
-class FullProblem(Widget):
+class FullProblem(VerticalGroup):
     def __init__(self, view: View, always_with_intro: bool = True) -> None:
         """Unless it is `always_with_intro`, the intro is left out once the problem itself is known."""
         super().__init__()

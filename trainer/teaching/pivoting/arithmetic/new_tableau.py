@@ -60,6 +60,7 @@ def new_tableau_question(
         card,
         cells=list(elimination.blanks()),
         slips=list(elimination.slips()),
+        code_if_no_slip="arithmetic",
         if_right=if_right,
         normalise=partial(with_objective_constant, elimination.new),
     )

@@ -57,7 +57,9 @@ def ratios_question(
         skill="ratio-test",
     )
     if_right = right(sentences.RATIOS_ARE_RIGHT, next_question)
-    return FillIn(card, cells=blanks, slips=slips, if_right=lambda: if_right, allows_none=True)
+    return FillIn(
+        card, cells=blanks, slips=slips, code_if_no_slip="arithmetic", if_right=lambda: if_right, allows_none=True
+    )
 
 
 def worked_ratios(quotients: Iterable[Quotient]) -> str:

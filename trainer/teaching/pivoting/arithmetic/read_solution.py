@@ -49,7 +49,7 @@ def solution_question(board: Board[Walk], if_right: Callable[[], Feedback]) -> F
         scene=replace(board, answer_grid=lambda: table),
         skill="reading",
     )
-    return FillIn(card, cells=blanks, slips=slips, if_right=if_right)
+    return FillIn(card, cells=blanks, slips=slips, code_if_no_slip="arithmetic", if_right=if_right)
 
 
 def _variable_blanks(board: Board[Walk]) -> Iterator[Blank]:

@@ -74,9 +74,8 @@ class DualMethod(PivotingTask):
         if "ratios" not in self.arithmetic or not columns:
             return right(text, enter)
         quotients = {column: enter.quotient(column) for column in columns}
-        ratios = ratios_question(
-            enter.scene(working=True), quotients, enter.notated.lifting_entry, replace(enter, ratios_known=True)
-        )
+        after_ratios = replace(enter, ratios_known=True)
+        ratios = ratios_question(enter.scene(working=True), quotients, enter.notated.lifting_entry, after_ratios)
         return right(text, replace(ratios, normalise=_without_minus_signs))
 
     def _after_pivot(self, walk: DualWalk, pivot: Pivot) -> Feedback:

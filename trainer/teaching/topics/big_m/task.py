@@ -8,7 +8,7 @@ from trainer.maths.generation.requirements import Order
 from trainer.teaching.pivoting.primal.entering import Enter
 from trainer.teaching.pivoting.primal.method import PrimalMethod
 from trainer.teaching.pivoting.task import SomeWalk
-from trainer.teaching.tableau.big_m_numerals import NUMERALS_WITH_M
+from trainer.teaching.tableau.big_m_symbols import NUMBERS_WITH_M
 from trainer.teaching.tableau.board import Board
 from trainer.teaching.topics.big_m import sentences
 from trainer.teaching.topics.big_m.entering import BigMEnter
@@ -37,8 +37,8 @@ class BigMMethod(PrimalMethod):
         board = super().board(walk)
         if not walk.tableau.big_m:
             return board
-        letters = {**board.numerals.letters, **NUMERALS_WITH_M.letters}
-        return replace(board, numerals=replace(NUMERALS_WITH_M, letters=letters))
+        letters = {**board.symbols.letters, **NUMBERS_WITH_M.letters}
+        return replace(board, symbols=replace(NUMBERS_WITH_M, letters=letters))
 
     def enter_class(self, walk: PrimalWalk) -> type[Enter]:
         return BigMEnter if walk.tableau.big_m else Enter

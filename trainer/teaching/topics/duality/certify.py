@@ -16,7 +16,7 @@ from trainer.teaching.topics.duality.some_rows import SomeRows
 from trainer.teaching.tutor.card_question import Card
 from trainer.teaching.tutor.feedback import Feedback, right, wrong
 from trainer.teaching.tutor.given import Given
-from trainer.teaching.tutor.numerals import PLAIN_NUMERALS, Numerals
+from trainer.teaching.tutor.number_symbols import NO_SYMBOLS, NumberSymbols
 from trainer.teaching.tutor.open_ended import OpenNumbers, blank_cell
 from trainer.teaching.tutor.question import Question, right_and_done
 from trainer.teaching.tutor.scene import Scene
@@ -71,7 +71,7 @@ class _Proof:
             heading=sentences.PROOF_HEADING,
             convention=sentences.PROOF_CONVENTION.format(point=self.at),
             table=Grid(tuple(rows), head=0, prose=True),
-            numerals=Numerals(example="1 3"),
+            symbols=NumberSymbols(example="1 3"),
         )
 
     @property
@@ -164,7 +164,7 @@ class _Proof:
             prompt=sentences.FIND_PROOF,
             first_hint=sentences.HOW_TO_PROVE,
             second_hint=second_hint,
-            scene=replace(self._scene(rows), numerals=PLAIN_NUMERALS),
+            scene=replace(self._scene(rows), symbols=NO_SYMBOLS),
             skill="proof",
         )
         return OpenNumbers(

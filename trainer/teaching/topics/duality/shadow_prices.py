@@ -41,9 +41,9 @@ class ShadowPrices(Task):
         titles = [problem.row_title(i) for i in range(len(problem.constraints))]
 
         def judge(prices: Vector) -> Feedback:
-            return fault_in_prices(problem, tableau.coordinates, prices) or right_and_done(
-                _meaning(tableau, prices), board
-            )
+            if fault := fault_in_prices(problem, tableau.coordinates, prices):
+                return fault
+            return right_and_done(_meaning(tableau, prices), board)
 
         card = Card(
             ask="shadow-prices",

@@ -10,7 +10,7 @@ from trainer.maths.problem_text.formatting import row_line
 from trainer.teaching.tableau.points import in_brackets
 from trainer.teaching.tableau.region_picture import as_floats, box_around, region_in
 from trainer.teaching.topics.graph import sentences
-from trainer.teaching.tutor.numerals import Numerals
+from trainer.teaching.tutor.number_symbols import NumberSymbols
 from trainer.teaching.tutor.scene import EMPTY_GRID, Scene
 from trainer.view.grid import Cell, Grid, figure, label
 from trainer.view.picture import Picture
@@ -31,7 +31,7 @@ def graph_scene(problem: Problem, corners: Sequence[Vector], shown: Shown, marks
         heading=sentences.HEADING,
         convention=sentences.CONVENTION.format(variables=", ".join(problem.variables)),
         table=table,
-        numerals=Numerals(example="(0,0) (5/2,1)" if shown == "lines" else "(2,6)"),
+        symbols=NumberSymbols(example="(0,0) (5/2,1)" if shown == "lines" else "(2,6)"),
         drawing=_picture(problem, corners, shown, marks),
     )
 

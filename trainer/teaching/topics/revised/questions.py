@@ -71,6 +71,7 @@ def prices_question(board: Board[Walk], next_question: Callable[[], Question]) -
                 dict(zip(prices, basic_costs, strict=False)),
             ),
         ],
+        code_if_no_slip="arithmetic",
         if_right=lambda: right(text, next_question()),
         normalise=any_solution,
     )
@@ -108,7 +109,9 @@ def reduced_costs_question(board: Board[Walk], next_question: Callable[[], Quest
     )
     found = listed(sentences.COST_FOR.format(value=number(notated.cost(j)), column=tableau.name(j)) for j in columns)
     text = sentences.THE_REDUCED_COSTS.format(costs=found)
-    return FillIn(card, cells=blanks, slips=slips, if_right=lambda: right(text, next_question()))
+    return FillIn(
+        card, cells=blanks, slips=slips, code_if_no_slip="arithmetic", if_right=lambda: right(text, next_question())
+    )
 
 
 def _working_of_cost(notated: NotatedTableau, column: Column) -> str:
@@ -155,6 +158,7 @@ def direction_question(board: Board[Walk], entering: Column, next_question: Call
                 dict(zip(direction, column, strict=False)),
             ),
         ],
+        code_if_no_slip="arithmetic",
         if_right=lambda: right(text, next_question()),
     )
 
@@ -180,7 +184,15 @@ def step_question(leave: Leave) -> FillIn:
         skill="revised",
     )
     blank = Blank(STEP_KEY, "θ", theta, working=sentences.WORKING_OF_STEP)
-    return FillIn(card, cells=[blank], slips=slips, if_right=if_right, word_for_none="unbounded", allows_none=True)
+    return FillIn(
+        card,
+        cells=[blank],
+        slips=slips,
+        code_if_no_slip="arithmetic",
+        if_right=if_right,
+        word_for_none="unbounded",
+        allows_none=True,
+    )
 
 
 def _steps_of_wrong_rows(leave: Leave) -> Iterator[Slip]:

@@ -18,12 +18,12 @@ from trainer.teaching.topics.sensitivity.named_amounts import Amounts, by_row, b
 from trainer.teaching.topics.sensitivity.range_question import Movement, RangeQuestion
 from trainer.teaching.tutor.card_question import Card
 from trainer.teaching.tutor.given import Given
-from trainer.teaching.tutor.numerals import Numerals
+from trainer.teaching.tutor.number_symbols import NumberSymbols
 from trainer.teaching.tutor.open_ended import answer_table
 from trainer.teaching.tutor.question import Question
 from trainer.teaching.tutor.task import KeyFault, Needs, Task
 
-_NUMERALS = Numerals(letters={letter: letter for letter in "inf∞eE"}, example=sentences.RANGE_EXAMPLE)
+_NUMBERS_WITH_INFINITY = NumberSymbols(letters={letter: letter for letter in "inf∞eE"}, example=sentences.RANGE_EXAMPLE)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,7 +71,9 @@ class _RangeTask(Task):
         second_hint = sentences.DOES_ANYTHING_MOVE
         if formulas:
             second_hint = sentences.AFTER_A_MOVE.format(t=self.t, formulas=listed(formulas), rule=rule)
-        scene = replace(board, answer_grid=lambda: answer_table("value", sentences.ENDS), numerals=_NUMERALS)
+        scene = replace(
+            board, answer_grid=lambda: answer_table("value", sentences.ENDS), symbols=_NUMBERS_WITH_INFINITY
+        )
         return Card(
             ask="range", prompt=prompt, first_hint=first_hint, second_hint=second_hint, scene=scene, skill="ranges"
         )

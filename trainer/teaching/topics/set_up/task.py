@@ -9,7 +9,7 @@ from trainer.maths.engine.problem import ONE, ZERO, Problem
 from trainer.maths.engine.standard_form import upper_bound_rows
 from trainer.maths.engine.tableau import Tableau
 from trainer.maths.problem_text.formatting import row_line
-from trainer.teaching.tableau.big_m_numerals import NUMERALS_WITH_M
+from trainer.teaching.tableau.big_m_symbols import NUMBERS_WITH_M
 from trainer.teaching.tableau.board import blank_board, static_board
 from trainer.teaching.tableau.cell_blanks import blank_at, with_objective_constant
 from trainer.teaching.tableau.cells import AnyRow, ConstraintRow, CostRow, all_rows, cell_key, row_label, value_at
@@ -73,7 +73,13 @@ def _slacks_question(problem: Problem, next_question: Callable[[], Question]) ->
         scene=Scene(heading=sentences.HEADING, convention=sentences.SLACKS_CONVENTION, table=table),
         skill="set-up",
     )
-    return FillIn(card, cells=blanks, slips=slips, if_right=lambda: right(sentences.SLACKS_ARE_RIGHT, next_question()))
+    return FillIn(
+        card,
+        cells=blanks,
+        slips=slips,
+        code_if_no_slip="arithmetic",
+        if_right=lambda: right(sentences.SLACKS_ARE_RIGHT, next_question()),
+    )
 
 
 def _slack_in_equation(key: str) -> list[Slip]:
@@ -85,7 +91,7 @@ def _tableau_question(notated: NotatedTableau) -> FillIn:
     noun = notated.notation.tableau_noun
     board = blank_board(tableau, notated.notation, sentences.HEADING)
     if tableau.big_m:
-        board = replace(board, numerals=NUMERALS_WITH_M)
+        board = replace(board, symbols=NUMBERS_WITH_M)
 
     workings = {row: _working(notated, row) for row in all_rows(tableau)}
     blanks = [blank_at(notated, row, j, working) for row, working in workings.items() for j in (*tableau.columns, None)]
@@ -109,6 +115,7 @@ def _tableau_question(notated: NotatedTableau) -> FillIn:
         card,
         cells=blanks,
         slips=[*_slips_in_rows(tableau), *_slips_in_cost_rows(notated)],
+        code_if_no_slip="arithmetic",
         if_right=lambda: right_and_done(text, static_board(tableau, notated.notation, sentences.HEADING)),
         normalise=partial(with_objective_constant, notated),
     )

@@ -85,6 +85,7 @@ class _Conversion:
                 card,
                 cells=[Blank(_RHS_KEY, sentences.RHS_LABEL, decision.right_number, working=decision.working)],
                 slips=[Slip("wrong-shift", text, {_RHS_KEY: value}) for value, text in decision.slips],
+                code_if_no_slip="arithmetic",
                 if_right=lambda: right(decision.reason, self._after(step, lines)),
             )
         also_right = {

@@ -84,6 +84,7 @@ class Reconstruct(Task):
             card,
             cells=blanks,
             slips=[_column_copied(tableau, column) for column in columns],
+            code_if_no_slip="arithmetic",
             if_right=lambda: right_and_done(sentences.REBUILT, rebuilt),
             normalise=partial(with_objective_constant, notated),
         )

@@ -14,7 +14,7 @@ from trainer.teaching.tableau.cells import ConstraintRow, CostRow, cell_key, sig
 from trainer.teaching.tableau.notated import NotatedTableau
 from trainer.teaching.tableau.points import negative_values
 from trainer.teaching.topics.tableau_reading import sentences
-from trainer.teaching.topics.tableau_reading.letter_puzzle import PROPERTIES, LetterPuzzle
+from trainer.teaching.topics.tableau_reading.letter_conditions import PROPERTIES, LetterPuzzle
 from trainer.teaching.tutor.card_question import Card
 from trainer.teaching.tutor.feedback import Declined, Feedback, WhatIf, wrong
 from trainer.teaching.tutor.given import Given

@@ -3,7 +3,7 @@
 from trainer.maths.algebra.expressions import Linear
 from trainer.maths.engine.big_m import Exact, with_m
 from trainer.maths.engine.problem import ZERO
-from trainer.teaching.tutor.numerals import Numerals
+from trainer.teaching.tutor.number_symbols import NumberSymbols
 
 
 def _number_with_m(typed: Linear) -> Exact | None:
@@ -12,4 +12,4 @@ def _number_with_m(typed: Linear) -> Exact | None:
     return with_m(typed.constant, typed.terms.get("M", ZERO))
 
 
-NUMERALS_WITH_M = Numerals(_number_with_m, letters={"m": "M", "M": "M"}, example="3-2M")
+NUMBERS_WITH_M = NumberSymbols(_number_with_m, letters={"m": "M", "M": "M"}, example="3-2M")

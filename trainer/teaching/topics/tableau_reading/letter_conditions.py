@@ -20,7 +20,8 @@ from trainer.maths.engine.work_budget import Budget
 from trainer.teaching.tutor.printed_tableau import PrintedTableau
 
 PROPERTIES = ("optimal", "unbounded", "degenerate", "other-optima", "infeasible")
-_MOST_SMALL_VALUES_TRIED = 243
+_MOST_SMALL_VALUES_TRIED = 3**5
+"""Enough to give 0, 1 and −1 to each of five letters."""
 _MOST_ROW_CHOICES = 64
 
 
@@ -101,14 +102,16 @@ class LetterPuzzle:
     def _values_meeting(self, conditions: Sequence[_Condition], budget: Budget) -> Vector | None:
         """One more variable is a margin, of at most 1, that the strict conditions must clear. It has to be above 0."""
         letters = self.printed.letters
-        rows = []
+        rows = []  # Each has the letters' coefficients, the margin's, and the most that their sum may be.
         for expression, strict in conditions:
             coefficients = (-expression.terms.get(name, ZERO) for name in letters)
             rows.append((*coefficients, ONE if strict else ZERO, expression.constant))
-        margin = (*(ZERO for _ in letters), ONE)
-        rows.append((*margin, ONE))
-        region = FeasibleRegion([plane_of(row, budget) for row in rows], len(margin), budget)
-        point = region.beyond(plane_of((*margin, ZERO), budget))
+        no_letters = [ZERO for _ in letters]
+        margin_at_most_one = (*no_letters, ONE, ONE)
+        margin_at_most_zero = (*no_letters, ONE, ZERO)
+        planes = [plane_of(row, budget) for row in [*rows, margin_at_most_one]]
+        region = FeasibleRegion(planes, len(letters) + 1, budget)
+        point = region.beyond(plane_of(margin_at_most_zero, budget))
         return None if point is None else point[:-1]
 
     def _sufficient_conditions(self) -> Iterator[Sequence[_Condition]]:

@@ -12,7 +12,7 @@ def _constant_alone(typed: Linear) -> Exact | None:
 
 
 @dataclass(frozen=True)
-class Numerals:
+class NumberSymbols:
     value: Callable[[Linear], Exact | None] = _constant_alone
     """Turns typed algebra into a number, or gives `None` if it is no number."""
     letters: Mapping[str, str] = field(default_factory=dict)
@@ -20,4 +20,4 @@ class Numerals:
     example: str = "-3/2"
 
 
-PLAIN_NUMERALS = Numerals()
+NO_SYMBOLS = NumberSymbols()

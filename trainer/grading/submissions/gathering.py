@@ -42,7 +42,7 @@ def gather(
     data_folders = {path.resolve(): path for path in assignment.submissions if holds_class(path)}
     gathered = _gather_files(assignment, archives)
 
-    if own_folder:
+    if own_folder:  # It is read once and last, even if the course names it too, and it needs no vetting.
         data_folders.pop(own_folder.resolve(), None)
     folders_to_read = list(data_folders.values())
     _refuse_uploads_among_data(folders_to_read)
