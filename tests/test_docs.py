@@ -62,7 +62,7 @@ def test_a_topic_with_no_linear_program_is_one_folder_and_one_line(tmp_path):
     played = run("play", "parity.yaml", "--json", "--student", "s1", typed="0\n1\neven\nodd\n")
     assert "wrong-remainder" in played and "wrong-parity" in played
     assert json.loads(played.splitlines()[-1])["ask"] == "done"
-    assert "7 leaves 1." in run("solve", "parity.yaml")
+    assert re.search(r"the remainder +1\n", run("solve", "parity.yaml"))
     run("worksheet", "parity.yaml", "--student", "s1", "--format", "text")
     assert "7 is divided by 2? So is 7 even or odd?" in Path("worksheets/s1.txt").read_text("utf-8")
 

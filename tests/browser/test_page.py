@@ -148,6 +148,36 @@ def test_a_paste_fills_the_cells_or_says_why_not(visit):
     expect(page.locator("[name=cell0]")).to_have_value("1/2")
 
 
+def test_the_arrows_go_from_cell_to_cell_but_first_through_its_text(visit):
+    page = visit("s7")
+    go(page, "/play?pack=topics&exercise=sensitivity")
+    page.keyboard.type("12")
+    for key, cell in (("ArrowLeft", 0), ("ArrowRight", 0), ("ArrowRight", 1), ("ArrowLeft", 0)):
+        page.keyboard.press(key)
+        expect(page.locator(f"[name=cell{cell}]")).to_be_focused()
+
+
+def test_the_end_of_a_run_of_keys_is_no_answer_if_its_start_was_lost(visit):
+    page = visit("s7")
+    go(page, "/play?pack=first-pivots&exercise=one-step")
+    page.keyboard.press("ArrowRight")
+    send_and_type_on = """() => {
+        for (const key of ["Enter", "ArrowDown"])
+            document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    }"""
+    page.clock.set_fixed_time(0)
+    then(page, page.evaluate, send_and_type_on)
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page.locator("#notice")).to_contain_text("those keys did not count")
+    expect(page.locator(".top")).to_contain_text("worth 10/10")
+
+    page.clock.set_fixed_time(5)
+    page.keyboard.press("ArrowUp")
+    then(page, page.keyboard.press, "Enter")
+    expect(page.locator("main")).to_contain_text("x4 leaves")
+
+
 def test_the_rest_of_what_is_typed_is_no_key(visit):
     page = visit("s8")
     go(page, "/play?pack=topics&exercise=graph")

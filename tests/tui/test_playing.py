@@ -1,5 +1,6 @@
 import trainer
 from tests.support import CORNER, generated, write_pack
+from trainer.teaching.packs.catalog import open_pack
 
 
 async def test_a_new_student_plays_by_keys_and_goes_on(open_app):
@@ -34,6 +35,20 @@ async def test_the_key_bar_follows_the_screen_and_can_be_clicked(open_app):
         await student.click("mastery", "drill")
         key_bar = student.screen.split("\n")[-1]
         assert "Your mastery" in student.screen and "esc" in key_bar and "own problem" not in key_bar
+
+
+async def test_a_narrow_key_bar_keeps_the_way_out_and_help(open_app):
+    async with open_app("first-pivots/one-step", size=(50, 24)) as student:
+        assert student.screen.endswith(" h hint  z undo  l lesson  esc back  ? help")
+
+
+async def test_the_model_editor_names_keys_that_it_does_not_type(open_app, store):
+    store.identify("s1")
+    story = open_pack("modelling").for_student("s1").exercises[0]
+    async with open_app(f"modelling/{story.id}") as student:
+        await student.paste(f"max {story.problem.variables[0]}")
+        await student.press("ctrl+s")
+        assert "f4 the lesson on this" in student.screen and student.screen.endswith("f1 help")
 
 
 async def test_no_problem_is_offered_where_there_is_none(open_app):

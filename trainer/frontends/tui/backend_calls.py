@@ -37,6 +37,7 @@ def step(
             try:
                 await method(node, *arguments, **keywords)
             except TrainerError as error:
+                node.app.clear_notifications()  # Or each key would add a box while a server is out of reach.
                 node.app.notify(str(error), severity="error", timeout=_SECONDS_TO_SHOW_AN_ERROR, markup=False)
 
         assert isinstance(node.app, OrderedInputApp)

@@ -131,7 +131,7 @@ class ExercisePanel(Widget):
         self.screen.set_focus(editor.lines if editor else None)
         self.title_bar.show(page.title, page.status)
         self.question_panel.show_convention(page.convention)
-        self.question_panel.show_feedback(feedback_of(page))
+        self.question_panel.show_feedback(feedback_of(page, lesson_key="f4" if editor else "l"))
         self.show_answer_input()
 
     def show_answer_input(self) -> None:

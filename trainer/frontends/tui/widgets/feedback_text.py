@@ -17,7 +17,7 @@ class FeedbackText(NamedTuple):
     text: Content
 
 
-def feedback_of(page: Page) -> FeedbackText:
+def feedback_of(page: Page, lesson_key: str = "l") -> FeedbackText:
     note = page.note
     if note is None:
         return FeedbackText(Content(), Content())
@@ -32,7 +32,7 @@ def feedback_of(page: Page) -> FeedbackText:
     if page.what_if:
         buttons.append(key_hint("w", f"see {page.what_if.offer}", "screen.what_if"))
     if note.taught:
-        buttons.append(key_hint("l", "the lesson on this", "screen.lesson"))
+        buttons.append(key_hint(lesson_key, "the lesson on this", "screen.lesson"))
     if buttons:
         text = Content.assemble(text, "\n", Content(" ").join(buttons))
     if note.remark:

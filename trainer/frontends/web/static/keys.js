@@ -3,6 +3,7 @@
 
 const POLL_MILLISECONDS = 5000;
 const PREVIEW_MILLISECONDS = 400;
+const PAUSE_MILLISECONDS = 700;
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 
@@ -109,12 +110,19 @@ function confirmCell(cell) {
   else check();
 }
 
+function caretIsAt(cell, position) {
+  return cell.selectionStart === position && cell.selectionEnd === position;
+}
+
 // Returns whether the key was taken.
 function keyInCell(key, cell) {
+  const place = cells.indexOf(cell);
   if (key === "Enter" && pasteInProgress) pasteInProgress.then(() => confirmCell(document.activeElement));
   else if (key === "Enter") confirmCell(cell);
   else if (key === "ArrowUp") visit(form.elements[cell.dataset.above]);
   else if (key === "ArrowDown") visit(form.elements[cell.dataset.below]);
+  else if (key === "ArrowLeft" && caretIsAt(cell, 0)) visit(cells.at(place - 1));
+  else if (key === "ArrowRight" && caretIsAt(cell, cell.value.length)) visit(cells[(place + 1) % cells.length]);
   else return false;
   return true;
 }
@@ -130,7 +138,7 @@ for (const cell of cells) {
 }
 
 function focusFirstField() {
-  const field = cells.find(needsWork) || writtenAnswer;
+  const field = cells.find(needsWork) || cells[0] || writtenAnswer;
   if (!field) return;
   field.setAttribute("aria-describedby", `note prompt ${field.getAttribute("aria-describedby") || ""}`);
   // On a phone, the keyboard would cover the question.
@@ -160,6 +168,23 @@ function isRestOfWord(key) {
   return continues;
 }
 
+// Keys that are pressed while an answer is on its way never reach the next page. The rest of that run of keys would
+// then make an answer that nobody meant. So the next page takes no key until the student has paused.
+let answerIsOnItsWay = false;
+form?.addEventListener("submit", () => {
+  answerIsOnItsWay = true;
+});
+let ignoresKeysUntil = sessionStorage.getItem("typed ahead") ? Date.now() + PAUSE_MILLISECONDS : 0;
+sessionStorage.removeItem("typed ahead");
+
+function isTypedAhead() {
+  if (answerIsOnItsWay) sessionStorage.setItem("typed ahead", "yes");
+  if (Date.now() >= ignoresKeysUntil) return false;
+  ignoresKeysUntil = Date.now() + PAUSE_MILLISECONDS;
+  showNotice("You typed before this question had come, so those keys did not count. Answer it now.");
+  return true;
+}
+
 function isTextInField(key, field) {
   const isLetter = /^[a-zA-Z]$/.test(key);
   return !form || field.matches("textarea") || !isLetter || form.dataset.letters.includes(key) || isTyping;
@@ -182,7 +207,7 @@ function handleKey({ key, target, ctrlKey, metaKey, altKey }) {
     return true;
   }
   if (ctrlKey || metaKey || altKey) return false;
-  if (isRestOfWord(key)) return true;
+  if (isRestOfWord(key) || isTypedAhead()) return true;
   if (target.matches("textarea, input:not([type=radio])")) {
     if (key === "Escape") {
       target.blur();
