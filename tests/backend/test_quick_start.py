@@ -103,10 +103,13 @@ print([name for name in sys.modules if name.startswith("trainer.maths")])
 """
 
 
-@pytest.mark.parametrize("has_worked", [False, True])
-def test_the_first_screens_load_no_mathematics(store, has_worked):
-    if has_worked:
+@pytest.mark.parametrize("last_use", ["never", "closed", "killed"])
+def test_the_first_screens_load_no_mathematics(store, last_use):
+    if last_use != "never":
         finish(store, "first-pivots/one-step")
+    if last_use == "closed":
         save_first_screen(store.database)
+    if last_use == "killed":
+        quick_home(store)
     loaded = subprocess.run([sys.executable, "-c", _FIRST_CALLS], capture_output=True, text=True, check=True)
     assert loaded.stdout == "[]\n"

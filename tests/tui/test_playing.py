@@ -51,6 +51,16 @@ async def test_the_model_editor_names_keys_that_it_does_not_type(open_app, store
         assert "f4 the lesson on this" in student.screen and student.screen.endswith("f1 help")
 
 
+async def test_an_error_that_repeats_is_shown_once(open_app):
+    def out_of_reach():
+        raise trainer.TrainerError("The connection is lost.")
+
+    async with open_app() as student:
+        student.app.backend.mastery = out_of_reach
+        await student.press("m m m")
+        assert student.screen.count("The connection is lost.") == 1
+
+
 async def test_no_problem_is_offered_where_there_is_none(open_app):
     quiz = {"id": "quiz", "parts": [{"question": "What is 1 + 1?", "answer": "2"}]}
     async with open_app(write_pack(quiz, format=2, id="week") + "/quiz", size=(140, 40)) as student:

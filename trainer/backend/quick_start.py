@@ -1,7 +1,7 @@
 """A backend that shows the first screen before the engine is loaded, which takes about as long as all the rest.
 
-What the first screen says takes a replay of the student's attempts. So it is saved when the app closes, with a stamp
-of all that it depends on, and is used for as long as that stamp is true.
+What the first screen says takes a replay of the student's attempts. So it is saved when the app opens and closes, with a
+stamp of all that it depends on, and is used for as long as that stamp is true.
 """
 
 import json
@@ -41,8 +41,9 @@ class QuickStartBackend:
         return lambda *arguments: getattr(self.local(), method)(*arguments)
 
     def home(self) -> Home:
-        known = None if self._local else _known_home(self._database)
-        return known or self.local().home()
+        if self._local:
+            return self._local.home()
+        return _known_home(self._database) or _work_out_and_save_home(self._database, self.local())
 
     def notations(self, pack: str) -> NotationChoices:
         if self._local or self._database.setting("notation") or self._database.setting("touches"):
@@ -65,9 +66,15 @@ def save_first_screen(database: Database) -> None:
     """Prepare the next start. If that fails, the next start is only slower."""
     with suppress(TrainerError):
         if _known_home(database) is None:
-            stamp = _stamp(database)
-            home = _local_backend(database).home()
-            database.remember(_SETTING, json.dumps({"stamp": stamp, "home": asdict(home)}))
+            _work_out_and_save_home(database, _local_backend(database))
+
+
+def _work_out_and_save_home(database: Database, new_backend: "LocalBackend") -> Home:
+    stamp = _stamp(database)
+    home = new_backend.home()
+    with suppress(TrainerError):
+        database.remember(_SETTING, json.dumps({"stamp": stamp, "home": asdict(home)}))
+    return home
 
 
 def _local_backend(database: Database) -> "LocalBackend":
