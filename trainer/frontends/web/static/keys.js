@@ -169,19 +169,19 @@ function isRestOfWord(key) {
 }
 
 // Keys that are pressed while an answer is on its way never reach the next page. The rest of that run of keys would
-// then make an answer that nobody meant. So the next page takes no key until the student has paused.
+// then make an answer that nobody meant. So the next question takes no key until the student has paused.
 let answerIsOnItsWay = false;
 form?.addEventListener("submit", () => {
   answerIsOnItsWay = true;
 });
-let ignoresKeysUntil = sessionStorage.getItem("typed ahead") ? Date.now() + PAUSE_MILLISECONDS : 0;
+let ignoresKeysUntil = form && sessionStorage.getItem("typed ahead") ? Date.now() + PAUSE_MILLISECONDS : 0;
 sessionStorage.removeItem("typed ahead");
 
 function isTypedAhead() {
   if (answerIsOnItsWay) sessionStorage.setItem("typed ahead", "yes");
   if (Date.now() >= ignoresKeysUntil) return false;
   ignoresKeysUntil = Date.now() + PAUSE_MILLISECONDS;
-  showNotice("You typed before this question had come, so those keys did not count. Answer it now.");
+  showNotice("You typed before this question had come, so those keys did not count.");
   return true;
 }
 
