@@ -84,15 +84,15 @@ class ServedClass:
 
     def start(self):
         self.classroom = classroom(warn=self.warnings.append, now=lambda: self.time)
-        listener = ListenOptions("127.0.0.1", self.port).listen()
-        self.port = listener.getsockname()[1]
+        self.listener = ListenOptions("127.0.0.1", self.port).listen()
+        self.port = self.listener.getsockname()[1]
         self.classroom.publish_links(f"http://127.0.0.1:{self.port}")
         self.server = uvicorn.Server(
             uvicorn.Config(
                 build_application(self.classroom), log_config=None, http=BoundedProtocol, lifespan="off", ws="none"
             )
         )
-        self.thread = threading.Thread(target=self.server.run, args=([listener],))
+        self.thread = threading.Thread(target=self.server.run, args=([self.listener],))
         self.thread.start()
         return self
 
@@ -102,6 +102,7 @@ class ServedClass:
                 connection.close()
             self.server.should_exit = True
             self.thread.join()
+            self.listener.close()  # An older uvicorn leaves it open, if it is stopped while it starts.
             self.classroom.close()
             self.server = None
 

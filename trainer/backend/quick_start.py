@@ -1,7 +1,7 @@
 """A backend that shows the first screen before the engine is loaded, which takes about as long as all the rest.
 
-What the first screen says takes a replay of the student's attempts. So it is saved when the app opens and closes, with a
-stamp of all that it depends on, and is used for as long as that stamp is true.
+What the first screen says takes a replay of the student's attempts. So it is saved when the app opens and closes, with
+a stamp of all that it depends on, and is used for as long as that stamp is true.
 """
 
 import json
