@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from trainer.common.errors import TrainerError
+from trainer.common.files import stamp
 from trainer.storage.database import Database
 from trainer.teaching.packs.built_in import built_in_headings, built_in_paths, built_in_retired, first_exercise_of
 from trainer.view.exercise import Place, joined_titles
@@ -70,10 +71,10 @@ def save_first_screen(database: Database) -> None:
 
 
 def _work_out_and_save_home(database: Database, new_backend: "LocalBackend") -> Home:
-    stamp = _stamp(database)
+    before = _stamp_of_home(database)
     home = new_backend.home()
     with suppress(TrainerError):
-        database.remember(_SETTING, json.dumps({"stamp": stamp, "home": asdict(home)}))
+        database.remember(_SETTING, json.dumps({"stamp": before, "home": asdict(home)}))
     return home
 
 
@@ -95,7 +96,7 @@ def _known_home(database: Database) -> Home | None:
         return _home_before_any_work(database)
     try:
         saved = json.loads(database.setting(_SETTING))
-        return _home_from_record(saved["home"]) if saved["stamp"] == _stamp(database) else None
+        return _home_from_record(saved["home"]) if saved["stamp"] == _stamp_of_home(database) else None
     except (ValueError, KeyError, TypeError):  # Nothing is saved, or another version saved it.
         return None
 
@@ -123,19 +124,11 @@ def _home_from_record(record: dict[str, Any]) -> Home:
     return Home(**{**record, "upcoming": upcoming})
 
 
-def _stamp(database: Database) -> str:
+def _stamp_of_home(database: Database) -> str:
     """Changes whenever the first screen may: with the student, their work, or any pack's file."""
     settings = [database.setting(name) for name in ("student", "notation", "packs")]
     attempts = database.run("SELECT student, count(*), max(id) FROM attempts GROUP BY student")
     answers = database.run("SELECT count(*), max(id), max(given) FROM answers")
     recent_files = [Path(path) for path in json.loads(database.setting("packs") or "[]")]
-    files = [_file_stamp(path) for path in (*recent_files, *built_in_paths().values())]
+    files = [stamp(path) for path in (*recent_files, *built_in_paths().values())]
     return repr((settings, attempts, answers, files))
-
-
-def _file_stamp(path: Path) -> tuple[int, int] | None:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size

@@ -142,3 +142,15 @@ def typed_path(text: str) -> Path:
     elif os.sep == "/" and not os.path.lexists(text):
         text = _ESCAPED_CHARACTER.sub(r"\1", text)
     return Path(os.path.expanduser(text)).absolute()  # noqa: PTH111 (Path's raises on ~unknown)
+
+
+Stamp = tuple[int, int, int] | None
+"""A value that changes when a file is saved, made, removed or made readable. It is only ever compared."""
+
+
+def stamp(path: Path) -> Stamp:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size

@@ -12,10 +12,10 @@ from functools import partial
 from pathlib import Path
 
 from trainer.common.errors import TrainerError
-from trainer.common.files import FileError, write_file
+from trainer.common.files import FileError, Stamp, stamp, write_file
 from trainer.common.text import quoted
 from trainer.grading.course.assignments import Course
-from trainer.grading.course.input_files import InputFiles, Stamp, stamp
+from trainer.grading.course.input_files import InputFiles
 from trainer.grading.outputs.csv_gradebooks import as_csv
 from trainer.grading.timing.event_log import Events
 from trainer.server.class_grader import ClassGrader

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from trainer.common.errors import TrainerError
+from trainer.common.files import Stamp, stamp
 from trainer.grading.course.assignments import Assignment
-from trainer.grading.course.input_files import Stamp, matching, stamp
+from trainer.grading.course.input_files import matching
 from trainer.grading.roster.members import Member
 from trainer.grading.submissions.file_finder import files_in
 from trainer.server.class_grader import ClassGrader, PickledWork

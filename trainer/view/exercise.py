@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
 
-from trainer.view.grid import Grid
+from trainer.view.grid import Cell, Grid
 from trainer.view.picture import Picture
 
 Picks = Literal["column", "row"] | None
@@ -124,6 +124,14 @@ class Form:
     """The letters that may be typed in a number, and the symbol that each stands for."""
     example: str
     writing: Writing = None
+
+    def choice_at(self, cell: Cell) -> str:
+        """The answer that choosing this cell of the grid gives. It is empty if the cell cannot be chosen."""
+        if self.picks == "column":
+            return cell.column or ""
+        if self.picks == "row":
+            return cell.row or ""
+        return ""
 
 
 @dataclass(frozen=True)

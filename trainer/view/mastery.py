@@ -50,10 +50,6 @@ class Mastery:
     def recent_results(self) -> tuple[bool, ...]:
         return self.results[-_RESULTS_SHOWN:]
 
-    @property
-    def recent_marks(self) -> str:
-        return "".join("✓" if was_right else "✗" for was_right in self.recent_results)
-
 
 def _share(results: Sequence[bool]) -> Fraction | None:
     return Fraction(sum(results), len(results)) if results else None

@@ -56,7 +56,7 @@ def table_rows(
     for y, row in enumerate(grid.rows):
         cells = []
         for x, cell in enumerate(row):
-            choice = _choice_at(cell, form)
+            choice = form.choice_at(cell) if form else ""
             has_radio = choice != "" and choice not in choices_with_a_radio
             choices_with_a_radio.add(choice)
             field = fields.get(cell.key or "")
@@ -97,14 +97,6 @@ def _text_fields(grid: Grid, form: Form, typed: Mapping[str, str], wrong: Collec
             below=names[below] if below else "",
         )
     return fields
-
-
-def _choice_at(cell: Cell, form: Form | None) -> str:
-    if form and form.picks == "column":
-        return cell.column or ""
-    if form and form.picks == "row":
-        return cell.row or ""
-    return ""
 
 
 def _text(cell: Cell, field: TextField | None) -> str:

@@ -5,11 +5,9 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import TypeVar
 
-from trainer.common.files import FileError, read_with
+from trainer.common.files import FileError, Stamp, read_with, stamp
 
 T = TypeVar("T")
-Stamp = tuple[int, int, int] | None
-"""A value that changes when a file is saved, made, removed or made readable. It is only ever compared."""
 
 
 class InputFiles:
@@ -37,14 +35,6 @@ class InputFiles:
             return parse(self.contents[name])
         except FileError as error:
             raise FileError(f"{path}: {error}") from error
-
-
-def stamp(path: Path) -> Stamp:
-    try:
-        status = path.stat()
-    except (OSError, ValueError):
-        return None
-    return status.st_mtime_ns, status.st_ctime_ns, status.st_size
 
 
 def path_named(name: str, folder: Path) -> Path:

@@ -13,7 +13,7 @@ _STEPS_FOR_A_CHARACTER = 3
 _STEPS_FOR_A_TOKEN = 90
 _STEPS_BETWEEN_PAUSES = 2_000
 
-pause_hook: ContextVar[Callable[[], None]] = ContextVar("giving_way", default=lambda: None)
+pause_hook: ContextVar[Callable[[], None]] = ContextVar("pause_hook", default=lambda: None)
 """A function that is called now and then during long work, so that a server can pause the work and let others go first.
 
 It has no effect on any result.

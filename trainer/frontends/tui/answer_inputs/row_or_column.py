@@ -17,9 +17,6 @@ class RowOrColumnInput(WordInput):
     def _picks_column(self) -> bool:
         return self.form.picks == "column"
 
-    def _choice_at(self, cell: Cell) -> str | None:
-        return cell.column if self._picks_column else cell.row
-
     def drawn_on(self, grid: Grid) -> Grid:
         if self.cursor is None:
             return grid
@@ -31,14 +28,14 @@ class RowOrColumnInput(WordInput):
             return False
         if not self._picks_column and columns and grid_view.axes.across.scrolls:
             return False
-        choices = dict.fromkeys(self._choice_at(cell) for cell in grid_view.grid.cells)
+        choices = dict.fromkeys(self.form.choice_at(cell) for cell in grid_view.grid.cells)
         if names := [name for name in choices if name]:
             self.move_cursor(names, columns + rows)
         return True
 
     def click(self, cell: Cell) -> bool:
         """The first click only points, since a slip of the mouse should not cost a mistake."""
-        choice = self._choice_at(cell)
+        choice = self.form.choice_at(cell)
         if not choice:
             return False
         was_pointed_at = choice == self.cursor

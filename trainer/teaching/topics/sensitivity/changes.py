@@ -81,12 +81,12 @@ def _with_column(problem: Problem, column: NewColumn) -> Problem:
 
 def _inequalities_of(line: str, problem: Problem) -> Iterator[Constraint]:
     """The rows that a line of algebra adds. An equation comes as two, so that each has a slack to join the basis."""
-    statement = ProblemBuilder(Findings(), problem.variables)
-    statement.read_constraint(0, line)
-    rows = statement.problem(0, problem.sense, problem.variables).constraints
+    builder = ProblemBuilder(Findings(), problem.variables)
+    builder.read_constraint(0, line)
+    rows = builder.problem(0, problem.sense, problem.variables).constraints
 
     # A line such as `x <= 0` is read as a sign, and here it is to be a row.
-    for name, signs in statement.bounds.signs.items():
+    for name, signs in builder.bounds.signs.items():
         coefficients = tuple(ONE if variable == name else ZERO for variable in problem.variables)
         for sign in sorted(signs - {"free"}):
             relation: Relation = "<=" if sign == "<=" else ">="

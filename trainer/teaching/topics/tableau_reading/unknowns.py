@@ -160,11 +160,11 @@ def _lettered_grid(puzzle: LetterPuzzle, notation: Notation) -> Grid:
 
 def _entries_by_key(printed: PrintedTableau, notated: NotatedTableau) -> dict[str, Linear]:
     """The author's entries, with the signs of the student's notation."""
-    statement_rows = NotatedTableau(printed.notation, notated.tableau)
+    as_printed = NotatedTableau(printed.notation, notated.tableau)
     cost_row = CostRow(2)
     entries = {}
     for j, column in enumerate([*range(len(printed.columns)), None]):
-        sign = sign_at(statement_rows, cost_row, column) * sign_at(notated, cost_row, column)
+        sign = sign_at(as_printed, cost_row, column) * sign_at(notated, cost_row, column)
         entries[cell_key(cost_row, column)] = printed.costs[j].times(sign)
         for i, numbers in enumerate(printed.rows):
             row = ConstraintRow(i)
